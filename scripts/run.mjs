@@ -1,0 +1,36 @@
+// The entry of every npm script: sets up what the job needs, then runs it.
+import {spawn} from 'node:child_process'
+import {join} from 'node:path'
+import {install, root, tsc} from './workspace.mjs'
+
+/**
+ * @typedef {object} Job
+ * @property {string} [project] The only project to install and build; the whole workspace when absent.
+ * @property {string[]} [command] A script and its arguments.
+ * @property {boolean} [inCallerFolder] Whether paths in the arguments are relative to where npm was called.
+ */
+
+/** @type {Record<string, Job>} */
+const jobs = {
+  start: {project: 'examples/unified', command: ['examples/unified/dist/cli.js'], inCallerFolder: true},
+  site: {project: 'examples/site-builder', command: ['examples/site-builder/dist/cli.js'], inCallerFolder: true},
+  test: {command: ['test/node_modules/vitest/vitest.mjs', 'run', '--config', 'test/vitest.config.ts']},
+  lint: {command: ['test/node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings']},
+  bench: {command: ['test/bench/dist/main.js']},
+  typecheck: {}
+}
+
+const [name = '', ...args] = process.argv.slice(2)
+const job = jobs[name]
+if (!job) throw new Error(`Unknown job "${name}". Use one of: ${Object.keys(jobs).join(', ')}`)
+
+install(job.project)
+tsc(['--build', job.project ?? '.'])
+
+if (job.command) {
+  const [script = '', ...flags] = job.command
+  const cwd = job.inCallerFolder ? (process.env.INIT_CWD ?? process.cwd()) : root
+  const child = spawn(process.execPath, [join(root, script), ...flags, ...args], {cwd, stdio: 'inherit'})
+  for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM'])) process.on(signal, () => child.kill(signal))
+  child.on('exit', (code) => process.exit(code ?? 1))
+}
