@@ -29,6 +29,18 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.1.0
         version: 2.2.6
+      micromark-factory-space:
+        specifier: ^2.0.0
+        version: 2.1.0
+      micromark-util-character:
+        specifier: ^2.0.0
+        version: 2.1.1
+      micromark-util-resolve-all:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
@@ -101,7 +113,7 @@ importers:
         specifier: ^3.0.0
         version: 3.0.3
       docara-tag-registry:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../docara-tag-registry
       mdast-util-from-markdown:
         specifier: ^2.0.0
@@ -110,7 +122,7 @@ importers:
         specifier: ^2.1.0
         version: 2.2.6
       micromark-extension-docara-tags:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../micromark-extension-docara-tags
       micromark-util-types:
         specifier: ^2.0.0
@@ -125,11 +137,26 @@ importers:
   packages/micromark-extension-docara-tags:
     dependencies:
       docara-tag-registry:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../docara-tag-registry
+      micromark-factory-space:
+        specifier: ^2.0.0
+        version: 2.1.0
+      micromark-util-character:
+        specifier: ^2.0.0
+        version: 2.1.1
+      micromark-util-resolve-all:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
+      vfile-message:
+        specifier: ^4.0.0
+        version: 4.0.4
 
   packages/remark-docara-tags:
     dependencies:
@@ -140,19 +167,19 @@ importers:
         specifier: ^4.0.0
         version: 4.0.4
       docara-tag-registry:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../docara-tag-registry
       hastscript:
         specifier: ^9.0.0
         version: 9.0.3
       mdast-util-docara-tags:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mdast-util-docara-tags
       mdast-util-to-hast:
         specifier: ^13.0.0
         version: 13.2.2
       micromark-extension-docara-tags:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../micromark-extension-docara-tags
       unified:
         specifier: ^11.0.0

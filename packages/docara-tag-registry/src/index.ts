@@ -1,1 +1,7 @@
-export {}
+export {type Attrs, addClass, mergeAttrs, parseAttrs} from './attrs.js'
+export {BaseTag} from './base-tag.js'
+export type {CustomTagInlineNode, CustomTagNode, TagMeta} from './node.js'
+export {createRegistry, type TagRegistry, type Tags} from './registry.js'
+export {type TagSpec, toSpec} from './spec.js'
+export type {StandardSchema} from './standard-schema.js'
+export {type AnyTag, type ChildRenderer, defineTag, type RenderResult, type Tag} from './tag.js'

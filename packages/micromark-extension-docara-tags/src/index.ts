@@ -1,1 +1,2 @@
-export {}
+export {docaraTags} from './extension.js'
+export type {LooseMarker, OpenMarker} from './tokens.js'

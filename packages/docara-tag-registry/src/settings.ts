@@ -1,0 +1,49 @@
+import {isRecord, show} from './attrs.js'
+import {createRegistry, type TagRegistry, type Tags} from './registry.js'
+
+/** The options that every stage takes. */
+export interface ParseOptions {
+  /** A list of tags, or a registry. */
+  tags: Tags
+  /**
+   * Keep an author's event handlers, script URLs and any `tag`. Only for authors whom you trust.
+   *
+   * @default false
+   */
+  allowDangerousAttrs?: boolean | undefined
+  /**
+   * How deep tags may nest. A deeper one is a fatal message.
+   *
+   * @default 100
+   */
+  maxDepth?: number | undefined
+}
+
+/** Checked options. They are valid options themselves, so one stage can hand them to the next. */
+export interface Settings {
+  tags: TagRegistry
+  allowDangerousAttrs: boolean
+  maxDepth: number
+}
+
+/** Checks options and fills in their defaults. Throws, naming the option, on an invalid one. */
+export function toSettings(options: Partial<ParseOptions> | null | undefined, defaultTags?: Tags): Settings {
+  const given: Partial<ParseOptions> = options ?? {}
+  if (!isRecord(options ?? {}))
+    throw new TypeError(`Invalid options: expected an object like {tags}, got ${show(given)}`)
+
+  const {tags = defaultTags, allowDangerousAttrs = false, maxDepth = 100, ...rest} = given
+  const [unknown] = Object.keys(rest)
+  if (unknown !== undefined) {
+    throw new TypeError(`Unknown option \`${unknown}\`: expected \`tags\`, \`allowDangerousAttrs\` or \`maxDepth\``)
+  }
+  if (!tags) throw invalid('tags', 'a list of tags or a registry', tags)
+  if (typeof allowDangerousAttrs !== 'boolean')
+    throw invalid('allowDangerousAttrs', 'true or false', allowDangerousAttrs)
+  if (!Number.isInteger(maxDepth) || maxDepth < 1) throw invalid('maxDepth', 'a whole number above 0', maxDepth)
+  return {tags: createRegistry(tags), allowDangerousAttrs, maxDepth}
+}
+
+function invalid(option: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`Invalid option \`${option}\`: expected ${expected}, got ${show(value)}`)
+}

@@ -1,0 +1,87 @@
+import type {ElementContent, Root, RootContent} from 'hast'
+import type {RootContent as MdastContent} from 'mdast'
+import type {Attrs} from './attrs.js'
+import type {CustomTagInlineNode, CustomTagNode, TagMeta} from './node.js'
+import type {StandardSchema} from './standard-schema.js'
+
+/** What a renderer returns: hast nodes, a string (which stays text) or nothing. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a renderer may have no `return`
+export type RenderResult = Root | RootContent | string | null | undefined | void | readonly RenderResult[]
+
+/** The second argument of a renderer. */
+export interface ChildRenderer {
+  /** Turns mdast nodes, usually `node.children`, into hast. */
+  renderNodes(nodes: readonly MdastContent[]): ElementContent[]
+}
+
+/** All fields of a tag but its `type`. */
+export interface TagFields<Attributes> {
+  /**
+   * Tested against a line without its prefix and indentation. The group `attrs` holds the attributes.
+   *
+   * @default `!type attrs`
+   */
+  openRegex?: RegExp | undefined
+  /**
+   * Matches the close line. A falsy value makes a single-line tag.
+   *
+   * @default `!endtype`
+   */
+  closeRegex?: RegExp | null | false | '' | undefined
+  /**
+   * The default wrapper: an element's name or, in MDX, a component's.
+   *
+   * @default 'div'
+   */
+  htmlTag?: string | undefined
+  /**
+   * Merged under the author's attributes.
+   *
+   * @default {}
+   */
+  baseAttrs?: Readonly<Attrs> | undefined
+  /**
+   * Whether the tag may open inside a tag of its own type.
+   *
+   * @default true
+   */
+  allowNestingSame?: boolean | undefined
+  /**
+   * Whether the body is Markdown. If not, it is kept as text in `meta.raw`.
+   *
+   * @default true
+   */
+  isContainer?: boolean | undefined
+  /**
+   * The type, or types, that the nearest tag around this one must have. Anywhere else is a warning.
+   *
+   * @default undefined
+   */
+  parent?: string | readonly string[] | undefined
+  /**
+   * A synchronous Standard Schema. It runs after the filter, and its output becomes `node.attrs`.
+   *
+   * @default undefined
+   */
+  attrsSchema?: StandardSchema<Attributes> | undefined
+  /** Runs while parsing, after the merge, and returns the attributes. A key set to `undefined` is left out. */
+  attrsFilter?(attrs: Attrs, meta: TagMeta): Partial<Attrs>
+  /** Renders the tag as a block, in place of the default wrapper. */
+  renderer?(node: CustomTagNode<Attributes>, children: ChildRenderer): RenderResult
+  /** Renders the tag within a line, in place of the default wrapper. */
+  inlineRenderer?(node: CustomTagInlineNode<Attributes>, children: ChildRenderer): RenderResult
+}
+
+/** The definition of a tag. `Attributes` is the output of its `attrsSchema`. */
+export interface Tag<Attributes = Attrs> extends TagFields<Attributes> {
+  /** The name in `!type`. */
+  type: string
+}
+
+/** A tag with any schema or none. Written in place, its renderers see plain attributes. */
+export type AnyTag = Tag | (Pick<Tag, 'type'> & {attrsSchema?: StandardSchema | undefined})
+
+/** Gives a tag its types: `node.attrs` in a renderer is the output of `attrsSchema`. */
+export function defineTag<Attributes = Attrs>(tag: Tag<Attributes>): Tag<Attributes> {
+  return tag
+}

@@ -1,0 +1,50 @@
+import {isRecord, show} from './attrs.js'
+
+type Rule = [accepts: (value: unknown) => boolean, expected: string]
+
+const isType = (value: unknown): boolean => typeof value === 'string' && /^[^\s!"'<>[\\\]`{|}]+$/.test(value)
+const isPattern = (value: unknown): boolean => value instanceof RegExp && value.source !== '(?:)'
+const flag: Rule = [(value) => typeof value === 'boolean', 'true or false']
+const hook: Rule = [(value) => value === null || typeof value === 'function', 'a function']
+
+const optionalFields: Record<string, Rule> = {
+  openRegex: [isPattern, 'a regular expression that is not empty'],
+  closeRegex: [(value) => !value || isPattern(value), 'a regular expression that is not empty, or null'],
+  htmlTag: [(value) => typeof value === 'string' && /^[a-z][\w.-]*$/i.test(value), 'an element’s name'],
+  baseAttrs: [
+    (value) => isRecord(value) && Object.values(value).every((item) => typeof item === 'string'),
+    'an object whose values are strings'
+  ],
+  allowNestingSame: flag,
+  isContainer: flag,
+  parent: [
+    (value) => (Array.isArray(value) ? value.length > 0 && value.every(isType) : isType(value)),
+    'a tag’s type or a list of them'
+  ],
+  attrsSchema: [(value) => typeof Object(value)['~standard']?.validate === 'function', 'a Standard Schema'],
+  attrsFilter: hook,
+  renderer: hook,
+  inlineRenderer: hook
+}
+
+/** Throws, naming the tag and the field, unless `tag` is a valid definition. */
+export function validateTag(tag: unknown): void {
+  if (!isRecord(tag)) {
+    const advice = typeof tag === 'function' ? '; a class needs `new`' : ''
+    throw new TypeError(`Invalid tag: expected an object with a \`type\`, got ${show(tag)}${advice}`)
+  }
+  if (!isType(tag.type)) {
+    throw new TypeError(
+      `Invalid tag: \`type\` must be a name without spaces, brackets or quotes, got ${show(tag.type)}`
+    )
+  }
+
+  const fail = (reason: string): never => {
+    throw new TypeError(`Invalid tag \`${tag.type}\`: ${reason}`)
+  }
+  for (const [field, [accepts, expected]] of Object.entries(optionalFields)) {
+    const value = tag[field]
+    if (value !== undefined && !accepts(value)) fail(`\`${field}\` must be ${expected}, got ${show(value)}`)
+  }
+  if (Object(tag.attrsSchema).async === true) fail('`attrsSchema` is async, but Markdown is parsed synchronously')
+}

@@ -1,0 +1,128 @@
+import type {Settings} from 'docara-tag-registry/internal'
+import type {ListItem, Root} from 'mdast'
+import type {CompileContext, Token} from 'mdast-util-from-markdown'
+import type {LooseMarker, OpenMarker} from 'micromark-extension-docara-tags'
+import {createMessage, maxDepthMessage} from 'micromark-extension-docara-tags/internal'
+import type {Position} from 'unist'
+import type {VFileMessage} from 'vfile-message'
+import {closeMarkerOf} from '../close-marker.js'
+import {attrsAsText, type ParseRecord, type TagNode} from '../nodes.js'
+import {followNode} from '../wrapper.js'
+import {type Reporter, resolveAttrs} from './attributes.js'
+import {finishInlineContent} from './inline-content.js'
+import {hasBlankLineBetweenChildren} from './list-spread.js'
+import {isInTableCell, unescapeMarker, unescapePipes} from './table-cell.js'
+import {keepWarnings, looseWarning, misplacedWarning, rangeFrom, unclosedWarning} from './warnings.js'
+
+/** A tag between its enter and its exit. */
+interface Frame {
+  node: TagNode
+  marker: OpenMarker
+  /** The range of the open marker. */
+  place: Position
+  /** Sparse: an empty line has no token. */
+  rawLines: string[]
+  close?: {token: Token; text: string}
+}
+
+/** Builds the tag nodes of one document. */
+export class Builder {
+  readonly #settings: Settings
+  readonly #frames: Frame[] = []
+  readonly #warnings: VFileMessage[] = []
+  readonly #itemsWithTags = new Set<ListItem>()
+
+  constructor(settings: Settings) {
+    this.#settings = settings
+  }
+
+  enterTag(context: CompileContext, token: Token): void {
+    const marker = token.docaraMarker
+    if (!marker) return
+    const {spec} = marker
+    const place = rangeFrom(token.start, marker.text.length)
+
+    const {maxDepth} = this.#settings
+    if (this.#frames.length >= maxDepth) throw maxDepthMessage(spec.type, maxDepth, place)
+    if (spec.parent && !spec.parent.includes(this.#frames.at(-1)?.node.name ?? '')) {
+      this.#warnings.push(misplacedWarning(spec, place))
+    }
+    this.addLoose(token.docaraLoose)
+
+    const type = token.type === 'docaraTag' ? 'customTag' : 'customTagInline'
+    const container = type === 'customTag' ? nearestContainer(context) : undefined
+    if (container?.type === 'listItem' && container.spread) this.#itemsWithTags.add(container)
+
+    const {attrStr, openMatch, innerRaw} = isInTableCell(context) ? unescapeMarker(marker) : marker
+    const node: TagNode = {type, name: spec.type, attrs: {}, meta: {attrStr, openMatch, args: []}, children: []}
+    if (innerRaw !== undefined) node.meta.innerRaw = innerRaw
+    context.enter(node, token)
+    this.#frames.push({node, marker, place, rawLines: []})
+  }
+
+  addRawLine(context: CompileContext, token: Token): void {
+    const frame = this.#frames.at(-1)
+    if (!frame) return
+    const text = context.sliceSerialize(token)
+    if (frame.node.type === 'customTag') frame.rawLines[token.start.line - frame.place.start.line - 1] = text
+    else frame.rawLines[0] = (isInTableCell(context) ? unescapePipes(text) : text).trimEnd()
+  }
+
+  addClose(context: CompileContext, token: Token): void {
+    const frame = this.#frames.at(-1)
+    if (frame) frame.close = {token, text: context.sliceSerialize(token)}
+  }
+
+  exitTag(context: CompileContext, token: Token): void {
+    const frame = this.#frames.pop()
+    context.exit(token)
+    if (!frame) return
+
+    const {node, marker, place, close} = frame
+    const {spec} = marker
+    const hasBody = spec.closeRegex !== null && marker.innerRaw === undefined
+    if (hasBody && !spec.isContainer) node.meta.raw = rawBody(frame)
+    if (hasBody && !close) {
+      const inListOrQuote = context.stack.some(({type}) => type === 'listItem' || type === 'blockquote')
+      this.#warnings.push(unclosedWarning(spec, place, inListOrQuote))
+    }
+    if (node.type === 'customTagInline') finishInlineContent(node, place, close?.token)
+
+    const isValid = resolveAttrs(node, spec, this.#settings.allowDangerousAttrs, this.#reporter(place))
+    const record: ParseRecord = {attrs: attrsAsText(node.attrs)}
+    if (!isValid) record.invalid = true
+    if (marker.text !== marker.openMatch[0]) record.open = marker.text
+    if (close && node.type === 'customTag' && close.text !== closeMarkerOf(spec)) record.close = close.text
+    node.data = {docaraTag: record}
+    followNode(node, this.#settings.tags)
+  }
+
+  addLoose(markers: readonly LooseMarker[] = []): void {
+    for (const marker of markers) this.#warnings.push(looseWarning(marker, this.#settings.tags))
+  }
+
+  finish(tree: Root): void {
+    for (const item of this.#itemsWithTags) item.spread = hasBlankLineBetweenChildren(item)
+    keepWarnings(tree, this.#warnings)
+  }
+
+  #reporter(place: Position): Reporter {
+    return {
+      warn: (ruleId, reason): void => {
+        this.#warnings.push(createMessage(ruleId, reason, place))
+      },
+      fail: (ruleId, reason, cause): never => {
+        throw createMessage(ruleId, reason, place, cause)
+      }
+    }
+  }
+}
+
+function nearestContainer({stack}: CompileContext): CompileContext['stack'][number] | undefined {
+  return stack.findLast(({type}) => type === 'listItem' || type === 'blockquote' || type === 'customTag')
+}
+
+function rawBody({node, place, rawLines, close}: Frame): string {
+  if (close && node.type === 'customTag') rawLines.length = close.token.start.line - place.start.line - 1
+  return rawLines.join('\n')
+}

@@ -1,0 +1,45 @@
+import {type ParseOptions, toSettings} from 'docara-tag-registry/internal'
+import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
+import {Builder} from './builder.js'
+
+/** Creates the mdast-util-from-markdown extension that turns tag tokens into nodes. */
+export function docaraTagsFromMarkdown(options: ParseOptions): Extension {
+  const settings = toSettings(options)
+  const builders = new WeakMap<CompileContext['data'], Builder>()
+
+  return {
+    enter: {docaraTag: enterTag, docaraTagInline: enterTag, docaraTagLoose: addLoose},
+    exit: {docaraTag: exitTag, docaraTagInline: exitTag, docaraTagRaw: addRawLine, docaraTagClose: addClose}
+  }
+
+  function builderOf({data, config}: CompileContext): Builder {
+    const known = builders.get(data)
+    if (known) return known
+
+    const builder = new Builder(settings)
+    builders.set(data, builder)
+    // Added now, it runs last, on the tree that the caller gets.
+    config.transforms.push((tree) => builder.finish(tree))
+    return builder
+  }
+
+  function enterTag(this: CompileContext, token: Token): void {
+    builderOf(this).enterTag(this, token)
+  }
+
+  function addRawLine(this: CompileContext, token: Token): void {
+    builderOf(this).addRawLine(this, token)
+  }
+
+  function addClose(this: CompileContext, token: Token): void {
+    builderOf(this).addClose(this, token)
+  }
+
+  function exitTag(this: CompileContext, token: Token): void {
+    builderOf(this).exitTag(this, token)
+  }
+
+  function addLoose(this: CompileContext, token: Token): void {
+    builderOf(this).addLoose(token.docaraLoose)
+  }
+}

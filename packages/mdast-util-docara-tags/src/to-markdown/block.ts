@@ -1,0 +1,64 @@
+import type {TagSpec} from 'docara-tag-registry'
+import type {RootContent} from 'mdast'
+import type {Info, State} from 'mdast-util-to-markdown'
+import type {LineGrammar} from 'micromark-extension-docara-tags/internal'
+import {closeMarkerOf} from '../close-marker.js'
+import type {CustomTagNode} from '../nodes.js'
+import {writeOpenMarker} from './open-marker.js'
+import {unwritable} from './unwritable.js'
+
+export function writeBlockTag(node: CustomTagNode, grammar: LineGrammar, state: State, info: Info): string {
+  const spec = grammar.registry.get(node.name)
+  const open = writeOpenMarker(node, grammar, node.meta?.innerRaw)
+  if (node.meta?.innerRaw !== undefined) return open
+  if (spec?.closeRegex === null) {
+    return node.children?.length ? unwritable(node, 'a single-line tag has no body for its children') : open
+  }
+
+  const close = writeCloseMarker(node, spec, grammar)
+  const raw = node.meta?.raw ?? (spec?.isContainer === false ? plainText(node) : undefined)
+  if (raw !== undefined) {
+    if (spec && raw.split(/\r\n?|\n/).some((line) => grammar.closes(spec, line.replace(/^[\t ]+/, '')))) {
+      unwritable(node, 'its body holds its own close line')
+    }
+    return raw ? `${open}\n${raw}\n${close}` : `${open}\n${close}`
+  }
+
+  const tracker = state.createTracker(info)
+  tracker.move(`${open}\n`)
+  const body = writeBody(node, state, {...info, ...tracker.current()})
+  if (endsInOpenComment(node)) return `${open}\n${body}`
+  // An HTML block that a close line ended has that line ending in its value.
+  return `${open}\n${body}${body === '' || /[\r\n]$/.test(body) ? '' : '\n'}${close}`
+}
+
+function writeBody(node: CustomTagNode, state: State, info: Info): string {
+  const exit = state.enter('customTag')
+  // In a tag, a marker in indented code would count as one.
+  const {fences} = state.options
+  state.options.fences = true
+  const body = state.containerFlow(node, info)
+  state.options.fences = fences
+  exit()
+  return body
+}
+
+function writeCloseMarker(node: CustomTagNode, spec: TagSpec | undefined, grammar: LineGrammar): string {
+  if (!spec) return `!end${node.name}`
+  const written = node.data?.docaraTag?.close
+  if (written && grammar.closes(spec, written)) return written
+  return closeMarkerOf(spec) ?? unwritable(node, `no line is known that matches \`${spec.closeRegex}\``)
+}
+
+// A plugin may give a tag whose body is text a text node in place of `meta.raw`.
+function plainText({children = []}: {children?: RootContent[]}): string | undefined {
+  const values = children.map((child) => (child.type === 'text' ? child.value : undefined))
+  return values.includes(undefined) ? undefined : values.join('')
+}
+
+// Such a comment would swallow the close line, and one more at each pass.
+function endsInOpenComment(node: CustomTagNode): boolean {
+  const last = node.children?.at(-1)
+  if (last?.type === 'customTag') return endsInOpenComment(last)
+  return last?.type === 'html' && /^\s*<!--/.test(last.value) && !last.value.includes('-->')
+}

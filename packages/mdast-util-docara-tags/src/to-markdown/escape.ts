@@ -1,0 +1,83 @@
+import {escapeRegex} from 'docara-tag-registry/internal'
+import type {Paragraph, Parents, Text} from 'mdast'
+import {defaultHandlers, type Info, type State, type Unsafe} from 'mdast-util-to-markdown'
+import {endsInWord, type LineGrammar, wordContinues} from 'micromark-extension-docara-tags/internal'
+
+// Where a backslash is no escape, or no marker is read.
+const notInConstruct: Unsafe['notInConstruct'] = [
+  'autolink',
+  'destinationLiteral',
+  'destinationRaw',
+  'reference',
+  'titleQuote',
+  'titleApostrophe'
+]
+
+/** Escapes for text that looks like a marker. Names that are not registered stay as they are. */
+export function unsafePatterns(grammar: LineGrammar): Unsafe[] {
+  const names = grammar.registry.getSpecs().map(({type}) => escapeRegex(type))
+  if (names.length === 0) return []
+
+  const name = `(?:${names.join('|')})`
+  const inPhrasing = {inConstruct: 'phrasing', notInConstruct} as const
+  const patterns: Unsafe[] = [
+    {character: '!', before: '^|[^A-Za-z\\d]', after: `${name}(?:[\\s[]|$)`, ...inPhrasing},
+    {character: '!', after: `end${name}(?![A-Za-z\\d]|-[A-Za-z\\d])`, ...inPhrasing},
+    {character: '!', atBreak: true, after: `(?:end)?${name}(?:[\\s[]|$)`},
+    {character: '\n', inConstruct: 'customTagInline'},
+    {character: '\r', inConstruct: 'customTagInline'}
+  ]
+
+  for (const {prefix} of [...grammar.customOpens, ...grammar.customCloses]) {
+    if (!prefix) continue
+    const start = {character: prefix.charAt(0), after: escapeRegex(prefix.slice(1))}
+    patterns.push({...start, atBreak: true})
+    if (start.character === '!' && start.after) patterns.push({...start, ...inPhrasing})
+  }
+  return patterns
+}
+
+/** Text, kept from running into an inline tag beside it. */
+export function writeText(node: Text, parent: Parents | undefined, state: State, info: Info): string {
+  let value = defaultHandlers.text(node, parent, state, info)
+  const index = state.indexStack.at(-1) ?? 0
+  const [previous, next] = [parent?.children[index - 1], parent?.children[index + 1]]
+
+  if (next?.type === 'customTagInline' && endsInWord(value)) {
+    value = encodeAt(value, value.length - ([...value.slice(-2)].at(-1)?.length ?? 1))
+  }
+  if (previous?.type === 'customTagInline') {
+    const isCompact = previous.meta?.innerRaw !== undefined
+    if (isCompact ? /^[({]/.test(value) : wordContinues(value, 0)) value = escapeAt(value, 0)
+  }
+  return value
+}
+
+/** A paragraph, with each line checked against the regexes that no pattern can stand for. */
+export function writeParagraph(grammar: LineGrammar, node: Paragraph, state: State, info: Info): string {
+  const patterns = [
+    ...grammar.customOpens.filter(({prefix}) => !prefix).map(({spec}) => spec.openRegex),
+    ...grammar.customCloses.filter(({prefix}) => !prefix).map(({spec}) => spec.closeRegex)
+  ]
+  const isMarker = (line: string): boolean =>
+    patterns.some((pattern) => pattern?.test(line)) && Boolean(grammar.open(line) ?? grammar.closedBy(line))
+
+  return defaultHandlers
+    .paragraph(node, undefined, state, info)
+    .replace(/^[^\\\r\n].*/gm, (line) => (isMarker(line) ? escapeAt(line, 0) : line))
+}
+
+export function escapeAt(text: string, index: number): string {
+  const isPunctuation = /[!-/:-@[-`{-~]/.test(text.charAt(index))
+  return isPunctuation ? `${text.slice(0, index)}\\${text.slice(index)}` : encodeAt(text, index)
+}
+
+/** Replaces the character at `index` by a character reference. */
+export function encodeAt(text: string, index: number): string {
+  const code = text.codePointAt(index) ?? 0
+  let start = index
+  while (text[start - 1] === '\\') start--
+  // A backslash that stood before a letter would now escape the `&`.
+  const guard = (index - start) % 2 === 1 ? '\\' : ''
+  return `${text.slice(0, index)}${guard}&#x${code.toString(16).toUpperCase()};${text.slice(index + (code > 0xffff ? 2 : 1))}`
+}

@@ -1,0 +1,74 @@
+import {factorySpace} from 'micromark-factory-space'
+import {markdownSpace} from 'micromark-util-character'
+import type {Code, Construct, Effects, Event, State, TokenizeContext} from 'micromark-util-types'
+import {consumeRest, type Line, peekLine} from '../consume.js'
+import type {LineGrammar} from '../grammar/line-grammar.js'
+import {archiveFinishedEvents, bodyIndent, closeInnerBlocks} from '../micromark-internals.js'
+import {closeTag} from './decide.js'
+import {consumeMarkerLine} from './marker-line.js'
+import {pageOf, type Region} from './page.js'
+
+/** Runs at the start of every line in a region: takes close lines, raw lines and the body's indentation. */
+export function createContinuation(grammar: LineGrammar): Construct {
+  return {tokenize, resolveTo, partial: true}
+
+  function tokenize(this: TokenizeContext, effects: Effects, ok: State): State {
+    const region = this.containerState?.docaraRegion
+    if (!region) return ok
+    if (region.stale) dropInnerContainers(this, region)
+
+    const innermost = region.tags.at(-1)
+    if (!innermost) return ok
+
+    const content = innermost.spec.isContainer ? ok : consumeRest(effects, 'docaraTagRaw', ok)
+    const body = innermost.indent > 0 ? factorySpace(effects, content, bodyIndent, innermost.indent + 1) : content
+
+    const afterPeek = (line: Line | undefined): State => {
+      const action = line && takesLine(this, region, line.text) && closeTag(pageOf(this), grammar, region, line)
+      if (!action) return body
+      dropInnerContainers(this, region)
+      return consumeMarkerLine(this, effects, action, ok)
+    }
+
+    // ```markdown
+    //   | !note
+    // > | text
+    //     ^
+    // > | !endnote
+    //     ^
+    // ```
+    return (code: Code) =>
+      markdownSpace(code) || grammar.canStart(code)
+        ? peekLine(this, effects, grammar.canStart, afterPeek)(code)
+        : body(code)
+  }
+
+  /** Whether `text` closes a tag of `region`, and nothing further in has a claim to it. */
+  function takesLine(context: TokenizeContext, region: Region, text: string): boolean {
+    const rawTag = (inner: Region) => (inner.tags.at(-1)?.spec.isContainer === false ? inner.tags.at(-1) : undefined)
+    const closes = (inner: Region): boolean => inner.tags.some(({spec}) => grammar.closes(spec, text))
+
+    const raw = rawTag(region)
+    if (raw) return grammar.closes(raw.spec, text)
+    if (!closes(region)) return false
+
+    const {regions, fences} = pageOf(context)
+    const claimed = regions.slice(regions.indexOf(region) + 1).some((inner) => rawTag(inner) || closes(inner))
+    return !claimed && !fences.inFence(context)
+  }
+}
+
+function dropInnerContainers(context: TokenizeContext, region: Region): void {
+  closeInnerBlocks(context)
+  region.idleContainers = 0
+  region.stale = false
+}
+
+function resolveTo(events: Event[], context: TokenizeContext): Event[] {
+  const region = context.containerState?.docaraRegion
+  if (region) {
+    region.content = context.now()
+    archiveFinishedEvents(events, pageOf(context).archive)
+  }
+  return events
+}

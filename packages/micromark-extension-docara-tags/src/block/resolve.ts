@@ -1,0 +1,47 @@
+import type {Event, Token, TokenizeContext} from 'micromark-util-types'
+import {lastLineIndex} from '../micromark-internals.js'
+import {pageOf} from './page.js'
+
+/** Puts a document's events back together, with everything in a tag ended before the tag's close line. */
+export function resolvePage(events: Event[], context: TokenizeContext): Event[] {
+  const {archive, loose} = pageOf(context)
+  const result: Event[] = []
+  const open: Token[] = []
+  const endedEarly = new Set<Token>()
+
+  const first = (archive[0] ?? events[0])?.[1]
+  if (first && loose.length > 0) {
+    const token: Token = {type: 'docaraTagLoose', start: {...first.start}, end: {...first.start}, docaraLoose: loose}
+    result.push(['enter', token, context], ['exit', token, context])
+  }
+
+  for (const event of archive.concat(events)) {
+    const [kind, token] = event
+    if (kind === 'exit') {
+      if (endedEarly.has(token)) continue
+      open.pop()
+    } else {
+      if (token.type === 'docaraTagClose' && token.docaraTag && open.at(-1) !== token.docaraTag) {
+        endBeforeLine(open.splice(open.lastIndexOf(token.docaraTag) + 1).reverse())
+      }
+      open.push(token)
+    }
+    result.push(event)
+  }
+
+  // In place: for a document inside another construct, micromark holds on to this array.
+  events.length = 0
+  for (const event of result) events.push(event)
+  archive.length = 0
+  return events
+
+  function endBeforeLine(tokens: Token[]): void {
+    const index = lastLineIndex(result)
+    const exits = tokens.map((token): Event => {
+      token.end = {...(result[index]?.[1] ?? token).end}
+      endedEarly.add(token)
+      return ['exit', token, context]
+    })
+    result.splice(index + 1, 0, ...exits)
+  }
+}

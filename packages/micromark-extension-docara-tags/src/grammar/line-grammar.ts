@@ -1,0 +1,125 @@
+import type {TagRegistry, TagSpec} from 'docara-tag-registry'
+import {AttrScanner, hasDefaultClose, hasDefaultOpen, literalPrefix} from 'docara-tag-registry/internal'
+import {codes} from 'micromark-util-symbol'
+import type {Code} from 'micromark-util-types'
+import type {OpenMarker} from '../tokens.js'
+import {CompactReader} from './compact.js'
+import {Names} from './names.js'
+
+/** A regex that a tag brings itself. */
+interface CustomPattern {
+  spec: TagSpec
+  prefix: string
+}
+
+const grammars = new WeakMap<TagRegistry, LineGrammar>()
+
+export function lineGrammar(registry: TagRegistry): LineGrammar {
+  const grammar = grammars.get(registry) ?? new LineGrammar(registry)
+  grammars.set(registry, grammar)
+  return grammar
+}
+
+/** Tells which marker a line is. Lines come without prefix and indentation. */
+export class LineGrammar {
+  readonly registry: TagRegistry
+  readonly names: Names
+  readonly customOpens: CustomPattern[] = []
+  readonly customCloses: CustomPattern[] = []
+  /** The characters that a marker can start with; `undefined` if a tag's regex allows any. */
+  readonly firstCodes: Set<number> | undefined
+  /** For each tag with the default `openRegex`, how many custom ones were registered before it. */
+  readonly #customsBefore = new Map<TagSpec, number>()
+
+  constructor(registry: TagRegistry) {
+    this.registry = registry
+    this.names = new Names(registry)
+
+    for (const spec of registry.getSpecs()) {
+      if (hasDefaultOpen(spec)) this.#customsBefore.set(spec, this.customOpens.length)
+      else this.customOpens.push({spec, prefix: literalPrefix(spec.openRegex)})
+      if (spec.closeRegex && !hasDefaultClose(spec))
+        this.customCloses.push({spec, prefix: literalPrefix(spec.closeRegex)})
+    }
+
+    const prefixes = [...this.customOpens, ...this.customCloses].map(({prefix}) => prefix)
+    this.firstCodes = prefixes.includes('')
+      ? undefined
+      : new Set([codes.exclamationMark, ...prefixes.map((prefix) => prefix.charCodeAt(0))])
+  }
+
+  readonly canStart = (code: Code): boolean => code !== null && (this.firstCodes?.has(code) ?? true)
+
+  /** The block tag that `line` opens. */
+  open(line: string): OpenMarker | undefined {
+    const text = line.trimEnd()
+    const named = text[0] === '!' ? this.names.at(text, 1) : undefined
+
+    const compact = named && text.includes('[') ? new CompactReader(text).read(named, 0, true) : undefined
+    if (compact?.text === text) return compact
+
+    const rank = named && this.#customsBefore.get(named)
+    const byName = named && rank !== undefined ? matchOpen(named, line) : undefined
+    const marker = this.customOpen(line, byName ? rank : undefined) ?? byName
+    return marker && !this.#holdsClose(text, marker.spec) ? marker : undefined
+  }
+
+  /** The match of the first custom `openRegex`, among the first `count`, that `line` fits. */
+  customOpen(line: string, count: number = this.customOpens.length): OpenMarker | undefined {
+    for (let index = 0; index < count; index++) {
+      const pattern = this.customOpens[index]
+      const marker = pattern && line.startsWith(pattern.prefix) ? matchOpen(pattern.spec, line) : undefined
+      if (marker) return marker
+    }
+    return undefined
+  }
+
+  closes(spec: TagSpec, line: string): boolean {
+    return spec.closeRegex !== null && execLine(spec.closeRegex, line) !== null
+  }
+
+  /** A tag whose close line `line` is, or looks like. */
+  closedBy(line: string): TagSpec | undefined {
+    const named = line.startsWith('!end') ? this.registry.get(line.slice(4).trimEnd()) : undefined
+    if (named && (!named.closeRegex || this.closes(named, line))) return named
+    return this.customCloses.find(({spec, prefix}) => line.startsWith(prefix) && this.closes(spec, line))?.spec
+  }
+
+  /** Whether an open line also holds its close marker, outside quoted values, and so is an inline tag. */
+  #holdsClose(text: string, spec: TagSpec): boolean {
+    const close = `!end${spec.type}`
+    let index = spec.closeRegex && text[0] === '!' ? text.indexOf(close, 1) : -1
+    if (index === -1) return false
+
+    const scanner = new AttrScanner(text)
+    let token = scanner.next(0)
+    for (; index !== -1; index = text.indexOf(close, index + 1)) {
+      while (token && token.end <= index) token = scanner.next(token.end)
+      const quoted = token?.kind === 'pair' && token.quoted
+      if (!quoted && !isEscaped(text, index) && this.names.at(text, index + 4) === spec) return true
+    }
+    return false
+  }
+}
+
+function matchOpen(spec: TagSpec, line: string): OpenMarker | undefined {
+  const match = execLine(spec.openRegex, line)
+  if (!match) return undefined
+
+  const captures = [...match.entries(), ...Object.entries(match.groups ?? {})]
+  const openMatch = Object.fromEntries(captures.filter(([, capture]) => capture !== undefined))
+  return {spec, text: line.trimEnd(), attrStr: match.groups?.attrs?.trim() ?? '', openMatch}
+}
+
+// Trailing white space cannot be seen, so it never stops a match. Other leading white space is no indentation.
+function execLine(regex: RegExp, line: string): RegExpExecArray | null {
+  if (/^\s/.test(line)) return null
+  const trimmed = line.trimEnd()
+  return regex.exec(trimmed) ?? (trimmed === line ? null : regex.exec(line))
+}
+
+function isEscaped(text: string, index: number): boolean {
+  let start = index
+  while (text[start - 1] === '\\') start--
+  return (index - start) % 2 === 1
+}
