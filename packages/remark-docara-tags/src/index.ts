@@ -1,1 +1,24 @@
-export {}
+export {
+  type AnyTag,
+  type Attrs,
+  addClass,
+  BaseTag,
+  type ChildRenderer,
+  createRegistry,
+  defineTag,
+  mergeAttrs,
+  parseAttrs,
+  type RenderResult,
+  type StandardSchema,
+  type Tag,
+  type TagMeta,
+  type TagRegistry,
+  type TagSpec,
+  type Tags,
+  toSpec
+} from 'docara-tag-registry'
+export type {CustomTagInlineNode, CustomTagNode} from 'mdast-util-docara-tags'
+export {builtinTags} from './builtin/index.js'
+export {docaraTagHandlers} from './handlers.js'
+export {type Options, remarkDocaraTags as default} from './plugin.js'
+export {toProperties} from './properties.js'
