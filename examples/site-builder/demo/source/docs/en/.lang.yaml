@@ -1,0 +1,2 @@
+search: Search
+outline: On this page

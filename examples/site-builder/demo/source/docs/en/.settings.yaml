@@ -1,0 +1,5 @@
+showInMenu: false
+menu:
+  guide: Guide
+  tags: Tags
+  https://unifiedjs.com: unified

@@ -1,0 +1,3 @@
+menu:
+  index: Your first site
+  writing: Writing

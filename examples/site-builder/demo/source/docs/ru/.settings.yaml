@@ -1,0 +1,5 @@
+showInMenu: false
+menu:
+  guide: Руководство
+  tags: Теги
+  https://unifiedjs.com: unified

@@ -1,0 +1,3 @@
+menu:
+  markdown: Markdown
+  menus: Меню

@@ -1,0 +1,106 @@
+import {existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {basename, dirname, join, relative, resolve, sep} from 'node:path'
+import {stringify} from 'yaml'
+import {isFolder, loadConfig, type SiteConfig} from '../config/load.js'
+import {displayPath, InputError, Problems} from '../problems.js'
+import {dataExtensions} from '../read/data-file.js'
+import {isWithin} from '../read/files.js'
+import {decode, encodeLike} from '../read/text.js'
+import {defaultCode} from '../site/languages.js'
+import {markdownExtension} from '../site/sources.js'
+import {withMenuEntry} from './menu-entry.js'
+import {showProblems} from './report.js'
+
+export interface CreateOptions {
+  root: string
+  path: string
+  category?: boolean
+}
+
+function titleOf(name: string): string {
+  return name.replace(/[-_]+/g, ' ').replace(/^./, (letter) => letter.toUpperCase())
+}
+
+/** A page's place as the names of its language, its folders and itself. */
+function namesOf(path: string, docs: string, config: SiteConfig): string[] {
+  const asFile = [resolve(path), resolve(config.root, path), resolve(config.source, path)].find((file) =>
+    isWithin(docs, file)
+  )
+  const inDocs = asFile && path.replaceAll('\\', '/').includes(`${config.docsDir}/`) ? relative(docs, asFile) : path
+  const names = inDocs
+    .replace(markdownExtension, '')
+    .replace(/[\\/]$/, '')
+    .split(/[\\/]/)
+  if (names.some((name) => !/^[^._\s<>:"|?*#][^<>:"|?*#\n]*$/.test(name))) {
+    const message = `"${path}" is no path for a page. Write one such as en/guide/install; no part may start with "." or "_".`
+    throw new InputError({file: docs}, message)
+  }
+  const codes = readdirSync(docs).filter((name) => !/^[._]/.test(name) && isFolder(join(docs, name)))
+  const hasLanguage = [...codes, ...Object.keys(config.locales)].includes(names[0] ?? '')
+  const named = hasLanguage ? names : [defaultCode(codes, config) ?? config.defaultLocale ?? 'en', ...names]
+  return named.length > 1 ? named : [...named, 'index']
+}
+
+/** The page that already has the URL of `stem`, if one has. */
+function pageAt(stem: string): string | undefined {
+  const folder = basename(stem) === 'index' ? dirname(stem) : stem
+  const stems = [stem, folder, join(folder, 'index'), join(folder, basename(folder))]
+  if (basename(stem) === basename(dirname(stem)) && !existsSync(join(dirname(stem), 'index.md')))
+    stems.push(dirname(stem))
+  return stems.flatMap((path) => ['.md', '.markdown', '.mdown', '.edge'].map((end) => path + end)).find(existsSync)
+}
+
+/** A folder's settings file. A new one takes the format of the nearest above it. */
+function settingsFile(folder: string, config: SiteConfig): string {
+  for (let above = folder; isWithin(config.source, above); above = dirname(above)) {
+    const extension = dataExtensions.find((end) => existsSync(join(above, `.settings${end}`)))
+    if (extension) return join(folder, `.settings${extension}`)
+  }
+  return join(folder, existsSync(join(config.root, 'config.php')) ? '.settings.php' : '.settings.yaml')
+}
+
+function settingsWith(file: string, key: string): Buffer | undefined {
+  const before = existsSync(file)
+    ? readFileSync(file)
+    : Buffer.from(file.endsWith('.php') ? '<?php\n\nreturn [\n];\n' : '')
+  const after = encodeLike(before, withMenuEntry(decode(before, file), file, key, titleOf(key)))
+  return after.equals(before) ? undefined : after
+}
+
+export async function create({root, path, category}: CreateOptions): Promise<void> {
+  const problems = new Problems()
+  const config = await loadConfig(root, 'local', problems)
+  if (problems.has('error')) {
+    showProblems({problems: problems.list()})
+    process.exitCode = 1
+    return
+  }
+  const docs = join(config.source, config.docsDir)
+  const names = namesOf(path, docs, config)
+  const isInCategory = category ?? config.category
+  // In category mode a name at the top is a category, which is a folder.
+  if (names.at(-1) !== 'index' && ((isInCategory && names.length === 2) || isFolder(join(docs, ...names))))
+    names.push('index')
+  const existing = pageAt(join(docs, ...names))
+  if (existing) throw new InputError({file: existing}, 'This page already exists, so nothing was written.')
+
+  // Every edit is worked out before the first write, so that a mistake in one file changes none.
+  const listed = names.at(-1) === 'index' ? names.slice(0, -1) : names
+  const edits = listed.flatMap((key, depth) => {
+    const folder = join(docs, ...listed.slice(0, depth))
+    const needsEntry = depth === listed.length - 1 || (isInCategory && depth === 1) || !existsSync(folder + sep + key)
+    const file = settingsFile(folder, config)
+    const bytes = depth > 0 && needsEntry && settingsWith(file, key)
+    return bytes ? {file, bytes} : []
+  })
+
+  const page = `${join(docs, ...names)}.md`
+  const title = listed.length > 1 ? titleOf(listed.at(-1) ?? '') : config.siteName
+  mkdirSync(dirname(page), {recursive: true})
+  writeFileSync(page, `---\n${stringify({title})}---\n\n# ${title}\n`, {flag: 'wx'})
+  console.log(`Created ${displayPath(page)}`)
+  for (const {file, bytes} of edits) {
+    writeFileSync(file, bytes)
+    console.log(`Added a menu entry to ${displayPath(file)}`)
+  }
+}

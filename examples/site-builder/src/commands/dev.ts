@@ -1,0 +1,86 @@
+import {Builder, type BuildOptions, type BuildResult} from '../builder.js'
+import {isFolder} from '../config/load.js'
+import {DevServer} from '../dev/server.js'
+import {SiteWatcher} from '../dev/watch.js'
+import {highlight, readSource} from '../markdown/documents.js'
+import {refuseUnsafeOutput} from '../output/output.js'
+import {formatProblem, InputError, messageOf} from '../problems.js'
+import {searchFolder} from '../site/search.js'
+import type {Site} from '../site/site.js'
+import {showProblems, showProgress, showSummary} from './report.js'
+
+/** How long the writer must pause before the search index and the cache catch up, in milliseconds. */
+const idleDelay = 500
+const defaultPort = 3000
+
+/** After a start from the cache, runs the workers and the highlighter once, so that the first edit is as fast as any. */
+async function warmUp(builder: Builder, {pages}: Site): Promise<void> {
+  await builder.pool.render(pages.slice(0, 10).map(({file}) => readSource(file).text))
+  const samples = new Map(pages.flatMap(({content}) => content.code).map((block) => [block.language, block]))
+  for (const block of samples.values()) await highlight(block)
+}
+
+async function listen(server: DevServer, root: string, port: number | undefined): Promise<number> {
+  try {
+    return await server.listen(port ?? defaultPort)
+  } catch (error) {
+    if (port === undefined) return server.listen(0)
+    throw new InputError(
+      {file: root},
+      `Cannot serve on port ${port} (${messageOf(error)}). Choose another with --port.`
+    )
+  }
+}
+
+export async function dev(options: BuildOptions & {port?: number}): Promise<void> {
+  const {root, out} = options
+  if (!isFolder(root)) throw new InputError({file: root}, 'There is no such folder.')
+  refuseUnsafeOutput(out, root)
+  const builder = new Builder({...options, deferSearch: true, onProgress: showProgress})
+  const server = new DevServer(out)
+  const port = await listen(server, root, options.port)
+  let queue: Promise<unknown> = Promise.resolve()
+  let isQueued = false
+  let idleTimer: NodeJS.Timeout | undefined
+  let lastProblems: string | undefined
+
+  async function catchUp({searchJobs}: BuildResult): Promise<void> {
+    await Promise.all(searchJobs.map((job) => job()))
+    if (searchJobs.length > 0) requestBuild()
+    else queue = queue.then(() => builder.saveCache())
+  }
+
+  async function build(): Promise<BuildResult> {
+    isQueued = false
+    clearTimeout(idleTimer)
+    const start = performance.now()
+    const result = await builder.build()
+    const isVisible = result.changed.some((path) => !path.startsWith(`${searchFolder}/`))
+    const failures = result.problems.filter(({severity}) => severity === 'error' || options.strict)
+    if (result.succeeded) server.basePath = result.config?.basePath ?? ''
+    server.publish({errors: failures.map(formatProblem), ...(isVisible && {version: String(Date.now())})})
+    watcher.follow(result.config)
+
+    const problems = JSON.stringify(result.problems)
+    showProblems(problems === lastProblems ? {problems: []} : result)
+    if (isVisible || problems !== lastProblems) showSummary(result, out, performance.now() - start)
+    lastProblems = problems
+    if (result.succeeded) {
+      idleTimer = setTimeout(() => catchUp(result).catch((error) => console.error(messageOf(error))), idleDelay)
+    }
+    return result
+  }
+
+  function requestBuild(): void {
+    if (!isQueued) queue = queue.then(build)
+    isQueued = true
+  }
+
+  const watcher = new SiteWatcher(root, out, requestBuild)
+  await watcher.ready()
+  const first = queue.then(build)
+  queue = first
+  const {site} = await first
+  if (site) await warmUp(builder, site).catch(() => undefined)
+  console.log(`Serving http://127.0.0.1:${port}${server.basePath}/ (Ctrl+C stops)`)
+}

@@ -1,0 +1,47 @@
+import {once} from 'node:events'
+import {dirname, join, resolve} from 'node:path'
+import {type FSWatcher, watch} from 'chokidar'
+import {codeFiles} from '../config/bundle.js'
+import type {SiteConfig} from '../config/load.js'
+import {messageOf} from '../problems.js'
+import {isWithin} from '../read/files.js'
+
+const rootFile = /[\\/](?:\.env|config(?:\.[\w-]+)?\.php|[^\\/]+\.(?:m?[jt]s|json))$/
+
+/** Watches all that a build reads. */
+export class SiteWatcher {
+  readonly #root: string
+  readonly #watcher: FSWatcher
+  /** Files and folders, outside `source`, that the config brings in. */
+  readonly #extras = new Set<string>()
+
+  constructor(root: string, out: string, onChange: () => void) {
+    const source = join(root, 'source')
+    const isRead = (path: string): boolean =>
+      isWithin(source, path) ||
+      isWithin(path, root) ||
+      (dirname(path) === root && rootFile.test(path)) ||
+      [...this.#extras].some((extra) => isWithin(extra, path) || isWithin(path, extra))
+    this.#root = root
+    this.#watcher = watch(root, {
+      ignoreInitial: true,
+      atomic: false,
+      ignored: (path) => isWithin(out, path) || /[\\/](?:node_modules|\.git)$/.test(path) || !isRead(path)
+    })
+    this.#watcher.on('all', onChange).on('error', (error) => console.error(`Cannot watch a file: ${messageOf(error)}`))
+  }
+
+  async ready(): Promise<void> {
+    await once(this.#watcher, 'ready')
+  }
+
+  /** Adds what the last build turned out to read. */
+  follow(config: SiteConfig | undefined): void {
+    const hinted = Object.values(config?.viewHintPaths ?? {}).map((folder) => resolve(this.#root, folder))
+    for (const path of [...codeFiles, ...hinted]) {
+      if (this.#extras.has(path) || isWithin(join(this.#root, 'source'), path)) continue
+      this.#extras.add(path)
+      this.#watcher.add(path)
+    }
+  }
+}

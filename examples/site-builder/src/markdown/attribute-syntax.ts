@@ -1,0 +1,55 @@
+// A line such as `{.table #prices}`. As a block of its own, it ends the table, list or paragraph above it.
+import type {Literal} from 'mdast'
+import type {Code, State, Tokenizer} from 'micromark-util-types'
+import type {Syntax} from './gfm.js'
+
+interface AttributeLine extends Literal {
+  type: 'attributeLine'
+}
+
+declare module 'mdast' {
+  interface RootContentMap {
+    attributeLine: AttributeLine
+  }
+}
+
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    attributeLine: 'attributeLine'
+  }
+}
+
+const attribute = String.raw`(?:[.#][^\s{}.#][^\s{}]*|[\w:-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']+))`
+
+/** A list of attributes in braces, which it captures. */
+export const attributeList = String.raw`\{:?[ \t]*(${attribute}(?:[ \t]+${attribute})*)[ \t]*\}`
+
+const wholeLine = new RegExp(String.raw`^${attributeList}\s*$`)
+
+const tokenize: Tokenizer = function (effects, ok, nok) {
+  const inside = (code: Code): State | undefined => {
+    // micromark's codes for line endings are those below -2.
+    if (code === null || code < -2) {
+      return wholeLine.test(this.sliceSerialize(effects.exit('attributeLine'))) ? ok(code) : nok(code)
+    }
+    effects.consume(code)
+    return inside
+  }
+  return (code) => {
+    effects.enter('attributeLine')
+    return inside(code)
+  }
+}
+
+export const attributeLines: Syntax = {
+  sign: /\{[: \t]*(?:[.#]|[\w:-]+=)/,
+  tokens: {flow: {['{'.charCodeAt(0)]: {name: 'attributeLine', tokenize}}},
+  tree: {
+    enter: {
+      attributeLine(token): void {
+        this.enter({type: 'attributeLine', value: this.sliceSerialize(token).trim()}, token)
+        this.exit(token)
+      }
+    }
+  }
+}

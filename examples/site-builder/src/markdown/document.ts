@@ -1,0 +1,49 @@
+import type {Problem} from '../problems.js'
+import type {FrontMatter} from '../read/front-matter.js'
+
+export interface Heading {
+  id: string
+  text: string
+  depth: number
+}
+
+export interface Link {
+  href: string
+  line: number
+}
+
+export interface CodeBlock {
+  language: string
+  text: string
+}
+
+/**
+ * All that a page's text and the tags decide, and nothing that other pages do, so it can be cached by content.
+ * `html` has slots where the URLs of `links` and the highlighted `code` go.
+ */
+export interface Document {
+  frontMatter: FrontMatter
+  html: string
+  headings: Heading[]
+  ids: string[]
+  links: Link[]
+  code: CodeBlock[]
+  problems: Omit<Problem, 'file'>[]
+}
+
+type SlotKind = 'links' | 'code'
+
+// Unicode sets these noncharacters aside for a program's own use.
+const slots = /\uFDD0(links|code)(\d+)\uFDD1/g
+
+export function slot(kind: SlotKind, index: number): string {
+  return `\uFDD0${kind}${index}\uFDD1`
+}
+
+export function fillSlots(html: string, values: Record<SlotKind, string[]>): string {
+  return html.replace(slots, (whole, kind: SlotKind, index: string) => values[kind][Number(index)] ?? whole)
+}
+
+export function emptyDocument(frontMatter: FrontMatter = {data: {}, lines: {}}): Document {
+  return {frontMatter, html: '', headings: [], ids: [], links: [], code: [], problems: []}
+}

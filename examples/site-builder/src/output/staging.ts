@@ -1,0 +1,70 @@
+import {lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {isWithin} from '../read/files.js'
+
+export const cacheFolder = '.docara-cache'
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
+  }
+}
+
+/** Removes a folder, then its parents while they lie in `limit`, as long as they are empty. */
+export function removeEmptyFolders(folder: string, limit: string): void {
+  try {
+    for (let path = folder; isWithin(limit, path); path = dirname(path)) rmdirSync(path)
+  } catch {
+    // The first folder that holds something ends the climb.
+  }
+}
+
+/** A scratch folder inside the output, where files wait until a whole build has succeeded. */
+export class Staging {
+  readonly #folder: string
+  /** The outermost folder that was made for it. */
+  #created: string | undefined
+  #count = 0
+
+  constructor(output: string) {
+    this.#folder = join(output, cacheFolder, `staging-${process.pid}`)
+  }
+
+  #open(): void {
+    const parent = dirname(this.#folder)
+    // A link here would lead outside the output.
+    if (lstatSync(parent, {throwIfNoEntry: false})?.isDirectory() === false) rmSync(parent)
+    this.#created = mkdirSync(parent, {recursive: true})
+    for (const name of readdirSync(parent)) {
+      const pid = Number(/^staging-(\d+)$/.exec(name)?.[1])
+      if (pid === process.pid || (pid && !isRunning(pid))) rmSync(join(parent, name), {recursive: true, force: true})
+    }
+    mkdirSync(this.#folder)
+    process.on('exit', this.close)
+  }
+
+  /** Writes a new file, and returns its path. */
+  add(content: string | Uint8Array): string {
+    if (this.#count === 0) this.#open()
+    const file = join(this.#folder, String(this.#count++))
+    writeFileSync(file, content)
+    return file
+  }
+
+  /** Replaces a file in one step. */
+  replace(file: string, content: string): void {
+    const staged = this.add(content)
+    if (lstatSync(file, {throwIfNoEntry: false})?.isDirectory()) removeEmptyFolders(file, file)
+    renameSync(staged, file)
+  }
+
+  readonly close = (): void => {
+    if (this.#count === 0) return
+    this.#count = 0
+    process.off('exit', this.close)
+    rmSync(this.#folder, {recursive: true, force: true})
+    if (this.#created) removeEmptyFolders(dirname(this.#folder), this.#created)
+  }
+}

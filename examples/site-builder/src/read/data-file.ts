@@ -1,0 +1,23 @@
+import type {Problems} from '../problems.js'
+import {type Entry, keyedEntries} from './data.js'
+import {untilChanged} from './files.js'
+import {parsePhp} from './php.js'
+import {readText} from './text.js'
+import {parseYaml} from './yaml.js'
+
+/** In order of preference. */
+export const dataExtensions = ['.yaml', '.yml', '.php']
+
+export function parseData(text: string, file: string): Entry[] {
+  return file.endsWith('.php') ? keyedEntries(parsePhp(text, file), file) : parseYaml(text, file)
+}
+
+const readEntries = untilChanged((file) => parseData(readText(file), file))
+
+/** Reads the first of a file's spellings, such as `.settings.yaml` and `.settings.php`. */
+export function readDataFile([file, ...others]: string[], problems: Problems): Entry[] {
+  if (!file) return []
+  for (const other of others)
+    problems.warn({file: other}, 'This file is ignored: a YAML file of its name is beside it.')
+  return problems.attempt({file}, () => readEntries(file)) ?? []
+}

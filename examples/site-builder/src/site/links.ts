@@ -1,0 +1,75 @@
+// Turns the links that authors write into URLs, and reports those that lead nowhere.
+import {posix} from 'node:path'
+import type {Link} from '../markdown/document.js'
+import type {Problems} from '../problems.js'
+import {outputOf, type Page, publicPath, urlOf} from './pages.js'
+import type {Site} from './site.js'
+import {markdownExtension} from './sources.js'
+
+export interface ResolvedLink extends Link {
+  url: string
+  /** The file in the output that it leads to. Absent when it is broken. */
+  output?: string
+  anchor: string
+}
+
+export function decodeUrl(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}
+
+export function createLinkResolver({config, pages, targets}: Site): (link: Link, from: Page) => ResolvedLink {
+  // Every spelling of a path that leads somewhere, with the path that it leads to.
+  const paths = new Map<string, string>()
+  const add = (spelling: string, path: string): unknown => paths.set(spelling.normalize().replace(/\/$/, ''), path)
+  for (const {sourcePath, path} of pages) add(`/${publicPath(sourcePath, config).replace(/\.\w+$/, '')}`, path)
+  for (const output of targets.keys()) {
+    const path = `/${output}`.replace(/\/index\.html$/, '/')
+    add(`/${output}`, path)
+    add(path, path)
+  }
+  for (const {sourcePath, path} of pages) add(`/${publicPath(sourcePath, config)}`, path)
+  const basePath = decodeUrl(config.basePath)
+
+  function candidates(path: string, from: Page): string[] {
+    if (path.startsWith('/')) {
+      const withoutBase = `${path}/`.startsWith(`${basePath}/`) ? path.slice(basePath.length) : path
+      const inLanguage = markdownExtension.test(path) ? [`/${from.language}${path}`] : []
+      return [path, withoutBase, `/${publicPath(path.slice(1), config)}`, ...inLanguage]
+    }
+    // A link is relative to its file, as in an editor; failing that, to its URL, as in a browser.
+    const byFile = `/${publicPath(posix.join(posix.dirname(from.sourcePath), path), config)}`
+    const byUrl = posix.join('/', posix.dirname(from.output), path)
+    // Without a file's extension, a link can only have been written as a URL.
+    return posix.extname(path) && !path.endsWith('/') ? [byFile, byUrl] : [byUrl, byFile]
+  }
+
+  return (link, from) => {
+    const [, written = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(link.href) ?? []
+    const anchor = decodeUrl(suffix.split('#')[1] ?? '')
+    if (!written) return {...link, url: link.href, output: from.output, anchor}
+    const path = candidates(decodeUrl(written), from)
+      .map((candidate) => paths.get(candidate.normalize().replace(/\/$/, '')))
+      .find(Boolean)
+    if (path) return {...link, url: urlOf(path, config) + suffix, output: outputOf(path), anchor}
+    const lacksBase = written.startsWith('/') && !written.startsWith(`${config.basePath}/`)
+    return {...link, url: lacksBase ? config.basePath + link.href : link.href, anchor}
+  }
+}
+
+export function checkLinks(
+  {file}: Page,
+  links: ResolvedLink[],
+  hasAnchor: (output: string, anchor: string) => boolean,
+  problems: Problems
+): void {
+  for (const {href, line, output, anchor} of links) {
+    if (output === undefined) problems.warn({file, line}, `Broken link: "${decodeUrl(href)}" leads to no page or file.`)
+    else if (!/^(?:top|:~:.*)?$/.test(anchor) && !hasAnchor(output, anchor)) {
+      problems.warn({file, line}, `Broken anchor: "${decodeUrl(href)}" names no heading or id on its page.`)
+    }
+  }
+}

@@ -1,0 +1,68 @@
+// One Pagefind index a language, so that a change indexes only its own language again.
+import {close, createIndex, type IndexFile} from 'pagefind'
+import {hash} from '../hash.js'
+import {Html, html, toHtml} from '../html.js'
+import {fillSlots} from '../markdown/document.js'
+import {builderVersion} from '../output/cache.js'
+import type {Output} from '../output/output.js'
+import {type Language, languageTag} from './languages.js'
+import type {Page} from './pages.js'
+import {isFindable} from './sitemap.js'
+
+export const searchFolder = 'pagefind'
+
+// The theme has a search dialog of its own.
+const unusedFile = /-ui\.|highlight\.js$/
+
+/** A page's own text, without the layout and the highlighting, which would only slow the indexer. */
+function searchable({title, name, content}: Page, code: string): string {
+  const body = fillSlots(content.html, {
+    links: content.links.map(() => ''),
+    code: content.code.map(({text}) => toHtml(text))
+  })
+  return String(
+    html`<html lang="${languageTag(code)}"><head><meta data-pagefind-meta="title[content]" content="${title ?? name}"></head><body>${new Html(body)}</body></html>`
+  )
+}
+
+function succeeded<Response extends {errors: string[]}>(response: Response): Response {
+  if (response.errors.length > 0) throw new Error(`Pagefind failed: ${response.errors.join(' ')}`)
+  return response
+}
+
+async function buildIndex({code, pages}: Language): Promise<IndexFile[]> {
+  const {index} = succeeded(await createIndex())
+  if (!index) return []
+  const added = pages
+    .filter(isFindable)
+    .map((page) => index.addHTMLFile({url: page.path, content: searchable(page, code)}))
+  const [{files}] = await Promise.all([index.getFiles().then(succeeded), ...added.map((page) => page.then(succeeded))])
+  await index.deleteIndex()
+  return files.filter(({path}) => !unusedFile.test(path))
+}
+
+export class Search {
+  readonly #indexes = new Map<string, {origin: string; files: IndexFile[]}>()
+
+  /** Puts the indexes that are at hand into the output. Returns jobs that make the others, for the next call. */
+  write(languages: Language[], output: Output, keepsOutdated = false): (() => Promise<void>)[] {
+    return languages.flatMap((language) => {
+      const prefix = `${searchFolder}/${language.code}/`
+      const origin = hash(builderVersion + language.pages.map(({path, content}) => path + content.key).join())
+      if (output.keepGroup(prefix, origin)) return []
+      const index = this.#indexes.get(language.code)
+      if (index?.origin === origin) {
+        for (const {path, content} of index.files) output.write(prefix + path.replaceAll('\\', '/'), content, origin)
+        return []
+      }
+      if (keepsOutdated) output.keepGroup(prefix)
+      return async (): Promise<void> => {
+        this.#indexes.set(language.code, {origin, files: await buildIndex(language)})
+      }
+    })
+  }
+
+  async close(): Promise<void> {
+    await close()
+  }
+}

@@ -1,0 +1,96 @@
+// The whole site as data: its pages, its languages, and what stands at each path of the output.
+import {fileURLToPath} from 'node:url'
+import type {SiteConfig} from '../config/load.js'
+import type {Content} from '../markdown/documents.js'
+import {isOutputPath} from '../output/manifest.js'
+import {displayPath, type Place, type Problems} from '../problems.js'
+import {createLanguages, type Language} from './languages.js'
+import {firstPage} from './menu.js'
+import {createPages, outputOf, type Page, placeOfKey, publicPath} from './pages.js'
+import type {Sources} from './sources.js'
+
+export type Target =
+  | {kind: 'page'; page: Page}
+  | {kind: 'asset'; file: string}
+  | {kind: 'redirect'; to: Page}
+  | {kind: 'notFound' | 'sitemap'}
+
+export interface Site {
+  config: SiteConfig
+  sources: Sources
+  pages: Page[]
+  /** The default language is first. */
+  languages: [Language, ...Language[]]
+  /** By path in the output folder. */
+  targets: Map<string, Target>
+}
+
+export const themeFolder = fileURLToPath(new URL('../../theme', import.meta.url))
+
+const themeAssets = {
+  'theme.css': `${themeFolder}/assets/theme.css`,
+  'content.css': `${themeFolder}/assets/content.css`,
+  'theme.js': fileURLToPath(new URL('../browser/theme.js', import.meta.url)),
+  'tags.css': fileURLToPath(import.meta.resolve('remark-docara-tags/style.css'))
+}
+
+/** Gives each of the site's own files its path, and reports those that want the same one. */
+function claimPaths(pages: Page[], sources: Sources, config: SiteConfig, problems: Problems): Map<string, Target> {
+  const targets = new Map<string, Target>()
+  const owners = new Map<string, Place>()
+  const nameOf = ({file, line}: Place): string => displayPath(file) + (line ? `:${line}` : '')
+
+  function claim(path: string, target: Target, place: Place): void {
+    const owner = owners.get(path)
+    if (owner) {
+      const url = `/${path.replace(/(^|\/)index\.html$/, '$1')}`
+      problems.error(place, `This and ${nameOf(owner)} have one URL, ${url}. Rename one, or change its permalink.`)
+    } else if (isOutputPath(path)) {
+      owners.set(path, place)
+      targets.set(path, target)
+    } else problems.error(place, `The name "${path}" cannot stand in a URL. Rename the file.`)
+  }
+
+  for (const page of pages) claim(page.output, {kind: 'page', page}, placeOfKey(page, 'permalink'))
+  for (const path of sources.assets) {
+    const file = `${config.source}/${path}`
+    claim(publicPath(path, config), {kind: 'asset', file}, {file})
+  }
+  for (const [path, place] of owners) {
+    for (let end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1)) {
+      const owner = owners.get(path.slice(0, end))
+      if (owner)
+        problems.error(place, `This needs the folder /${path.slice(0, end)}, where ${nameOf(owner)} puts a file.`)
+    }
+  }
+  return targets
+}
+
+/** `contents` holds each page's content by its path in `source`. */
+export function createSite(
+  contents: Map<string, Content>,
+  sources: Sources,
+  config: SiteConfig,
+  problems: Problems
+): Site {
+  const pages = createPages(contents, config, problems)
+  const targets = claimPaths(pages, sources, config, problems)
+  const languages = createLanguages(pages, sources, config, problems)
+
+  // What the builder adds gives way to the site's own files.
+  const offer = (path: string, target: Target): void => {
+    if (!targets.has(path) && !targets.has(path.replace(/\/index\.html$/, ''))) targets.set(path, target)
+  }
+  offer('index.html', {kind: 'redirect', to: languages[0].home})
+  offer('404.html', {kind: 'notFound'})
+  offer('sitemap.xml', {kind: 'sitemap'})
+  for (const [name, file] of Object.entries(themeAssets)) offer(`assets/docara/${name}`, {kind: 'asset', file})
+  for (const {code, home, menu} of languages) {
+    offer(outputOf(`/${code}/`), {kind: 'redirect', to: home})
+    for (const category of config.category ? menu.children : []) {
+      const to = firstPage(category)
+      if (category.folder && to) offer(outputOf(`/${category.folder}/`), {kind: 'redirect', to})
+    }
+  }
+  return {config, sources, pages, languages, targets}
+}

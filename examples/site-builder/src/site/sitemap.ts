@@ -1,0 +1,18 @@
+import {html} from '../html.js'
+import {type Page, urlOf} from './pages.js'
+import type {Site} from './site.js'
+
+/** Whether searches, on the site or off it, should find a page. */
+export function isFindable({output}: Page): boolean {
+  return /\.html?$/.test(output) && !/^404(?:\.html|\/index\.html)$|\/404\.html$/.test(output)
+}
+
+export function sitemap({pages, config}: Site): string {
+  const urls = pages
+    .filter(isFindable)
+    .map(({path}) => html`<url><loc>${config.origin + urlOf(path, config)}</loc></url>\n`)
+  return String(html`<?xml version="1.0" encoding="UTF-8"?>
+<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">
+${urls}</urlset>
+`)
+}

@@ -1,0 +1,201 @@
+// The state of one page's rendering. Compiled templates call these methods.
+import {Template} from 'edge.js'
+import {Html, toHtml} from '../html.js'
+import {InputError} from '../problems.js'
+import {Attributes, classNames} from './attributes.js'
+import type {PageData} from './page-data.js'
+import type {Views} from './views.js'
+
+export type Variables = Record<string, unknown>
+type Body = () => string
+
+// Noncharacters, as in a document's slots.
+const parentMark = '\uFDD0parent\uFDD1'
+const stackMarks = /\uFDD0stack:(.*?)\uFDD1/g
+const maxDepth = 100
+
+function camelCase(name: string): string {
+  return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+}
+
+export class Rendering extends Template {
+  /** The sections that have been printed. */
+  readonly yielded = new Set<string>()
+  readonly #views: Views
+  readonly #globals: Variables
+  readonly #sections = new Map<string, string>()
+  readonly #stacks = new Map<string, string>()
+  /** The named slots of the components whose bodies are being rendered. */
+  readonly #slots: Variables[] = []
+  /** For each template that is being rendered, the layout that it extends. */
+  readonly #frames: {layout?: Body}[] = []
+
+  constructor(views: Views, globals: Variables) {
+    super(views.edge.compiler, {}, {}, views.edge.processor)
+    this.#views = views
+    this.#globals = globals
+  }
+
+  /** Renders a whole page from a template file. */
+  page(file: string): string {
+    const output = this.#render(file, {...this.#globals})
+    return this.#stacks.size > 0 || output.includes('\uFDD0')
+      ? output.replace(stackMarks, (_, name: string) => this.#stacks.get(name) ?? '')
+      : output
+  }
+
+  #render(file: string, state: Variables): string {
+    if (this.#frames.length >= maxDepth) throw new Error('Templates include or extend each other without end.')
+    const frame: {layout?: Body} = {}
+    this.#frames.push(frame)
+    const output: string = this.#views.compile(file)(this, state, {})
+    const result = frame.layout ? output.trim() + frame.layout() : output
+    this.#frames.pop()
+    return result
+  }
+
+  override escape(value: unknown): string {
+    return toHtml(value)
+  }
+
+  override reThrow(error: unknown, file: string, line: number): never {
+    throw error instanceof InputError ? error : new InputError({file, line}, this.#views.describe(error))
+  }
+
+  extend(scope: Variables, name: string, data?: Variables): string {
+    const file = this.#views.require(name)
+    const frame = this.#frames.at(-1)
+    if (this.#frames.length >= maxDepth - 1) throw new Error('Templates include or extend each other without end.')
+    if (frame) frame.layout = () => this.#render(file, {...scope, ...data})
+    return ''
+  }
+
+  /** A template runs before its layout, so the first content for a section wins; `@parent` lets the next one in. */
+  section(body: Body, endedBy: string, name: string, value?: unknown): string {
+    const content = body() + toHtml(value)
+    const first = this.#sections.get(name)
+    if (first === undefined || endedBy === '@overwrite') this.#sections.set(name, content)
+    else this.#sections.set(name, endedBy === '@append' ? first + content : first.split(parentMark).join(content))
+    return endedBy === '@show' ? this.yield(name) : ''
+  }
+
+  parent(): string {
+    return parentMark
+  }
+
+  yield(name: string, fallback?: unknown): string {
+    this.yielded.add(name)
+    return this.#sections.get(name)?.replaceAll(parentMark, '') ?? toHtml(fallback)
+  }
+
+  hasSection(name: string): boolean {
+    return Boolean(this.#sections.get(name)?.trim())
+  }
+
+  include(scope: Variables, name: string, data?: Variables): string {
+    if (Array.isArray(data)) throw new Error("Write an include's data as an object: {name: 'value'}.")
+    return this.#render(this.#views.require(name), Object.assign(scope, data))
+  }
+
+  includeIf(scope: Variables, name: string, data?: Variables): string {
+    return this.includeWhen(scope, true, this.#views.find(name), name, data)
+  }
+
+  includeWhen(scope: Variables, wanted: boolean, test: unknown, name: string, data?: Variables): string {
+    return Boolean(test) === wanted ? this.include(scope, name, data) : ''
+  }
+
+  includeFirst(scope: Variables, names: string[], data?: Variables): string {
+    return this.include(scope, names.find((name) => this.#views.find(name)) ?? String(names), data)
+  }
+
+  /** `name` is a template's name, or `x-` and a component's. */
+  component(body: Body, name: string, attributes: Variables = {}): string {
+    const props = Object.fromEntries(Object.entries(attributes).map(([key, value]) => [camelCase(key), value]))
+    this.#slots.push(props)
+    props.slot = new Html(body().trim())
+    this.#slots.pop()
+    const result = this.#views.componentCode(name)?.(props, this.#globals.page as PageData)
+    if (result instanceof Html || typeof result === 'string') return toHtml(result)
+    if (result instanceof Promise) throw new Error(`The code of <${name}> must not be async.`)
+    const state = {...this.#globals, attributes: new Attributes(attributes), ...props, ...result}
+    return this.#render(this.#views.require(name), state).trim()
+  }
+
+  slot(body: Body, name: string, value?: unknown): string {
+    const slots = this.#slots.at(-1)
+    if (!slots || !name) throw new Error('A slot needs a name, and a component round it.')
+    slots[camelCase(name)] = new Html(body().trim() + toHtml(value))
+    return ''
+  }
+
+  /** `@props({size: 'small'})` or `@props(['title'])`: sets defaults, and takes the names out of `attributes`. */
+  props(state: Variables, declared: Variables | (string | Variables)[]): void {
+    const list = [declared].flat().map((item) => (typeof item === 'string' ? {[item]: undefined} : item))
+    const defaults: Variables = Object.assign({}, ...list)
+    for (const [name, value] of Object.entries(defaults)) {
+      if (state[name] === undefined || state[name] === this.#globals[name]) state[name] = value
+    }
+    if (state.attributes instanceof Attributes) {
+      state.attributes = state.attributes.filter((name) => !Object.hasOwn(defaults, camelCase(name)))
+    }
+  }
+
+  push(body: Body, name: string): string {
+    const content = body()
+    this.#stacks.set(name, (this.#stacks.get(name) ?? '') + content)
+    return ''
+  }
+
+  stack(name: string): string {
+    return `\uFDD0stack:${name}\uFDD1`
+  }
+
+  directive(name: string, ...args: never[]): string {
+    const result = this.#views.config.directives[name]?.(...args)
+    if (result instanceof Promise) throw new Error(`The directive @${name} must not be async.`)
+    return toHtml(result)
+  }
+
+  condition(name: string, ...args: never[]): unknown {
+    return this.#views.config.conditions[name]?.(...args)
+  }
+
+  /** Safe inside a script element, and inside an attribute in single quotes. */
+  json(value: unknown): string {
+    const toEscape = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`
+    return JSON.stringify(value ?? null).replace(/[<>&']/g, toEscape)
+  }
+
+  classAttribute(value: unknown): string {
+    return `class="${toHtml(classNames(value))}"`
+  }
+
+  isSet(read: () => unknown[]): boolean {
+    try {
+      return read().every((value) => value !== undefined && value !== null)
+    } catch {
+      // As in PHP, a property of something missing is simply not set.
+      return false
+    }
+  }
+
+  isEmpty(value: unknown): boolean {
+    if (value instanceof Html) return value.isEmpty()
+    return !value || (typeof value === 'object' && Object.keys(value).length === 0)
+  }
+
+  /** The key, the value and Blade's `loop` for each item of a list, an object or a map. */
+  iterate(items: object | null | undefined, parent: unknown): [unknown, unknown, Variables][] {
+    const isList = !(items instanceof Map) && Symbol.iterator in Object(items)
+    const entries: [unknown, unknown][] = isList
+      ? [...[...(items as Iterable<unknown>)].entries()]
+      : [...(items instanceof Map ? items : Object.entries(items ?? {}))]
+    const count = entries.length
+    return entries.map(([key, value], index) => [
+      key,
+      value,
+      {index, iteration: index + 1, count, first: index === 0, last: index === count - 1, parent}
+    ])
+  }
+}

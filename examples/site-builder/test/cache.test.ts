@@ -1,0 +1,78 @@
+import {rmSync} from 'node:fs'
+import {expect, test} from 'vitest'
+import {type Files, pages, snapshot, TestSite} from './site.js'
+
+const notPages = /^\.docara-|^pagefind/
+const tagFile = 'source/helpers/CustomTags/Note.ts'
+const files = {
+  ...pages('en/b', 'ru/index'),
+  'en/index.md': '# Home\n\n[b](b.md) [c](c.md)\n\n!note\nx\n!endnote\n\n````md\n```css\na { color: red }\n```\n````',
+  'en/a.md': '```css\na { color: red }\n```',
+  [tagFile]:
+    "import {name} from '../name.ts'\nexport default {type: 'note', htmlTag: name, baseAttrs: {title: process.env.NOTE ?? ''}}",
+  'source/helpers/name.ts': "export const name = 'aside'",
+  'docara.config.ts': "export default {tags: ['Note']}"
+}
+
+async function expectSameAsCold(site: TestSite) {
+  rmSync(site.file('cold'), {recursive: true, force: true})
+  const [cached, cold] = await Promise.all([site.build(), site.build(['--out', 'cold'])])
+  expect(snapshot(site.out, notPages)).toEqual(snapshot(site.file('cold'), notPages))
+  expect(cached.problems).toEqual(cold.problems)
+}
+
+test('a cached build equals a cold one after every kind of change', async () => {
+  const site = new TestSite(files)
+  await site.build()
+  const changes: Files[] = [
+    {'en/index.md': files['en/index.md'].replace('color', 'top')},
+    {'en/b.md': '---\ntitle: Moved\npermalink: moved\n---', 'en/c.md': 'New'},
+    {'en/.settings.yaml': 'menu:\n  c: First', 'en/.lang.yaml': 'next: Onward'},
+    {'source/_core/_partials/pager.edge': 'Pager'},
+    {'source/helpers/name.ts': "export const name = 'section'"},
+    {'.env': 'NOTE=env'},
+    {'docara.config.ts': "export default {baseUrl: '/base', category: true, tags: [{type: 'note', htmlTag: 'nav'}]}"}
+  ]
+  for (const change of changes) {
+    const before = site.html('/en/')
+    site.write(change)
+    await expectSameAsCold(site)
+    expect(site.html('/en/'), Object.keys(change)[0]).not.toBe(before)
+  }
+})
+
+test('a second build renders only the page that changed', async () => {
+  const site = new TestSite({
+    'en/a.md': '!log[a]',
+    'en/b.md': '!log[b]',
+    'docara.config.ts': `import {appendFileSync} from 'node:fs'
+      export default {tags: [{type: 'log', renderer: (node) => appendFileSync('log', node.meta.innerRaw)}]}`
+  })
+  await site.build()
+  expect((await site.build()).stdout).toContain(' 0 files changed')
+  site.write({'en/b.md': '!log[c]'})
+  await site.build()
+  expect(site.read('log')).toBe('abc')
+})
+
+test('a damaged cache, list of files or output is rebuilt', async () => {
+  const site = new TestSite(files)
+  await site.build()
+  const cacheFile = 'build_local/.docara-cache/pages'
+  const cache = site.read(cacheFile)
+  const before = snapshot(site.out, notPages)
+  expect(cache).toContain('>Home<')
+  const damages: Files[] = [
+    {[cacheFile]: cache.replace('>Home<', '>Hume<')},
+    {[cacheFile]: cache.slice(0, 200), 'build_local/en/b/index.html': 'edited'},
+    {[cacheFile]: '', 'build_local/.docara-files.json': '{"files": [{"path": "../docara.config.ts", "hash": ""}]}'}
+  ]
+  for (const damage of damages) {
+    site.write(damage)
+    site.remove('build_local/pagefind/en/pagefind.js')
+    await site.build()
+    expect(snapshot(site.out, notPages)).toEqual(before)
+    expect(site.has('/pagefind/en/pagefind.js')).toBe(true)
+    expect(site.read(cacheFile)).toBe(cache)
+  }
+})

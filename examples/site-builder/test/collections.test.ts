@@ -1,0 +1,83 @@
+import {beforeAll, expect, test} from 'vitest'
+import {pages, TestSite} from './site.js'
+
+const site = new TestSite({
+  ...pages(
+    'en/index',
+    'en/start/index',
+    'en/start/page',
+    'en/api/api',
+    'en/both/index',
+    'en/both/both',
+    'ru/start/page'
+  ),
+  ...pages('en/_draft', 'en/_hidden/page', 'source/_notes/page', 'source/about'),
+  'en/long.markdown': 'No heading.',
+  'en/moved.md': '---\npermalink: /elsewhere/v1.2\n---\n',
+  'en/file.md': '---\npermalink: en/legacy.html\n---\n',
+  'en/start/logo.png': Buffer.from([0x89, 0, 0xff]),
+  'en/_hidden/secret.txt': '',
+  'en/.settings.yaml': '',
+  'source/assets/site.css': 'a {}',
+  'source/.nojekyll': '',
+  'source/helpers/CustomTags/Unused.ts': '',
+  'source/list.edge':
+    "@foreach(collections['docs-ru'] as doc){{ doc.title }} {{ doc.getPath() }} {{ doc.getFilename() }}@endforeach {{ Object.keys(page.collections) }}",
+  'docara.config.ts': "export default {defaultLocale: 'ru', baseUrl: 'https://example.com/docs/'}"
+})
+beforeAll(() => site.build(['--strict']))
+
+test.each([
+  ['en/index', '/en/'],
+  ['en/start/index', '/en/start/'],
+  ['en/start/page', '/en/start/page/'],
+  ['en/api/api', '/en/api/'],
+  ['en/both/index', '/en/both/'],
+  ['en/both/both', '/en/both/both/'],
+  ['source/about', '/about/']
+])('%s.md is served at %s', (source, url) => {
+  expect(site.article(url)).toContain(`>${source}<`)
+})
+
+test('a page with no title gets its name as its heading', () => {
+  expect(site.article('/en/long/')).toBe('<h1>long</h1>\n<p>No heading.</p>')
+})
+
+test('a permalink moves a page, and its menu entry follows', () => {
+  expect(['/elsewhere/v1.2/', '/en/legacy.html', '/en/moved/'].map((path) => site.has(path))).toEqual([
+    true,
+    true,
+    false
+  ])
+  expect(site.menu('/en/', 'sidebar')).toContain('moved /docs/elsewhere/v1.2/')
+})
+
+test('assets are copied; underscored files, settings and code are not', () => {
+  expect(['/en/start/logo.png', '/assets/site.css', '/.nojekyll'].filter((path) => !site.has(path))).toEqual([])
+  const left = ['/en/_draft', '/en/_hidden', '/_notes', '/en/.settings.yaml', '/helpers', '/en/api/api']
+  expect(left.filter((path) => site.has(path))).toEqual([])
+})
+
+test('templates see a collection for each language', () => {
+  expect(site.html('/list/')).toBe('ru/start/page /ru/start/page/ page docs-ru,docs-en')
+})
+
+test('the root leads to the default language, at its first page when it has no landing page', () => {
+  for (const path of ['/', '/ru/']) expect(site.html(path)).toContain('content="0; url=/docs/ru/start/page/"')
+})
+
+test('the language switch keeps the page where it exists', () => {
+  expect(site.menu('/en/start/page/', 'languages')).toEqual([
+    'Русский /docs/ru/start/page/',
+    'English /docs/en/start/page/'
+  ])
+  expect(site.menu('/ru/start/page/', 'languages')).toContain('English /docs/en/start/page/')
+  expect(site.menu('/en/api/', 'languages')).toContain('Русский /docs/ru/start/page/')
+})
+
+test('the sitemap lists pages by their full URLs, and neither redirects nor the 404 page', () => {
+  const urls = [...site.html('/sitemap.xml').matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url)
+  expect(urls).toHaveLength(12)
+  expect(urls).toContain('https://example.com/docs/en/start/page/')
+  expect(site.html('/404.html')).toContain('Страница не найдена')
+})

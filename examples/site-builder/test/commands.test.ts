@@ -1,0 +1,123 @@
+import {spawnSync} from 'node:child_process'
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {fileURLToPath} from 'node:url'
+import {readyMadeTags} from 'remark-docara-tags/tags'
+import {expect, test} from 'vitest'
+import {withMenuEntry} from '../dist/commands/menu-entry.js'
+import {cli, demo, pages, php, snapshot, TestSite} from './site.js'
+
+test.each(['build', 'dev', 'init', 'create'])('%s has --help', async (command) => {
+  const {status, stdout} = await new TestSite().run([command, '--help'])
+  expect([status, stdout]).toEqual([0, expect.stringContaining(`Usage: npm run site -- ${command}`)])
+})
+
+test('build with no folder builds the demo into build_local', async () => {
+  const site = new TestSite()
+  expect((await site.build(['--strict'])).stdout).toContain('2 languages into build_local')
+  expect(site.has('/ru/tags/')).toBe(true)
+})
+
+test.each(['en', 'ru'])('the %s demo shows every ready-made tag beside its source', (language) => {
+  const text = readFileSync(`${demo}/source/docs/${language}/tags/index.md`, 'utf8')
+  const shown = [...text.matchAll(/!compare\n```md\n(.*?)\n```\n\n\1\n!endcompare/gs)]
+    .map(([, source]) => source)
+    .join('\n')
+  expect(readyMadeTags.filter(({type}) => !new RegExp(`^!${type}\\b`, 'm').test(shown))).toEqual([])
+})
+
+test('a folder that is no site gets one clear error', async () => {
+  const {status, problems} = await new TestSite().run(['build', 'nowhere'])
+  expect([status, problems]).toEqual([1, [expect.stringMatching(/^nowhere: error: This is not a site/)]])
+})
+
+// util-linux's `script` lends the build a terminal.
+test.skipIf(spawnSync('script', ['--version']).status !== 0)(
+  'a build on a terminal shows progress, then a summary',
+  () => {
+    const {root} = new TestSite(pages('en/index'))
+    const {stdout} = spawnSync('script', ['-qc', `"${process.execPath}" "${cli}" build`, '/dev/null'], {
+      cwd: root,
+      encoding: 'utf8'
+    })
+    expect(stdout).toMatch(/Markdown \[=+\] 1\/1.*Built 1 page/s)
+  }
+)
+
+test('init starts a site that builds and is typed, and never writes over one', async () => {
+  const site = new TestSite()
+  expect((await site.run(['init', 'new'])).status).toBe(0)
+  await site.build(['new', '--strict'])
+  expect(site.article('/en/')).toContain('callout')
+
+  const tsc = fileURLToPath(new URL('../../../node_modules/typescript/bin/tsc', import.meta.url))
+  const check = () => spawnSync(process.execPath, [tsc, '-p', site.file('new')], {encoding: 'utf8'}).stdout
+  expect(check()).toBe('')
+  site.write({'new/docara.config.ts': site.read('new/docara.config.ts').replace('false', "'no'")})
+  expect(check()).toContain('error TS')
+
+  const before = snapshot(site.file('new'))
+  expect((await site.run(['init', 'new'])).status).toBe(1)
+  expect(snapshot(site.file('new'))).toEqual(before)
+})
+
+test('create writes a page and its menu entries, and never overwrites a page', async () => {
+  const site = new TestSite({
+    ...pages('en/index', 'en/api/api', 'en/loose/a'),
+    'en/.settings.php': php("['menu' => ['api' => 'API']]")
+  })
+  const create = async (...args: string[]) => (await site.run(['create', ...args])).status
+  expect(await create('en/guide/first-steps')).toBe(0)
+  expect(await create('faq.md', '--category=false')).toBe(0)
+  expect(await create('en/news', '--category=true')).toBe(0)
+  expect(await create('en/loose/b', '--category=true')).toBe(0)
+  expect((await new TestSite().run(['create', site.file('en/api/v2.md')])).status).toBe(0)
+  expect(['en/faq.md', 'en/news/index.md'].map((path) => existsSync(site.file(path)))).toEqual([true, true])
+  expect(readdirSync(site.file('en/guide')).sort()).toEqual(['.settings.php', 'first-steps.md'])
+
+  const before = snapshot(site.root)
+  for (const path of ['en/faq', 'en/api', 'en/api/index', '../outside', 'en/_draft'])
+    expect(await create(path), path).toBe(1)
+  expect(await create('en/new', '--category=maybe')).toBe(1)
+  expect(snapshot(site.root)).toEqual(before)
+
+  await site.build(['--strict'], {CATEGORY: 'true'})
+  expect(site.menu('/en/', 'top-menu')).toEqual([
+    'API /en/api/',
+    'Guide /en/guide/first-steps/',
+    'Faq /en/faq/',
+    'News /en/news/',
+    'Loose /en/loose/b/'
+  ])
+  expect(site.menu('/en/api/', 'sidebar')).toEqual(['API /en/api/', 'V2 /en/api/v2/'])
+})
+
+test("create keeps a settings file's encoding, and writes nothing when that file is broken", async () => {
+  const utf16 = (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le')
+  const site = new TestSite({'ru/.settings.yaml': utf16('menu:\r\n  а: А\r\n'), 'en/.settings.php': '<?php return [;'})
+  await site.run(['create', 'ru/б'])
+  expect(readFileSync(site.file('ru/.settings.yaml'))).toEqual(utf16('menu:\r\n  а: А\r\n  б: Б\r\n'))
+  expect((await site.run(['create', 'en/a'])).status).toBe(1)
+  expect(existsSync(site.file('en/a.md'))).toBe(false)
+})
+
+// In each file, « and » enclose what is to be added.
+test.each([
+  [
+    'php',
+    "<?php // я\nreturn [\n\t'menu' => array(\n\t\t'a' => 'A'«,» // one, two\n«\t\t'n' => 'N',\n»\t),\n\t// 'x' => [],\n];"
+  ],
+  ['php', "\uFEFF<?php\r\nreturn [\r\n  'menu' => [\r\n    'a' => 'A',\r\n«    'n' => 'N',\r\n»  ]\r\n];\r\n"],
+  ['php', "<?php return ['menu' => ['a' => 'A'«, 'n' => 'N'»]];"],
+  ['php', "<?php return ['menu' => [«'n' => 'N'»]];"],
+  ['php', "<?php\nreturn [\n  'title' => 'T',\n«  'menu' => [\n      'n' => 'N',\n  ],\n»];"],
+  ['php', "<?php $menu = ['a' => 'A'«, 'n' => 'N'»]; return ['menu' => $menu];"],
+  ['php', "<?php return ['menu' => ['n' => 'Mine']];"],
+  ['yaml', '# top\nmenu:\n    a:   "A"  # one\n«    n: N\n»\n# next\ntitle: T\n'],
+  ['yaml', 'menu:\n  a: A«\n  n: N\n»'],
+  ['yaml', 'menu:\n- a\n«- n\n»'],
+  ['yaml', 'menu: {a: A«, n: N» }\n'],
+  ['yaml', 'menu:\n«  n: N\n»title: T\n'],
+  ['yaml', 'title: T\n«menu:\n  n: N\n»']
+])('a menu entry leaves the rest of a %s file as it was: %j', (format, text) => {
+  expect(withMenuEntry(text.replace(/«.*?»/gs, ''), `.settings.${format}`, 'n', 'N')).toBe(text.replace(/[«»]/g, ''))
+})

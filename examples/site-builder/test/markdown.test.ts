@@ -1,0 +1,156 @@
+import {beforeAll, describe, expect, test} from 'vitest'
+import {expectProblems, pages, php, TestSite} from './site.js'
+
+const table = '| a |\n| - |\n| b |\n'
+const cases: [name: string, markdown: string, html: string | RegExp][] = [
+  [
+    'a class straight under a table',
+    `${table}{.table}\nafter`,
+    /<table class="table">.*<td>b<\/td><\/tr><\/tbody><\/table><\/div><p>after/
+  ],
+  [
+    'a class and an id after a blank line',
+    `${table}\n{.table .wide #prices}`,
+    /<table (?=[^>]*class="table wide")(?=[^>]*id="prices")/
+  ],
+  [
+    'attributes under a paragraph',
+    'a\n{: .lead data-x="1 2"}',
+    /<p (?=[^>]*class="lead")(?=[^>]*data-x="1 2")[^>]*>a<\/p>/
+  ],
+  ['attributes under a list', '- a\n- b\n{.plain}', '<ul class="plain"><li>a</li><li>b</li></ul>'],
+  ['attributes under a tag', '!example\na\n!endexample\n{.wide}', /<div class="example[^"]* wide"/],
+  ['attributes inside a tag', `!example\n${table}{.table}\n!endexample`, '<table class="table">'],
+  ['attributes under code', '```js\na\n```\n{.wide}', '<code class="language-js wide">'],
+  [
+    'attributes on a heading and an image',
+    '## A {#own}\n\n![b](//example.com/b.png){.round}',
+    /<h2 id="own">A<.*class="round">/
+  ],
+  ["a header cell's class", '| a {.right} | b |\n| - | - |\n| c | d |', '<td class="right">c</td><td>d</td>'],
+  [
+    'braces that are text',
+    '{not attributes}\n\n\\{.a}\n\n    {.b}',
+    /<p>{not attributes}<\/p><p>{\.a}<\/p><pre[^>]*><code>{\.b}/
+  ],
+  ['attributes with no block', '{.alone}', '<p>{.alone}</p>'],
+  [
+    'raw HTML',
+    '<div class="a">\n\n*b*\n\n</div>\n<iframe src="https://example.com/e"></iframe>',
+    '<div class="a"><p><em>b</em></p></div><iframe src="https://example.com/e"></iframe>'
+  ],
+  ['unbalanced HTML', '</div>\n\n<iframe src="//example.com" />\n\n<div>\n\na', '</iframe><div><p>a</p></div>'],
+  ['elements that Docara shows as text', 'Use <script> or <title> here', 'Use &#x3C;script> or &#x3C;title> here'],
+  ['a table without outer pipes', 'a | b\n-- | --\nc | d', '<td>c</td>'],
+  ['a table of one column', 'a\n:-\nb', '<td align="left">b</td>'],
+  ['bare addresses', 'a@example.com', 'href="mailto:a@example.com"'],
+  ['bare URLs', 'WWW.example.com', 'href="http://WWW.example.com"'],
+  ['strikethrough, tasks and footnotes', '- [x] ~~a~~[^n]\n\n[^n]: b', /checkbox.*<del>a<\/del>.*footnotes/],
+  ['headings of one name', '## Шаг\n## Шаг\n## ?', /id="шаг".*id="шаг-1".*id="section"/],
+  [
+    'highlighted code',
+    '```JS title="a"\nconst a = "<"\n```',
+    /<span style="color:var\(--code-token-keyword\)">const<\/span>.*&lt;/
+  ],
+  ['code in an unknown language', '```nosuch\nconst <a>\n```', '<code class="language-nosuch">const &#x3C;a></code>']
+]
+
+describe('Markdown', () => {
+  const site = new TestSite(Object.fromEntries(cases.map(([, markdown], index) => [`en/${index}.md`, markdown])))
+  beforeAll(() => site.build(['--strict']))
+
+  test.each(cases.map(([name, , html], index) => [name, index, html]))('%s', (_, index, html) => {
+    expect(site.article(`/en/${index}/`)?.replaceAll('\n', '')).toMatch(html)
+  })
+})
+
+describe('links', () => {
+  const links = [
+    ['other.md', '/base/en/guide/other/'],
+    ['./other.md?a=1#часть', '/base/en/guide/other/?a=1#%D1%87%D0%B0%D1%81%D1%82%D1%8C'],
+    ['../index.md', '/base/en/'],
+    ['../api/api.md', '/base/en/api/'],
+    ['../../ru/о нас.md', '/base/ru/%D0%BE%20%D0%BD%D0%B0%D1%81/'],
+    ['moved.md', '/base/new/'],
+    ['../other/', '/base/en/guide/other/'],
+    ['other', '/base/en/guide/other/'],
+    ['/en/api', '/base/en/api/'],
+    ['/base/en/api/', '/base/en/api/'],
+    ['/guide/other.md#raw', '/base/en/guide/other/#raw'],
+    ['img/a.png', '/base/en/guide/img/a.png'],
+    ['../../../assets/b.pdf', '/base/assets/b.pdf'],
+    ['#docara-main', '#docara-main'],
+    ['https://example.com/a.md', 'https://example.com/a.md']
+  ]
+  const site = new TestSite({
+    ...pages('en/index', 'en/api/api', 'ru/о нас'),
+    'config.php': php("['baseUrl' => '/base']"),
+    'en/guide/page.md': `${links.map(([href], index) => `[${index}](<${href}>)`).join('\n')}\n\n<a href="other.md">raw</a> <img srcset="img/a.png 2x">\n\n\`href="other.md"\``,
+    'en/guide/other.md': '## Часть\n\n<a name="raw"></a>',
+    'en/guide/moved.md': '---\npermalink: new\n---',
+    'en/guide/img/a.png': '',
+    'source/assets/b.pdf': '',
+    'en/broken.md':
+      '---\r\ntitle: B\r\n---\r\n[a](nope.md)\r\n![b](nope.png)\r\n[c](index.md#nope)\r\n[d](#none)\r\n\r\n<div>\r\n<a href="/gone">e</a>\r\n</div>\r\n\r\n!example'
+  })
+  let problems: string[]
+  beforeAll(async () => {
+    problems = (await site.build()).problems
+  })
+
+  test.each(links.map(([href, url], index) => [href, url, index]))('%s becomes %s', (_, url, index) => {
+    expect(site.article('/en/guide/page/')).toContain(`<a href="${url}">${index}</a>`)
+  })
+
+  test('links in raw HTML are resolved, and code is left alone', () => {
+    expect(site.article('/en/guide/page/')).toMatch(
+      /"\/base\/en\/guide\/other\/">raw.*"\/base\/en\/guide\/img\/a.png 2x".*<code>href="other.md"/s
+    )
+  })
+
+  test("broken links and anchors, and the plugin's warnings, have their file and line", () => {
+    expectProblems(problems, [
+      ['en/broken.md:4', 'warning: Broken link: "nope.md"'],
+      ['en/broken.md:5', 'warning: Broken link: "nope.png"'],
+      ['en/broken.md:6', 'warning: Broken anchor: "index.md#nope"'],
+      ['en/broken.md:7', 'warning: Broken anchor: "#none"'],
+      ['en/broken.md:10', 'warning: Broken link: "/gone"'],
+      ['en/broken.md:13', '!endexample']
+    ])
+  })
+})
+
+describe('encodings', () => {
+  const text = `---\ntitle: Привет\n---\n# Мир\n\n${table}{.table}\n`
+  const utf16 = (content: string) => Buffer.from(`\uFEFF${content}`, 'utf16le')
+
+  test('a byte-order mark, CRLF and UTF-16 give the same page and settings', async () => {
+    const forms = {bom: `\uFEFF${text}`, crlf: text.replaceAll('\n', '\r\n'), le: utf16(text), be: utf16(text).swap16()}
+    const site = new TestSite({
+      ...Object.fromEntries(
+        Object.entries({plain: text, ...forms}).map(([name, content]) => [`ru/${name}.md`, content])
+      ),
+      'ru/.settings.php': utf16(php("['menu' => ['plain' => 'Простая']]"))
+    })
+    await site.build(['--strict'])
+    for (const name of Object.keys(forms)) {
+      expect(site.article(`/ru/${name}/`)).toBe(site.article('/ru/plain/'))
+      expect(site.html(`/ru/${name}/`)).toContain('<title>Привет')
+    }
+    expect(site.menu('/ru/plain/', 'sidebar')[0]).toBe('Простая /ru/plain/')
+  })
+
+  test('an encoding that cannot be told is an error that names the file', async () => {
+    const site = new TestSite({
+      'ru/cp1251.md': Buffer.from([0x61, 0x0a, 0xcf, 0xf0, 0xe8]),
+      'ru/unmarked.md': Buffer.from('# Hi', 'utf16le'),
+      'ru/utf32.md': Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0])
+    })
+    const {problems} = await site.run(['build'])
+    expectProblems(
+      problems,
+      ['cp1251.md:2', 'unmarked.md:1', 'utf32.md:1'].map((place) => [`ru/${place}`, 'error: Cannot tell the encoding'])
+    )
+    expect(site.has('/')).toBe(false)
+  })
+})

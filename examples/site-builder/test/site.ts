@@ -1,0 +1,133 @@
+// Sites in temporary folders, driven through the command line as a user would.
+import {spawn} from 'node:child_process'
+import {once} from 'node:events'
+import * as fs from 'node:fs'
+import {tmpdir} from 'node:os'
+import {dirname, join} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {afterAll, expect, vi} from 'vitest'
+
+export type Files = Record<string, string | Buffer>
+
+export const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
+export const demo = fileURLToPath(new URL('../demo', import.meta.url))
+export const manual = fileURLToPath(new URL('../../../../shared/corpus/docara-manual', import.meta.url))
+
+const cleanUps: (() => unknown)[] = []
+afterAll(async () => {
+  for (const cleanUp of cleanUps.reverse()) await cleanUp()
+})
+
+export class TestSite {
+  root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'docara-')))
+  out = join(this.root, 'build_local')
+
+  constructor(files: Files = {}) {
+    cleanUps.push(() => fs.rmSync(this.root, {recursive: true, force: true}))
+    this.write(files)
+  }
+
+  /** A path that starts with a language is short for one in `source/docs`. */
+  file(path: string) {
+    return join(this.root, /^(?:en|ru)\//.test(path) ? 'source/docs' : '', path)
+  }
+
+  write(files: Files) {
+    for (const [path, content] of Object.entries(files)) {
+      fs.mkdirSync(dirname(this.file(path)), {recursive: true})
+      fs.writeFileSync(this.file(path), content)
+    }
+  }
+
+  remove(path: string) {
+    fs.rmSync(this.file(path), {recursive: true})
+  }
+
+  read(path: string) {
+    return fs.readFileSync(this.file(path), 'utf8')
+  }
+
+  start(args: string[], env: Record<string, string> = {}) {
+    const child = spawn(process.execPath, [cli, ...args], {cwd: this.root, env: {...process.env, ...env}})
+    const run = {child, stdout: '', stderr: '', closed: once(child, 'close')}
+    child.stdout.setEncoding('utf8').on('data', (text) => (run.stdout += text))
+    child.stderr.setEncoding('utf8').on('data', (text) => (run.stderr += text))
+    cleanUps.push(() => child.kill() && run.closed)
+    return run
+  }
+
+  async run(args: string[], env?: Record<string, string>) {
+    const run = this.start(args, env)
+    const [status] = await run.closed
+    const problems = run.stderr.split('\n').filter((line) => /: (?:error|warning): /.test(line))
+    return {
+      status,
+      stdout: run.stdout,
+      stderr: run.stderr,
+      problems: problems.map((line) => line.replace('source/docs/', ''))
+    }
+  }
+
+  /** Builds, and expects that to succeed. */
+  async build(args: string[] = [], env?: Record<string, string>) {
+    const result = await this.run(['build', ...args], env)
+    expect(result.status, result.stderr).toBe(0)
+    return result
+  }
+
+  async dev(args: string[] = []) {
+    const run = this.start(['dev', '--port', '0', ...args])
+    const url = await eventually(() => /http:\S+/.exec(run.stdout)?.[0] ?? expect.fail(run.stderr))
+    return Object.assign(run, {url})
+  }
+
+  /** A page by its URL, or another output file by its path. */
+  html(path: string) {
+    return fs.readFileSync(join(this.out, path, path.endsWith('/') ? 'index.html' : ''), 'utf8')
+  }
+
+  article(path: string) {
+    return /<article[^>]*>(.*)<\/article>/s.exec(this.html(path))?.[1]?.trim()
+  }
+
+  has(path: string) {
+    return fs.existsSync(join(this.out, path, path.endsWith('/') ? 'index.html' : ''))
+  }
+
+  /** The links of one of the theme's menus, as `label url`. */
+  menu(path: string, name: 'sidebar' | 'top-menu' | 'breadcrumbs' | 'pager' | 'languages' | 'outline') {
+    const nav = new RegExp(`<nav[^>]* class="docara-${name}".*?</nav>`, 's').exec(this.html(path))?.[0] ?? ''
+    return [...nav.matchAll(/<a href="([^"]*)"[^>]*>(?:<small>.*?<\/small> )?(.*?)<\/a>/g)].map(
+      ([, url, label]) => `${label} ${url}`
+    )
+  }
+}
+
+export function eventually<Result>(check: () => Result | Promise<Result>) {
+  return vi.waitFor(check, {timeout: 30_000, interval: 25})
+}
+
+/** Every file and folder under a folder, with the files' bytes. */
+export function snapshot(folder: string, skip?: RegExp) {
+  const paths = fs.readdirSync(folder, {recursive: true, encoding: 'utf8'}).filter((path) => !skip?.test(path))
+  const contentOf = (file: string) => (fs.lstatSync(file).isFile() ? fs.readFileSync(file, 'latin1') : null)
+  return Object.fromEntries(paths.sort().map((path) => [path, contentOf(join(folder, path))]))
+}
+
+export function php(array: string) {
+  return `<?php\nreturn ${array};\n`
+}
+
+/** Pages whose heading is their path. */
+export function pages(...paths: string[]): Files {
+  return Object.fromEntries(paths.map((path) => [`${path}.md`, `# ${path}\n`]))
+}
+
+/** Matches problems by place and by a part of their message, in any order. */
+export function expectProblems(actual: string[], expected: [place: string, message: string][]) {
+  const unmatched = expected.filter(
+    ([place, message]) => !actual.some((line) => line.startsWith(`${place}: `) && line.includes(message))
+  )
+  expect(unmatched, actual.join('\n')).toEqual([])
+  expect(actual).toHaveLength(expected.length)
+}
