@@ -1,5 +1,5 @@
 // All that this extension assumes of micromark beyond its documented interface.
-// `test/micromark-internals.test.ts` fails when one of these assumptions stops holding.
+// `test/syntax/micromark-internals.test.ts` fails when one of these assumptions stops holding.
 import type {Event, Point, Token, TokenizeContext} from 'micromark-util-types'
 
 /**

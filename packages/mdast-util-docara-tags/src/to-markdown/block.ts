@@ -1,4 +1,5 @@
 import type {TagSpec} from 'docara-tag-registry'
+import {escapeRegex} from 'docara-tag-registry/internal'
 import type {RootContent} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 import type {LineGrammar} from 'micromark-extension-docara-tags/internal'
@@ -37,7 +38,10 @@ function writeBody(node: CustomTagNode, state: State, info: Info): string {
   // In a tag, a marker in indented code would count as one.
   const {fences} = state.options
   state.options.fences = true
+  // Text has its own escapes. This keeps a line of a code span from closing the tag.
+  state.unsafe.push({character: '!', atBreak: true, after: `end${escapeRegex(node.name)}\\s`})
   const body = state.containerFlow(node, info)
+  state.unsafe.pop()
   state.options.fences = fences
   exit()
   return body

@@ -23,7 +23,7 @@ export function unsafePatterns(grammar: LineGrammar): Unsafe[] {
   const patterns: Unsafe[] = [
     {character: '!', before: '^|[^A-Za-z\\d]', after: `${name}(?:[\\s[]|$)`, ...inPhrasing},
     {character: '!', after: `end${name}(?![A-Za-z\\d]|-[A-Za-z\\d])`, ...inPhrasing},
-    {character: '!', atBreak: true, after: `(?:end)?${name}(?:[\\s[]|$)`},
+    {character: '!', atBreak: true, after: `${name}(?:[\\s[]|$)`},
     {character: '\n', inConstruct: 'customTagInline'},
     {character: '\r', inConstruct: 'customTagInline'}
   ]

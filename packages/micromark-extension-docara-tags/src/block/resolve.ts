@@ -22,7 +22,7 @@ export function resolvePage(events: Event[], context: TokenizeContext): Event[] 
       open.pop()
     } else {
       if (token.type === 'docaraTagClose' && token.docaraTag && open.at(-1) !== token.docaraTag) {
-        endBeforeLine(open.splice(open.lastIndexOf(token.docaraTag) + 1).reverse())
+        endBeforeLine(open.splice(open.lastIndexOf(token.docaraTag) + 1).reverse(), token)
       }
       open.push(token)
     }
@@ -35,13 +35,17 @@ export function resolvePage(events: Event[], context: TokenizeContext): Event[] 
   archive.length = 0
   return events
 
-  function endBeforeLine(tokens: Token[]): void {
-    const index = lastLineIndex(result)
-    const exits = tokens.map((token): Event => {
-      token.end = {...(result[index]?.[1] ?? token).end}
+  function endBeforeLine(tokens: Token[], close: Token): void {
+    const line = result.splice(lastLineIndex(result) + 1)
+    const end = result.at(-1)?.[1].end ?? close.start
+    // What micromark has ended on this line lies inside `tokens`, so it goes first.
+    const isEarlier = ([, token]: Event): boolean => token.start.line < close.start.line
+
+    for (const token of [...line.filter(isEarlier).map(([, inner]) => inner), ...tokens]) {
+      token.end = {...end}
       endedEarly.add(token)
-      return ['exit', token, context]
-    })
-    result.splice(index + 1, 0, ...exits)
+      result.push(['exit', token, context])
+    }
+    result.push(...line.filter((event) => !isEarlier(event)))
   }
 }
