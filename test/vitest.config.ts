@@ -1,13 +1,35 @@
 import {fileURLToPath} from 'node:url'
 import {defineConfig} from 'vitest/config'
 
+function project(build: 'production' | 'development', include: string[]) {
+  // Vitest adds `development` to whatever conditions are configured, so they are set afterwards.
+  const chooseBuild = ({ssr, environments}) => {
+    for (const {resolve} of [ssr, environments.ssr]) {
+      resolve.conditions = resolve.externalConditions = ['node', build]
+    }
+  }
+  return {
+    root: fileURLToPath(new URL('..', import.meta.url)),
+    plugins: [{name: 'choose-build', configResolved: chooseBuild}],
+    test: {
+      name: build,
+      include,
+      env: {MICROMARK_BUILD: build},
+      // Built packages load as users load them, not through Vite.
+      server: {deps: {external: [/\/dist\//]}},
+      testTimeout: 120_000,
+      hookTimeout: 300_000
+    }
+  }
+}
+
 export default defineConfig({
-  root: fileURLToPath(new URL('..', import.meta.url)),
   test: {
-    include: ['test/**/*.test.ts', '{packages,examples}/*/test/**/*.test.ts'],
-    // Built packages load as users load them, not through Vite.
-    server: {deps: {external: [/\/dist\//]}},
-    testTimeout: 120_000,
-    hookTimeout: 300_000
+    maxWorkers: '100%',
+    projects: [
+      project('production', ['test/**/*.test.ts', '{packages,examples}/*/test/**/*.test.ts']),
+      // Again with micromark's assertions on.
+      project('development', ['test/{spec,syntax,properties}/*.test.ts'])
+    ]
   }
 })

@@ -1,6 +1,6 @@
 import {tests} from 'commonmark-spec'
 import {expect, test} from 'vitest'
-import {bareParser, html, parse, withoutPositions} from './support/pipeline'
+import {bareParser, html, parse, withoutPositions} from '../support/pipeline'
 
 const examples = tests.map(({markdown, number}) => ({markdown: markdown.replaceAll('→', '\t'), number}))
 

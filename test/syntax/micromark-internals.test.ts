@@ -1,0 +1,93 @@
+// One test for each assumption in packages/micromark-extension-docara-tags/src/micromark-internals.ts.
+import {parse, preprocess} from 'micromark'
+import {docaraTags} from 'micromark-extension-docara-tags'
+import {expect, test} from 'vitest'
+import {html, specTags} from '../support/pipeline'
+
+const tokenize = (text, ...extensions) =>
+  parse({extensions})
+    .document()
+    .write(preprocess()(text, undefined, true))
+
+/** An extension that calls `look` with the tokenizer wherever a container could start with `%`. */
+function probe(look) {
+  function tokenize(_effects, _ok, nok) {
+    look(this)
+    return nok
+  }
+  return {document: {37: {tokenize}}}
+}
+
+test('the tests run on the build of micromark that their project names', () => {
+  function tokenizeEmpty(effects, ok) {
+    effects.enter('data')
+    effects.exit('data')
+    return ok
+  }
+  const emptyToken = () => tokenize('%', {flow: {37: {tokenize: tokenizeEmpty}}})
+  if (process.env.MICROMARK_BUILD === 'development') expect(emptyToken).toThrow(/non-empty token/)
+  else expect(emptyToken).not.toThrow()
+})
+
+test('`_closeFlow` ends the paragraph and the containers inside a tag, before the close line', () => {
+  const exits = tokenize('!box\n- > a\n!endbox', docaraTags({tags: specTags})).filter(([kind]) => kind === 'exit')
+  expect(exits.slice(-5).map(([, token]) => `${token.type}@${token.end.line}:${token.end.column}`)).toEqual([
+    'chunkFlow@3:1',
+    'blockQuote@3:1',
+    'listUnordered@3:1',
+    'docaraTagClose@3:8',
+    'docaraTag@3:8'
+  ])
+  expect(html('!box\na\n!endbox\n===')).toBe('<div><p>a</p></div><p>===</p>')
+})
+
+test('a list does not count a `listItemIndent` before it as its own', () => {
+  expect(html('  !box\n  - a\n    - b\n  !endbox')).toBe('<div><ul><li>a<ul><li>b</li></ul></li></ul></div>')
+})
+
+test('`_container` moves trailing blank lines out of a token', () => {
+  expect(html('- !box\n  a\n\n- b')).toBe('<ul><li><div><p>a</p></div></li><li><p>b</p></li></ul>')
+})
+
+test('each line ends in a `chunkFlow`, whose tokenizer names the open concrete construct', () => {
+  const seen = []
+  const look = ({events}) => {
+    const [, chunk] = events.findLast(([, token]) => token.type === 'chunkFlow')
+    seen.push([chunk.end.line, chunk._tokenizer.currentConstruct.name, chunk._tokenizer.currentConstruct.concrete])
+  }
+  tokenize('> ```\n%', probe(look))
+  tokenize('> <!--\n> a\n%', probe(look))
+  expect(seen).toEqual([
+    [2, 'codeFenced', true],
+    [3, 'htmlFlow', true]
+  ])
+})
+
+test('a new quote has `_container`, and a new item a `listItemPrefix`', () => {
+  expect(html('!box\n> !endbox\n!endbox')).toBe('<div><blockquote><p>!endbox</p></blockquote></div>')
+  expect(html('!box\n- a\n- !endbox\n!endbox')).toBe('<div><ul><li>a</li><li>!endbox</li></ul></div>')
+})
+
+test('`_index` tells the columns of a tab apart', () => {
+  expect(html(' !box\n - a\n\t!note\n\tb\n - c\n !endbox')).toBe(
+    '<div><ul><li>a<div class="note"><p>b</p></div></li><li>c</li></ul></div>'
+  )
+})
+
+test('`_balanced` keeps a bracket from becoming a link', () => {
+  expect(html('!label [a !endlabel b](/c)')).toBe('<p><span class="label">[a</span> b](/c)</p>')
+})
+
+test('micromark holds only the last lines’ events on a long page, and gets all of them back', () => {
+  const held = []
+  const page = '!box\n- a\n- b\n!endbox\n%\n'.repeat(500)
+  const events = tokenize(
+    page,
+    docaraTags({tags: specTags}),
+    probe(({events}) => held.push(events.length))
+  )
+  expect(held).toHaveLength(500)
+  expect(Math.max(...held)).toBeLessThan(100)
+  expect(events.filter(([, token]) => token.type === 'docaraTag')).toHaveLength(1000)
+  expect(events.filter(([, token]) => token.type === 'listItemPrefix')).toHaveLength(2000)
+})
