@@ -10,11 +10,13 @@ import {Output, refuseUnsafeOutput} from './output/output.js'
 import {cacheFolder, Staging} from './output/staging.js'
 import {type Problem, Problems} from './problems.js'
 import {realPath} from './read/files.js'
-import {readContents} from './site/contents.js'
-import {Search} from './site/search.js'
+import {loadPages} from './site/contents.js'
+import type {Page} from './site/pages.js'
+import {Search, type SearchJob} from './site/search.js'
 import {createSite, type Site} from './site/site.js'
 import {sitemap} from './site/sitemap.js'
 import {findSources} from './site/sources.js'
+import {themeStyles} from './site/theme.js'
 import type {Renderer} from './templates/renderer.js'
 
 export interface BuildOptions {
@@ -23,9 +25,12 @@ export interface BuildOptions {
   env: string
   /** Whether a warning fails the build. */
   strict?: boolean
+}
+
+interface BuilderOptions extends BuildOptions {
   /** Whether to keep outdated search indexes, and hand back the jobs that renew them. */
   deferSearch?: boolean
-  onProgress?(stage: string, done: number, total: number): void
+  onProgress(stage: string, done: number, total: number): void
 }
 
 export interface BuildResult {
@@ -36,21 +41,22 @@ export interface BuildResult {
   site?: Site
   /** The paths in the output that were written or removed. */
   changed: string[]
-  searchJobs: (() => Promise<void>)[]
+  searchJobs: SearchJob[]
 }
+
+const loadTemplates = (): Promise<typeof import('./templates/renderer.js')> => import('./templates/renderer.js')
 
 export class Builder {
   readonly pool = new MarkdownPool()
-  readonly #options: BuildOptions
+  readonly #options: BuilderOptions
   readonly #cacheFile: string
-  readonly #cache: Cache<Content>
   readonly #search = new Search()
+  #cache: Cache<Content> | undefined
   #renderer: Renderer | undefined
 
-  constructor(options: BuildOptions) {
+  constructor(options: BuilderOptions) {
     this.#options = options
     this.#cacheFile = join(options.out, cacheFolder, 'pages')
-    this.#cache = new Cache(this.#cacheFile)
   }
 
   /** Never throws: whatever goes wrong is in the result. */
@@ -65,7 +71,7 @@ export class Builder {
       if (!problems.has('error') && !(strict && problems.has('warning'))) {
         result.changed = output.commit(problems)
         result.succeeded = true
-        this.#cache.sweep()
+        this.#cache?.sweep()
       }
     } catch (error) {
       problems.caught(error, {file: root})
@@ -81,41 +87,44 @@ export class Builder {
     result.config = config
     const sources = findSources(config, realPath(out), problems)
     await this.pool.prepare(await resolveTags(config, problems), sources.pages.length)
-    const [contents, templates] = await Promise.all([
-      readContents(sources.pages, config, {
-        pool: this.pool,
-        cache: this.#cache,
-        problems,
-        onProgress: (done, total) => onProgress?.('Markdown', done, total)
-      }),
-      // Edge loads while the workers are busy.
-      import('./templates/renderer.js')
-    ])
-    const site = createSite(contents, sources, config, problems)
-    result.site = site
+    this.#cache ??= new Cache(this.#cacheFile)
 
-    result.searchJobs = problems.has('error') ? [] : this.#search.write(site.languages, output, deferSearch)
-    const indexing = deferSearch ? [] : result.searchJobs.map((job) => job())
-    const writing = templates.prepareRenderer(site, realPath(out), problems, this.#renderer).then((renderer) => {
-      this.#renderer = renderer
-      return this.#writeTargets(site, renderer, output, problems)
-    })
-    // Nothing may still be writing when the output is closed.
-    await Promise.all([writing, ...indexing]).finally(() => writing)
-    if (indexing.length > 0) this.#search.write(site.languages, output)
+    // Pagefind is a process of its own, so it indexes one language while the next is rendered.
+    const indexing: Promise<unknown>[] = []
+    const index = (code: string, pages: Page[]): void => {
+      const job = this.#search.write(code, pages, output, deferSearch)
+      if (job && deferSearch) result.searchJobs.push(job)
+      else if (job) {
+        const indexed = job().then(() => this.#search.write(code, pages, output))
+        indexing.push(indexed.catch((error) => problems.caught(error, {file: root})))
+      }
+    }
+    try {
+      const tools = {pool: this.pool, cache: this.#cache, problems, onProgress: onProgress.bind(null, 'Markdown')}
+      // Edge loads while the workers are busy.
+      const [pages] = await Promise.all([loadPages(sources.pages, config, tools, index), loadTemplates()])
+      result.site = createSite(pages, sources, config, problems)
+      await this.#writeTargets(result.site, output, problems)
+    } finally {
+      await Promise.all(indexing)
+    }
   }
 
-  async #writeTargets(site: Site, renderer: Renderer, output: Output, problems: Problems): Promise<void> {
+  async #writeTargets(site: Site, output: Output, problems: Problems): Promise<void> {
+    const {prepareRenderer} = await loadTemplates()
+    const renderer = await prepareRenderer(site, realPath(this.#options.out), problems, this.#renderer)
+    this.#renderer = renderer
     let done = 0
     for (const [path, target] of site.targets) {
       if (target.kind === 'page') renderer.writePage(target.page, site, output, problems)
       else if (target.kind === 'asset') problems.attempt(target, () => output.copy(path, target.file))
       else if (target.kind === 'redirect') output.write(path, renderer.redirect(target.to))
       else if (target.kind === 'sitemap') output.write(path, sitemap(site))
+      else if (target.kind === 'styles') output.write(path, themeStyles())
       else problems.attempt({file: site.config.root}, () => output.write(path, renderer.notFound()))
       // A pause feeds the indexer, and lets a signal in.
       if (++done % 25 === 0 || done === site.targets.size) {
-        this.#options.onProgress?.('Pages and search', done, site.targets.size)
+        this.#options.onProgress('Pages and search', done, site.targets.size)
         await nextTurn()
       }
     }
@@ -125,7 +134,7 @@ export class Builder {
   saveCache(): void {
     const staging = new Staging(this.#options.out)
     try {
-      this.#cache.save((text) => staging.replace(this.#cacheFile, text))
+      this.#cache?.save((text) => staging.replace(this.#cacheFile, text))
     } catch {
       // The site is whole without its cache; the next build is just slower.
     } finally {

@@ -45,9 +45,15 @@ export async function dev(options: BuildOptions & {port?: number}): Promise<void
   let lastProblems: string | undefined
 
   async function catchUp({searchJobs}: BuildResult): Promise<void> {
-    await Promise.all(searchJobs.map((job) => job()))
+    try {
+      await Promise.all(searchJobs.map((job) => job()))
+    } catch (error) {
+      console.error(messageOf(error))
+      return
+    }
     if (searchJobs.length > 0) requestBuild()
     else queue = queue.then(() => builder.saveCache())
+    await queue
   }
 
   async function build(): Promise<BuildResult> {
@@ -65,9 +71,7 @@ export async function dev(options: BuildOptions & {port?: number}): Promise<void
     showProblems(problems === lastProblems ? {problems: []} : result)
     if (isVisible || problems !== lastProblems) showSummary(result, out, performance.now() - start)
     lastProblems = problems
-    if (result.succeeded) {
-      idleTimer = setTimeout(() => catchUp(result).catch((error) => console.error(messageOf(error))), idleDelay)
-    }
+    if (result.succeeded) idleTimer = setTimeout(catchUp, idleDelay, result)
     return result
   }
 
@@ -80,7 +84,10 @@ export async function dev(options: BuildOptions & {port?: number}): Promise<void
   await watcher.ready()
   const first = queue.then(build)
   queue = first
-  const {site} = await first
-  if (site) await warmUp(builder, site).catch(() => undefined)
+  const result = await first
+  if (result.succeeded && result.site) {
+    clearTimeout(idleTimer)
+    await Promise.allSettled([catchUp(result), warmUp(builder, result.site)])
+  }
   console.log(`Serving http://127.0.0.1:${port}${server.basePath}/ (Ctrl+C stops)`)
 }

@@ -4,6 +4,7 @@ import {readFileSync, realpathSync, statSync} from 'node:fs'
 import {createServer, type IncomingMessage, type ServerResponse} from 'node:http'
 import type {AddressInfo} from 'node:net'
 import {join} from 'node:path'
+import {isDeepStrictEqual} from 'node:util'
 import send from 'send'
 import {isWithin} from '../read/files.js'
 import {decodeUrl} from '../site/links.js'
@@ -44,7 +45,9 @@ export class DevServer {
   }
 
   publish(change: Partial<DevState>): void {
-    this.#state = {...this.#state, ...change}
+    const state = {...this.#state, ...change}
+    if (isDeepStrictEqual(state, this.#state)) return
+    this.#state = state
     for (const listener of this.#listeners) this.#sendState(listener)
   }
 

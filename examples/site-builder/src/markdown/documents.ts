@@ -36,10 +36,26 @@ export interface ContentTools {
   onProgress(done: number, total: number): void
 }
 
-export async function loadContents(files: string[], tools: ContentTools): Promise<Map<string, Content>> {
+interface Source {
+  file: string
+  key: string
+  text: string
+}
+
+/** Highlights through the code of cached pages: an edit seldom touches a page's code, and a grammar is slow to load. */
+function createHighlighter(cache: Cache<Content>): (block: CodeBlock) => string | Promise<string> {
+  const known = new Map<string, string | undefined>()
+  for (const {code, highlighted} of cache.values()) {
+    for (const [index, {language, text}] of code.entries()) known.set(`${language} ${text}`, highlighted[index])
+  }
+  return (block) => known.get(`${block.language} ${block.text}`) ?? highlight(block)
+}
+
+/** Starts on all the files at once. Their contents arrive in about the order given. */
+export function startContents(files: string[], tools: ContentTools): Map<string, Content | Promise<Content>> {
   const {pool, cache, problems, onProgress} = tools
-  const contents = new Map<string, Content>()
-  const missing: {file: string; key: string; text: string}[] = []
+  const contents = new Map<string, Content | Promise<Content>>()
+  const missing: Source[] = []
   for (const file of files) {
     const source = problems.attempt({file}, () => readSource(file))
     const key = `${pool.key}${source?.digest}`
@@ -47,33 +63,31 @@ export async function loadContents(files: string[], tools: ContentTools): Promis
     if (content) contents.set(file, content)
     else if (source) missing.push({file, key, text: source.text})
   }
+  if (missing.length === 0) return contents
 
-  // An edit seldom touches a page's code, and loading a grammar is slow.
-  const knownCode = new Map<string, string>()
-  for (const {code, highlighted} of missing.length > 0 ? cache.values() : []) {
-    for (const [index, {language, text}] of code.entries())
-      knownCode.set(`${language} ${text}`, highlighted[index] ?? '')
+  // The main thread would only wait for the first pages.
+  if (missing.length > pagesPerTask) import('./highlight.js').catch(() => undefined)
+  const highlightBlock = createHighlighter(cache)
+  let done = contents.size
+
+  async function complete({key}: Source, document: Document | undefined): Promise<Content> {
+    const content = emptyContent(document, key)
+    for (const block of content.code) content.highlighted.push(await highlightBlock(block))
+    // A tag may fail for a reason outside the page, so a failure is tried again.
+    if (content.problems.every(({severity}) => severity !== 'error')) cache.set(key, content)
+    if (++done % pagesPerTask === 0 || done === files.length) onProgress(done, files.length)
+    return content
   }
 
-  async function renderTask(pages: typeof missing): Promise<void> {
-    const documents = await pool.render(pages.map(({text}) => text))
-    for (const [index, {file, key}] of pages.entries()) {
-      const content = emptyContent(documents[index], key)
-      for (const block of content.code) {
-        content.highlighted.push(knownCode.get(`${block.language} ${block.text}`) ?? (await highlight(block)))
-      }
-      contents.set(file, content)
-      // A tag may fail for a reason outside the page, so a failure is tried again.
-      if (content.problems.every(({severity}) => severity !== 'error')) cache.set(key, content)
-    }
-    onProgress(contents.size, files.length)
-  }
-
-  const tasks: Promise<void>[] = []
   for (let start = 0; start < missing.length; start += pagesPerTask) {
-    tasks.push(renderTask(missing.slice(start, start + pagesPerTask)))
+    const sources = missing.slice(start, start + pagesPerTask)
+    const task = pool.render(sources.map(({text}) => text))
+    for (const [index, source] of sources.entries()) {
+      contents.set(
+        source.file,
+        task.then((documents) => complete(source, documents[index]))
+      )
+    }
   }
-  await Promise.all(tasks)
-  for (const [file, content] of contents) for (const problem of content.problems) problems.add({...problem, file})
   return contents
 }

@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs'
 import {codeToTokensBase, createCssVariablesTheme, createShikiPrimitive, type ShikiPrimitive} from 'shiki/core'
 import {createOnigurumaEngine} from 'shiki/engine/oniguruma'
 import {type BundledLanguage, bundledLanguages, bundledLanguagesInfo} from 'shiki/langs'
@@ -6,7 +7,8 @@ import type {CodeBlock} from './document.js'
 
 // One pass serves light and dark: the colours are variables, which the stylesheet sets.
 const theme = createCssVariablesTheme({variablePrefix: '--code-', fontStyle: false})
-const engine = await createOnigurumaEngine(import('shiki/wasm'))
+const wasm = readFileSync(new URL(import.meta.resolve('shiki/onig.wasm')))
+const engine = await createOnigurumaEngine((imports) => WebAssembly.instantiate(wasm, imports))
 const highlighters = new Map<string, Promise<ShikiPrimitive>>()
 
 /**

@@ -8,6 +8,7 @@ const selfClosedFrame = /(<iframe\b[^>]*["'\s])\/>/gi
 
 /** Parses a page's raw HTML, so that its links and ids are seen and an unclosed element stays inside the page. */
 export async function parseRawHtml(tree: Root, file: VFile): Promise<Root> {
+  if (!String(file).includes('<')) return tree
   let hasRaw = false
   visit(tree, 'raw', (node) => {
     hasRaw = true

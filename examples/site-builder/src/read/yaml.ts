@@ -7,8 +7,23 @@ import {lineAt} from './text.js'
 /** Loaded on first use: a cached build of a site with PHP settings parses no YAML. */
 let yaml: typeof import('yaml')
 
+const plainLine = /^([a-z]\w*): (?!(?:true|false|null)$)([\p{L}_](?:[\p{L}\p{N} _.,()/-]*[\p{L}\p{N}.)])?)$/iu
+
+/** Most front matter is only `key: some words`, which needs no parser. Gives up on anything else. */
+function plainEntries(text: string, firstLine: number): Entry[] | undefined {
+  const entries: Entry[] = []
+  for (const line of text.replace(/\n$/, '').split('\n')) {
+    const [, key, value] = plainLine.exec(line) ?? []
+    if (!value || entries.some((entry) => entry.key === key)) return undefined
+    entries.push({key, value, line: firstLine + entries.length})
+  }
+  return entries
+}
+
 /** The keys and values of a YAML text that starts at `firstLine` of `file`. */
 export function parseYaml(text: string, file: string, firstLine = 1): Entry[] {
+  const plain = plainEntries(text, firstLine)
+  if (plain) return plain
   yaml ??= createRequire(import.meta.url)('yaml')
   const lineOf = (offset = 0): number => lineAt(text, offset) + firstLine - 1
   const document: Document = yaml.parseDocument(text, {prettyErrors: false})

@@ -34,6 +34,11 @@ export function publicPath(sourcePath: string, {docsDir}: SiteConfig): string {
   return sourcePath.startsWith(`${docsDir}/`) ? sourcePath.slice(docsDir.length + 1) : sourcePath
 }
 
+export function languageOf(sourcePath: string, {docsDir}: SiteConfig): string | undefined {
+  const end = sourcePath.startsWith(`${docsDir}/`) ? sourcePath.indexOf('/', docsDir.length + 1) : -1
+  return end < 0 ? undefined : sourcePath.slice(docsDir.length + 1, end)
+}
+
 export function outputOf(path: string): string {
   return path.endsWith('/') ? `${path.slice(1)}index.html` : path.slice(1)
 }
@@ -61,6 +66,7 @@ function permalinkOf(page: Pick<Page, 'file' | 'content'>, problems: Problems): 
   return undefined
 }
 
+/** `contents` holds whole folders: each page's content, by its path in `source`. */
 export function createPages(contents: Map<string, Content>, config: SiteConfig, problems: Problems): Page[] {
   const withoutExtension = (path: string): string => path.slice(0, path.lastIndexOf('.'))
   const stems = new Set([...contents.keys()].map(withoutExtension))
@@ -68,7 +74,7 @@ export function createPages(contents: Map<string, Content>, config: SiteConfig, 
     const file = `${config.source}/${sourcePath}`
     const folders = withoutExtension(publicPath(sourcePath, config)).split('/')
     const name = folders.pop() ?? ''
-    const language = sourcePath.startsWith(`${config.docsDir}/`) ? folders[0] : undefined
+    const language = languageOf(sourcePath, config)
     const isNamesake = language !== undefined && name === folders.at(-1)
     const isLanding = name === 'index' || (isNamesake && !stems.has(`${posix.dirname(sourcePath)}/index`))
     const route = (isLanding ? folders : [...folders, name]).join('/')

@@ -5,9 +5,11 @@ import {Html, html, toHtml} from '../html.js'
 import {fillSlots} from '../markdown/document.js'
 import {builderVersion} from '../output/cache.js'
 import type {Output} from '../output/output.js'
-import {type Language, languageTag} from './languages.js'
+import {languageTag} from './languages.js'
 import type {Page} from './pages.js'
 import {isFindable} from './sitemap.js'
+
+export type SearchJob = () => Promise<void>
 
 export const searchFolder = 'pagefind'
 
@@ -30,7 +32,7 @@ function succeeded<Response extends {errors: string[]}>(response: Response): Res
   return response
 }
 
-async function buildIndex({code, pages}: Language): Promise<IndexFile[]> {
+async function buildIndex(code: string, pages: Page[]): Promise<IndexFile[]> {
   const {index} = succeeded(await createIndex())
   if (!index) return []
   const added = pages
@@ -44,22 +46,23 @@ async function buildIndex({code, pages}: Language): Promise<IndexFile[]> {
 export class Search {
   readonly #indexes = new Map<string, {origin: string; files: IndexFile[]}>()
 
-  /** Puts the indexes that are at hand into the output. Returns jobs that make the others, for the next call. */
-  write(languages: Language[], output: Output, keepsOutdated = false): (() => Promise<void>)[] {
-    return languages.flatMap((language) => {
-      const prefix = `${searchFolder}/${language.code}/`
-      const origin = hash(builderVersion + language.pages.map(({path, content}) => path + content.key).join())
-      if (output.keepGroup(prefix, origin)) return []
-      const index = this.#indexes.get(language.code)
-      if (index?.origin === origin) {
-        for (const {path, content} of index.files) output.write(prefix + path.replaceAll('\\', '/'), content, origin)
-        return []
-      }
-      if (keepsOutdated) output.keepGroup(prefix)
-      return async (): Promise<void> => {
-        this.#indexes.set(language.code, {origin, files: await buildIndex(language)})
-      }
-    })
+  /**
+   * Puts a language's index into the output, if it is at hand. If not, returns the job that makes it for the next call,
+   * and with `keepsOutdated` leaves the last one there.
+   */
+  write(code: string, pages: Page[], output: Output, keepsOutdated = false): SearchJob | undefined {
+    const prefix = `${searchFolder}/${code}/`
+    const origin = hash(builderVersion + pages.map(({path, content}) => path + content.key).join())
+    if (output.keepGroup(prefix, origin)) return undefined
+    const index = this.#indexes.get(code)
+    if (index?.origin === origin) {
+      for (const {path, content} of index.files) output.write(prefix + path.replaceAll('\\', '/'), content, origin)
+      return undefined
+    }
+    if (keepsOutdated) output.keepGroup(prefix)
+    return async () => {
+      this.#indexes.set(code, {origin, files: await buildIndex(code, pages)})
+    }
   }
 
   async close(): Promise<void> {

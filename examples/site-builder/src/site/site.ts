@@ -1,19 +1,18 @@
 // The whole site as data: its pages, its languages, and what stands at each path of the output.
-import {fileURLToPath} from 'node:url'
 import type {SiteConfig} from '../config/load.js'
-import type {Content} from '../markdown/documents.js'
 import {isOutputPath} from '../output/manifest.js'
 import {displayPath, type Place, type Problems} from '../problems.js'
 import {createLanguages, type Language} from './languages.js'
 import {firstPage} from './menu.js'
-import {createPages, outputOf, type Page, placeOfKey, publicPath} from './pages.js'
+import {outputOf, type Page, placeOfKey, publicPath} from './pages.js'
 import type {Sources} from './sources.js'
+import {themeScript} from './theme.js'
 
 export type Target =
   | {kind: 'page'; page: Page}
   | {kind: 'asset'; file: string}
   | {kind: 'redirect'; to: Page}
-  | {kind: 'notFound' | 'sitemap'}
+  | {kind: 'notFound' | 'sitemap' | 'styles'}
 
 export interface Site {
   config: SiteConfig
@@ -23,15 +22,6 @@ export interface Site {
   languages: [Language, ...Language[]]
   /** By path in the output folder. */
   targets: Map<string, Target>
-}
-
-export const themeFolder = fileURLToPath(new URL('../../theme', import.meta.url))
-
-const themeAssets = {
-  'theme.css': `${themeFolder}/assets/theme.css`,
-  'content.css': `${themeFolder}/assets/content.css`,
-  'theme.js': fileURLToPath(new URL('../browser/theme.js', import.meta.url)),
-  'tags.css': fileURLToPath(import.meta.resolve('remark-docara-tags/style.css'))
 }
 
 /** Gives each of the site's own files its path, and reports those that want the same one. */
@@ -66,14 +56,7 @@ function claimPaths(pages: Page[], sources: Sources, config: SiteConfig, problem
   return targets
 }
 
-/** `contents` holds each page's content by its path in `source`. */
-export function createSite(
-  contents: Map<string, Content>,
-  sources: Sources,
-  config: SiteConfig,
-  problems: Problems
-): Site {
-  const pages = createPages(contents, config, problems)
+export function createSite(pages: Page[], sources: Sources, config: SiteConfig, problems: Problems): Site {
   const targets = claimPaths(pages, sources, config, problems)
   const languages = createLanguages(pages, sources, config, problems)
 
@@ -84,7 +67,8 @@ export function createSite(
   offer('index.html', {kind: 'redirect', to: languages[0].home})
   offer('404.html', {kind: 'notFound'})
   offer('sitemap.xml', {kind: 'sitemap'})
-  for (const [name, file] of Object.entries(themeAssets)) offer(`assets/docara/${name}`, {kind: 'asset', file})
+  offer('assets/docara/theme.css', {kind: 'styles'})
+  offer('assets/docara/theme.js', {kind: 'asset', file: themeScript})
   for (const {code, home, menu} of languages) {
     offer(outputOf(`/${code}/`), {kind: 'redirect', to: home})
     for (const category of config.category ? menu.children : []) {

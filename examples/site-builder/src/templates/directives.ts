@@ -44,6 +44,10 @@ const builtinDirectives: Record<string, DirectiveDefinition> = {
   props: {args: 'required', compile: (emit) => emit.statement(`template.props(state, ${emit.args});`)},
   push: callWithBody('push'),
   stack: call('stack'),
+  cached: {
+    ...callWithBody('cached'),
+    compile: (emit) => emit.callWithBody('cached', `$filename + ':${emit.token.loc.start.line}', ${emit.args}`)
+  },
   json: call('json'),
   class: call('classAttribute'),
   php: {

@@ -60,6 +60,7 @@ export class Lexer {
       if (echo) this.#echo(start, end, echo, echoEscape === '@')
       else if (name) this.#directive(start, end, name, prefix)
       else if (component) this.#component(start, end, component, slash === '/')
+      else if (verbatim === undefined) this.#dropLine(start, end)
       else this.#replace(start, end, verbatim)
       markers.lastIndex = Math.max(end, this.#position)
     }

@@ -141,6 +141,14 @@ export class Rendering extends Template {
     }
   }
 
+  /** Renders the body once for each object, and reuses that on other pages. `place` tells the bodies apart. */
+  cached(body: Body, place: string, key: object): string {
+    const known = this.#views.fragments.get(place) ?? new WeakMap()
+    const fragment = known.get(key) ?? body().trim()
+    this.#views.fragments.set(place, known.set(key, fragment))
+    return fragment
+  }
+
   push(body: Body, name: string): string {
     const content = body()
     this.#stacks.set(name, (this.#stacks.get(name) ?? '') + content)

@@ -9,8 +9,8 @@ import type {Component} from '../config/types.js'
 import {InputError, messageOf, Problems} from '../problems.js'
 import {splitFrontMatter} from '../read/front-matter.js'
 import {readText} from '../read/text.js'
-import {themeFolder} from '../site/site.js'
 import type {Sources} from '../site/sources.js'
+import {themeFolder} from '../site/theme.js'
 import {createDirectives} from './directives.js'
 import {Emitter} from './emitter.js'
 import {type DirectiveSyntax, Lexer} from './lexer.js'
@@ -52,6 +52,8 @@ export async function loadComponents(sources: Sources, config: SiteConfig, probl
 export class Views {
   readonly edge = new Edge()
   readonly config: SiteConfig
+  /** What `@cached` has rendered. */
+  readonly fragments = new Map<string, WeakMap<object, string>>()
   readonly #components: ComponentCode
   readonly #files = new Map<string, string | undefined>()
   readonly #compiled = new Map<string, CompiledTemplate | InputError>()
@@ -134,7 +136,7 @@ export class Views {
     try {
       const {body, bodyLine} = splitFrontMatter(readText(file), file, new Problems())
       // A comment in place of the front matter keeps the lines true.
-      source = `{{--${'\n'.repeat(bodyLine - 1)}--}}${body}`
+      source = bodyLine > 1 ? `{{--${'\n'.repeat(bodyLine - 2)}--}}\n${body}` : body
       return this.edge.compiler.compileRaw(source, file)
     } catch (error) {
       if (error instanceof InputError) return error
