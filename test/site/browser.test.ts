@@ -1,0 +1,180 @@
+import {once} from 'node:events'
+import {existsSync, readFileSync, symlinkSync} from 'node:fs'
+import {createServer} from 'node:http'
+import type {AddressInfo} from 'node:net'
+import {extname} from 'node:path'
+import axe from 'axe-core'
+import {type Browser, type BrowserContextOptions, chromium, type Page} from 'playwright-core'
+import {afterAll, afterEach, beforeAll, describe, expect, test} from 'vitest'
+import {demo, eventually, manual, TestSite} from '../../examples/site-builder/test/site.js'
+import {chromiumPath} from './chromium.js'
+
+const phone = {viewport: {width: 360, height: 740}}
+const types = {'.css': 'text/css', '.js': 'text/javascript', '.svg': 'image/svg+xml', '.html': 'text/html'}
+
+describe.skipIf(!chromiumPath)('in Chromium', () => {
+  const site = new TestSite()
+  // A plain static host, which serves the demo at /docs/ and the manual at /manual/.
+  const host = createServer(({url = ''}, response) => {
+    const file = site.file(decodeURIComponent(url.replace(/\?.*/, '')).replace(/\/$/, '/index.html'))
+    if (existsSync(file)) response.writeHead(200, {'Content-Type': types[extname(file)] ?? ''}).end(readFileSync(file))
+    else response.writeHead(404).end()
+  })
+  let browser: Browser
+  let origin: string
+  let faults: string[] = []
+
+  beforeAll(async () => {
+    await site.build([demo, '--out', 'docs', '--strict'], {BASE_URL: 'https://example.com/docs'})
+    await once(host.listen(0, '127.0.0.1'), 'listening')
+    origin = `http://127.0.0.1:${(host.address() as AddressInfo).port}`
+    browser = await chromium.launch({executablePath: chromiumPath})
+  })
+  afterAll(async () => {
+    await browser?.close()
+    host.close()
+  })
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()))
+    const found = faults
+    faults = []
+    expect(found).toEqual([])
+  })
+
+  /** Opens a page, and notes script errors, missing files and requests to other hosts, which it stops. */
+  async function open(url: string, options: BrowserContextOptions = {}) {
+    const page = await browser.newPage({baseURL: origin, viewport: {width: 1280, height: 800}, ...options})
+    page.on('pageerror', (error) => faults.push(error.message))
+    page.on('response', (response) => response.status() >= 400 && faults.push(response.url()))
+    await page.route(
+      ({hostname}) => hostname !== '127.0.0.1',
+      (route) => faults.push(route.request().url()) && route.abort()
+    )
+    await page.goto(url)
+    return page
+  }
+
+  async function follow(page: Page, menu: string, link: string, path: string) {
+    await page.getByRole('navigation', {name: menu}).getByRole('link', {name: link}).click()
+    await page.waitForURL(origin + path)
+  }
+
+  async function seriousFindings(page: Page) {
+    await page.evaluate(axe.source)
+    const {violations}: axe.AxeResults = await page.evaluate("axe.run({preload: false, resultTypes: ['violations']})")
+    const serious = violations.filter(({impact}) => impact === 'serious' || impact === 'critical')
+    return serious.flatMap(({id, nodes}) => nodes.map(({html}) => `${page.url()} ${id} ${html}`))
+  }
+
+  test('without script, a reader follows the menus and switches category and language', async () => {
+    const page = await open('/docs/', {javaScriptEnabled: false})
+    await page.waitForURL(`${origin}/docs/en/`)
+    await follow(page, 'Categories', 'Guide', '/docs/en/guide/')
+    expect(await page.getByRole('link', {name: 'Menus'}).isVisible()).toBe(false)
+    await page.getByText('Writing', {exact: true}).click()
+    await follow(page, 'Navigation', 'Menus', '/docs/en/guide/writing/menus/')
+    expect(await page.locator('#docara-sidebar [aria-current=page]').innerText()).toBe('Menus')
+    await follow(page, 'On this page', 'Order', '/docs/en/guide/writing/menus/#order')
+    await follow(page, 'Previous / Next', 'Markdown', '/docs/en/guide/writing/markdown/')
+    await page.locator('.docara-languages summary').click()
+    await follow(page, 'Language', 'Русский', '/docs/ru/guide/writing/markdown/')
+    await follow(page, 'Путь к странице', 'Руководство', '/docs/ru/guide/')
+    await follow(page, 'Разделы', 'Теги', '/docs/ru/tags/')
+    expect(await page.getByRole('button').count()).toBe(0)
+    expect(await page.locator('p:visible', {hasText: /минуты/}).count()).toBe(2)
+  })
+
+  test('on a phone, the sidebar and the outline open without script', async () => {
+    const page = await open('/docs/en/tags/', {...phone, javaScriptEnabled: false})
+    expect(await page.locator('#docara-sidebar').isVisible()).toBe(false)
+    await page.getByRole('button', {name: 'Navigation'}).click()
+    await follow(page, 'Navigation', 'Built-in tags', '/docs/en/tags/built-in/')
+    await page.locator('.docara-folded-outline summary').click()
+    await follow(page, 'On this page', 'rtags', '/docs/en/tags/built-in/#rtags')
+  })
+
+  test('search finds another form of a Russian word, in Russian pages only', async () => {
+    const page = await open('/docs/ru/')
+    const results = page.getByRole('dialog').getByRole('link')
+    await page.getByRole('button', {name: 'Поиск'}).click()
+    await page.keyboard.type('вкладка')
+    await results.getByText('Вкладки').waitFor()
+    expect(await seriousFindings(page)).toEqual([])
+    await page.keyboard.press('Enter')
+    await page.waitForURL(`${origin}/docs/ru/tags/#tabs-%D0%B8-tab`)
+
+    await page.keyboard.press('/')
+    await page.keyboard.type('quarter')
+    await page.getByText('Ничего не найдено').waitFor()
+    await page.goto('/docs/en/')
+    await page.keyboard.press('Control+k')
+    await page.keyboard.type('quarter')
+    expect(await results.getAttribute('href')).toBe('/docs/en/tags/#figure')
+  })
+
+  test('a folder tree folds, and tabs work, by keyboard', async () => {
+    const page = await open('/docs/en/guide/')
+    const file = page.locator('.files').getByText('install.md')
+    expect(await file.isVisible()).toBe(true)
+    await page.locator('.files summary', {hasText: 'guide'}).press('Enter')
+    expect(await file.isVisible()).toBe(false)
+
+    await page.goto('/docs/en/tags/')
+    const shown = () => page.locator('p:visible', {hasText: /minutes/}).allInnerTexts()
+    expect(await shown()).toEqual(['Steep for three minutes.'])
+    await page.locator('pre', {hasText: '!tabs'}).press('Tab')
+    await page.keyboard.press('ArrowRight')
+    expect(await shown()).toEqual(['Brew for four minutes.'])
+  })
+
+  test("the colours follow the system until the reader's switch, which is remembered", async () => {
+    const page = await open('/docs/en/', {colorScheme: 'dark'})
+    const background = () => page.evaluate('getComputedStyle(document.body).backgroundColor')
+    expect(await background()).toBe('rgb(22, 24, 29)')
+    await page.getByRole('button', {name: 'Dark theme', pressed: true}).click()
+    await page.reload()
+    expect(await background()).toBe('rgb(255, 255, 255)')
+  })
+
+  async function expectAccessible(paths: string[]) {
+    for (const options of [{colorScheme: 'light'}, {colorScheme: 'dark', ...phone}] as const) {
+      const page = await open('about:blank', options)
+      for (const path of paths) {
+        await page.goto(path)
+        expect(await seriousFindings(page)).toEqual([])
+        expect(await page.evaluate('document.documentElement.scrollWidth - innerWidth'), path).toBeLessThanOrEqual(0)
+      }
+    }
+  }
+
+  test('axe finds nothing serious in the demo, and nothing is wider than the screen', async () => {
+    const paths = ['en/', 'en/tags/', 'ru/tags/built-in/', 'ru/guide/writing/markdown/', '404.html']
+    await expectAccessible(paths.map((path) => `/docs/${path}`))
+  })
+
+  test.skipIf(!existsSync(manual))("nor in Docara's manual", async () => {
+    const copy = new TestSite({'config.php': "<?php return ['baseUrl' => '/manual'];"})
+    symlinkSync(`${manual}/source`, copy.file('source'))
+    await copy.build(['--out', site.file('manual')])
+    await expectAccessible(['/manual/en/', '/manual/en/content/content-blade/'])
+  })
+
+  test('dev reloads the page, shows an error and lives on, and brings search up to date', async () => {
+    const draft = new TestSite({'en/index.md': '# First'})
+    const page = await open(`${(await draft.dev()).url}en/`)
+    draft.write({'en/index.md': '# Second'})
+    await page.getByRole('heading', {name: 'Second'}).waitFor()
+    draft.write({'en/index.md': '---\ntitle: [\n---'})
+    await page.getByRole('alert').getByText('en/index.md:2: error').waitFor()
+    draft.write({'en/index.md': '# Second'})
+    await page.getByRole('alert').waitFor({state: 'detached'})
+
+    const index = draft.html('/pagefind/en/pagefind-entry.json')
+    draft.write({'en/index.md': '# Third\n\nMarmalade'})
+    await page.getByRole('heading', {name: 'Third'}).waitFor()
+    await eventually(() => expect(draft.html('/pagefind/en/pagefind-entry.json')).not.toBe(index))
+    await page.keyboard.press('/')
+    await page.keyboard.type('marmalade')
+    await page.getByRole('dialog').getByRole('link', {name: 'Third'}).waitFor()
+  })
+})
