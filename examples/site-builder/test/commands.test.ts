@@ -68,10 +68,13 @@ test('create writes a page and its menu entries, and never overwrites a page', a
   const create = async (...args: string[]) => (await site.run(['create', ...args])).status
   expect(await create('en/guide/first-steps')).toBe(0)
   expect(await create('faq.md', '--category=false')).toBe(0)
+  expect(await create('de/start')).toBe(0)
   expect(await create('en/news', '--category=true')).toBe(0)
   expect(await create('en/loose/b', '--category=true')).toBe(0)
   expect((await new TestSite().run(['create', site.file('en/api/v2.md')])).status).toBe(0)
-  expect(['en/faq.md', 'en/news/index.md'].map((path) => existsSync(site.file(path)))).toEqual([true, true])
+  expect(
+    ['en/faq.md', 'en/news/index.md', 'source/docs/de/start.md'].filter((path) => !existsSync(site.file(path)))
+  ).toEqual([])
   expect(readdirSync(site.file('en/guide')).sort()).toEqual(['.settings.php', 'first-steps.md'])
 
   const before = snapshot(site.root)

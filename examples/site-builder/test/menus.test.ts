@@ -23,6 +23,7 @@ return array(
   'en/late/.settings.php': php("['title' => 'Late', 'order' => 2]"),
   'en/early/.settings.yaml': 'title: Soon\norder: -1\n',
   'en/secret/.settings.yaml': 'showInMenu: false\n',
+  'en/guide/deep/.settings.php': '',
   'en/.lang.php': php("['next' => 'Onward', 'deep' => 'Depths']"),
   'ru/.settings.yaml': 'menu:\n  2: Два\n  1.10: Версия\n  мой: Мой\n  01:\n',
   'ru/.lang.yaml': 'next: Вперёд\n'

@@ -67,6 +67,11 @@ const cases: [name: string, template: string, html: string][] = [
   ],
   ['aliases', "@panel({head: 'H'})\nbody\n@endpanel\n@panel x @endpanel @sum({a: 3, b: 4})", '[H|body|][|x|] 3+4'],
   ['viewHintPaths', "@include('email:parts::sign.off') <x-email:parts::sign.off />", 'Bye Bye'],
+  [
+    'names that Edge uses',
+    '@let(template = 1)@foreach([2] as state){{ template }}{{ state }}@endforeach<x-lamp state="on" out="!" />',
+    '12on!'
+  ],
   ['front matter', '---\ntitle: T\n---\n{{ page.title }} {{ page.team }} {{ env }}', 'T Docs local']
 ]
 
@@ -85,6 +90,7 @@ const site = new TestSite({
   'source/_core/_components/price.edge': '{{ amount }}',
   'source/_core/_components/price.ts':
     'export default ({cents}: {cents: number}) => ({amount: (cents / 100).toFixed(2)})',
+  'source/_core/_components/lamp.edge': '{{ state }}{{ out }}',
   'mail/sign/off.edge': 'Bye',
   'en/post.md':
     "---\nextends: _layouts.post\nsection: text\nauthor: <Ann> {{ 1 + 1 }}\n---\n{{ 1 + 1 }} @include('x') @parent",
@@ -145,6 +151,7 @@ test('mistakes in templates are errors at their lines, all in one run', async ()
     ["@include('no::such')", 'viewHintPaths'],
     ['@foreach(items) @endforeach', 'items as item'],
     ['@php echo 1; @endphp', 'PHP is not run'],
+    ['@let(out = 1)', '"out" is reserved'],
     ['@else', '@else stands outside'],
     ['@break', '@break stands outside']
   ]

@@ -21,6 +21,10 @@ function titleOf(name: string): string {
   return name.replace(/[-_]+/g, ' ').replace(/^./, (letter) => letter.toUpperCase())
 }
 
+function isLanguageCode(name: string): boolean {
+  return /^[a-z]{2}(?:-[A-Z]{2})?$/.test(name) && Intl.Collator.supportedLocalesOf(name).length > 0
+}
+
 /** A page's place as the names of its language, its folders and itself. */
 function namesOf(path: string, docs: string, config: SiteConfig): string[] {
   const asFile = [resolve(path), resolve(config.root, path), resolve(config.source, path)].find((file) =>
@@ -36,7 +40,9 @@ function namesOf(path: string, docs: string, config: SiteConfig): string[] {
     throw new InputError({file: docs}, message)
   }
   const codes = readdirSync(docs).filter((name) => !/^[._]/.test(name) && isFolder(join(docs, name)))
-  const hasLanguage = [...codes, ...Object.keys(config.locales)].includes(names[0] ?? '')
+  const [first = ''] = names
+  const isNewLanguage = names.length > 1 && (inDocs !== path || isLanguageCode(first))
+  const hasLanguage = isNewLanguage || [...codes, ...Object.keys(config.locales)].includes(first)
   const named = hasLanguage ? names : [defaultCode(codes, config) ?? config.defaultLocale ?? 'en', ...names]
   return named.length > 1 ? named : [...named, 'index']
 }
@@ -60,9 +66,7 @@ function settingsFile(folder: string, config: SiteConfig): string {
 }
 
 function settingsWith(file: string, key: string): Buffer | undefined {
-  const before = existsSync(file)
-    ? readFileSync(file)
-    : Buffer.from(file.endsWith('.php') ? '<?php\n\nreturn [\n];\n' : '')
+  const before = existsSync(file) ? readFileSync(file) : Buffer.alloc(0)
   const after = encodeLike(before, withMenuEntry(decode(before, file), file, key, titleOf(key)))
   return after.equals(before) ? undefined : after
 }

@@ -1,7 +1,7 @@
 // Adds a menu entry to a settings file by inserting text, so that the rest stays as it was written.
 import {isCollection, isMap, isScalar, isSeq, type Node, parseDocument, stringify} from 'yaml'
 import {InputError} from '../problems.js'
-import {parseData} from '../read/data-file.js'
+import {isBlank, parseData} from '../read/data-file.js'
 import {evaluate, type PhpNode, returnedArray} from '../read/php.js'
 
 function insert(text: string, offset: number, addition: string): string {
@@ -36,6 +36,8 @@ function appendToPhpArray(text: string, array: PhpNode, lines: string[], eol: st
 function addToPhp(text: string, file: string, key: string, label: string, eol: string): string {
   const quote = (value: string): string => `'${value.replace(/['\\]/g, '\\$&')}'`
   const entry = `${quote(key)} => ${quote(label)}`
+  if (isBlank(text))
+    return addToPhp(`${text.trim() || '<?php'}${eol}${eol}return [${eol}];${eol}`, file, key, label, eol)
   const settings = returnedArray(text, file)
   const menu = settings.items?.findLast((item) => item.key && evaluate(item.key) === 'menu')?.value as
     | PhpNode

@@ -8,7 +8,12 @@ import {parseYaml} from './yaml.js'
 /** In order of preference. */
 export const dataExtensions = ['.yaml', '.yml', '.php']
 
+export function isBlank(text: string): boolean {
+  return /^\s*(?:<\?php\s*)?$/.test(text)
+}
+
 export function parseData(text: string, file: string): Entry[] {
+  if (isBlank(text)) return []
   return file.endsWith('.php') ? keyedEntries(parsePhp(text, file), file) : parseYaml(text, file)
 }
 

@@ -47,7 +47,7 @@ const foreach: DirectiveDefinition = {
     const {list, value, key = '$key'} = loopParts(emit)
     const {children} = emit.token
     const split = children.findIndex((child) => isDirective(child, 'empty') || isDirective(child, 'else'))
-    emit.statement(`{ const $items = template.iterate(${emit.expression(list)}, ${emit.expression('loop')});`)
+    emit.statement(`{ const $items = $template.iterate(${emit.expression(list)}, ${emit.expression('loop')});`)
     emit.withVariables([value, key, 'loop'], () => {
       emit.block(`for (let [${key}, ${value}, loop] of $items) {`, split < 0 ? children : children.slice(0, split))
     })
@@ -78,15 +78,15 @@ const switchStatement: DirectiveDefinition = {
   }
 }
 
-const emptyTest = condition((emit) => `template.isEmpty(${emit.args})`, 'optional')
+const emptyTest = condition((emit) => `$template.isEmpty(${emit.args})`, 'optional')
 
 export const controlDirectives: Record<string, DirectiveDefinition> = {
   if: condition((emit) => emit.expression()),
   unless: condition((emit) => `!${emit.expression()}`),
-  isset: condition((emit) => `template.isSet(() => [${emit.args}])`),
+  isset: condition((emit) => `$template.isSet(() => [${emit.args}])`),
   empty: {...emptyTest, hasBody: (args) => args !== ''},
-  hasSection: condition((emit) => `template.hasSection(${emit.args})`),
-  sectionMissing: condition((emit) => `!template.hasSection(${emit.args})`),
+  hasSection: condition((emit) => `$template.hasSection(${emit.args})`),
+  sectionMissing: condition((emit) => `!$template.hasSection(${emit.args})`),
   elseif: {args: 'required', heldBy: 'parent', compile: (emit) => emit.statement(`} else if ${emit.expression()} {`)},
   else: {args: 'none', heldBy: 'parent', compile: (emit) => emit.statement('} else {')},
   switch: switchStatement,

@@ -8,12 +8,12 @@ const quote = JSON.stringify
 
 /** Prints what a method of `Rendering` returns. */
 function call(method: string, ...fixed: string[]): DirectiveDefinition {
-  return {args: 'required', compile: (emit) => emit.print(`template.${method}(${[...fixed, emit.args]})`)}
+  return {args: 'required', compile: (emit) => emit.print(`$template.${method}(${[...fixed, emit.args]})`)}
 }
 
 /** Like `call`, for methods that render another template with the caller's variables. */
 function callInScope(method: string, ...fixed: string[]): DirectiveDefinition {
-  return {args: 'required', compile: (emit) => emit.print(`template.${method}(${[emit.scope, ...fixed, emit.args]})`)}
+  return {args: 'required', compile: (emit) => emit.print(`$template.${method}(${[emit.scope, ...fixed, emit.args]})`)}
 }
 
 function callWithBody(method: string, ...fixed: string[]): DirectiveDefinition {
@@ -41,7 +41,7 @@ const builtinDirectives: Record<string, DirectiveDefinition> = {
   includeFirst: callInScope('includeFirst'),
   component: callWithBody('component'),
   slot: {...callWithBody('slot'), hasBody: hasNoContentArgument},
-  props: {args: 'required', compile: (emit) => emit.statement(`template.props(state, ${emit.args});`)},
+  props: {args: 'required', compile: (emit) => emit.statement(`$template.props($state, ${emit.args});`)},
   push: callWithBody('push'),
   stack: call('stack'),
   cached: {
@@ -65,7 +65,7 @@ export function createDirectives(config: SiteConfig): Map<string, DirectiveDefin
   for (const name of Object.keys(config.conditions)) {
     add(
       name,
-      condition((emit) => `template.condition(${quote(name)}, ${emit.args})`)
+      condition((emit) => `$template.condition(${quote(name)}, ${emit.args})`)
     )
   }
   for (const [name, view] of Object.entries(config.componentAliases)) add(name, callWithBody('component', quote(view)))

@@ -9,7 +9,7 @@ export interface DirectiveDefinition extends DirectiveSyntax {
 
 export const always = (): boolean => true
 
-/** Writes the JavaScript of one directive. In that code, `template` is a `Rendering` and `out` the text so far. */
+/** Writes the JavaScript of one directive. In that code, `$template` is a `Rendering` and `out` the text so far. */
 export class Emitter {
   readonly token: Directive
   readonly #parser: Parser
@@ -33,7 +33,7 @@ export class Emitter {
 
   /** An object of every variable in sight. */
   get scope(): string {
-    return `{...state, ${this.#parser.stack.list()}}`
+    return `{...$state, ${this.#parser.stack.list()}}`
   }
 
   expression(code = this.token.properties.jsArg): string {
@@ -70,7 +70,7 @@ export class Emitter {
   callWithBody(method: string, args: string): void {
     // After the body, an error is again the directive's own.
     const end = `$lineNumber = ${this.token.loc.start.line}; return out }, ${args});`
-    this.block(`out += template.${method}(() => { let out = "";`, undefined, end)
+    this.block(`out += $template.${method}(() => { let out = "";`, undefined, end)
   }
 
   fail(message: string): never {

@@ -3,12 +3,13 @@ import {existsSync} from 'node:fs'
 import {join, resolve} from 'node:path'
 import {Edge, EdgeError} from 'edge.js'
 import type {CompiledTemplate} from 'edge.js/types'
+import type {Parser} from 'edge-parser'
 import {bundle, codeExtensions, useBundle} from '../config/bundle.js'
 import type {SiteConfig} from '../config/load.js'
 import type {Component} from '../config/types.js'
 import {InputError, messageOf, Problems} from '../problems.js'
 import {splitFrontMatter} from '../read/front-matter.js'
-import {readText} from '../read/text.js'
+import {lineAt, readText} from '../read/text.js'
 import type {Sources} from '../site/sources.js'
 import {themeFolder} from '../site/theme.js'
 import {createDirectives} from './directives.js'
@@ -49,6 +50,16 @@ export async function loadComponents(sources: Sources, config: SiteConfig, probl
   return code
 }
 
+/** Edge's compiled code has variables named `state`, `template` and `out`, which an author's would hide. */
+function freeNames({options, stack}: Parser): void {
+  Object.assign(options, {statePropertyName: '$state', escapeCallPath: ['$template', 'escape'], localVariables: []})
+  const define = stack.defineVariable.bind(stack)
+  stack.defineVariable = (name) => {
+    if (name === 'out') throw new Error('the name "out" is reserved, so give the variable another')
+    define(name)
+  }
+}
+
 export class Views {
   readonly edge = new Edge()
   readonly config: SiteConfig
@@ -72,7 +83,11 @@ export class Views {
     }
     const syntaxOf = (name: string): DirectiveSyntax | undefined =>
       directives.get(name) ?? (edgeTags.has(name) ? {args: 'required'} : undefined)
-    this.edge.compiler.tokenizeRaw = (source, file = '') => new Lexer(source, file, syntaxOf).tokenize()
+    this.edge.compiler.tokenizeRaw = (source, file = '', parser?: Parser) => {
+      if (parser) freeNames(parser)
+      return new Lexer(source, file, syntaxOf).tokenize()
+    }
+    this.edge.processor.process('compiled', ({compiled}) => `const $state = state, $template = template;\n${compiled}`)
   }
 
   /** The paths, without an extension, that a name may stand for. The site's come before the theme's. */
@@ -121,7 +136,7 @@ export class Views {
 
   /** An error's message without the names that only compiled code has. */
   describe(error: unknown): string {
-    return messageOf(error).replaceAll('state.', '').trim()
+    return messageOf(error).replaceAll('$state.', '').trim()
   }
 
   compile(file: string): CompiledTemplate {
@@ -140,7 +155,7 @@ export class Views {
       return this.edge.compiler.compileRaw(source, file)
     } catch (error) {
       if (error instanceof InputError) return error
-      const line = error instanceof EdgeError ? error.line : 1
+      const line = error instanceof EdgeError ? error.line : lineAt(source, Math.max(source.search(/\bout\b/), 0))
       const isPhp = /\$\w+->|\[\s*'[^']*'\s*=>/.test(source.split('\n')[line - 1] ?? '')
       const advice = isPhp ? " Expressions are JavaScript: page.title, {name: 'value'}." : ''
       return new InputError({file, line}, `Invalid template: ${this.describe(error)}.${advice}`)
