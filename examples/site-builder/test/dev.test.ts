@@ -77,6 +77,20 @@ test.each<[string, Files, string]>([
   await eventually(async () => expect((await request('/base/en/')).body).toContain(text))
 })
 
+test('it recovers when a missing import appears, and outlives a tag that exits', async () => {
+  const config = site.read('docara.config.ts')
+  site.write({'docara.config.ts': config.replace('./shared/name.ts', './later/name.ts').replace(": 'Third name'", '')})
+  await eventually(() => expect(server.stderr).toContain('docara.config.ts:1: error'))
+  site.write({'later/name.ts': "export default 'Late name'"})
+  await eventually(() => expect(site.html('/en/')).toContain('Late name'))
+
+  const tagFile = 'source/helpers/CustomTags/Note.ts'
+  site.write({[tagFile]: "export default {type: 'note', renderer: () => process.exit()}"})
+  await eventually(() => expect(server.stderr).toContain('must not call process.exit'))
+  site.write({[tagFile]: "export default {type: 'note', htmlTag: 'section'}"})
+  await eventually(() => expect(site.article('/en/')).toContain('<section>'))
+})
+
 test('it shows an error, keeps the last pages, and recovers to what a cold build gives', async () => {
   site.write({'en/other.md': '---\na: [\n---'})
   await eventually(() => expect(server.stderr).toContain('en/other.md:2: error'))

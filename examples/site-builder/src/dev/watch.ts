@@ -1,12 +1,15 @@
 import {once} from 'node:events'
-import {dirname, join, resolve} from 'node:path'
+import type {Stats} from 'node:fs'
+import {join, relative, resolve} from 'node:path'
 import {type FSWatcher, watch} from 'chokidar'
 import {codeFiles} from '../config/bundle.js'
 import type {SiteConfig} from '../config/load.js'
 import {messageOf} from '../problems.js'
 import {isWithin} from '../read/files.js'
 
-const rootFile = /[\\/](?:\.env|config(?:\.[\w-]+)?\.php|[^\\/]+\.(?:m?[jt]s|json))$/
+// Beside `source`, a site has its config and the code that this may import.
+const configFile = /[\\/](?:\.env|config(?:\.[\w-]+)?\.php|[^\\/]+\.(?:m?[jt]s|json))$/
+const generatedFolder = /^(?:\.|vendor\b|build_)/
 
 /** Watches all that a build reads. */
 export class SiteWatcher {
@@ -17,16 +20,17 @@ export class SiteWatcher {
 
   constructor(root: string, out: string, onChange: () => void) {
     const source = join(root, 'source')
-    const isRead = (path: string): boolean =>
+    const isRead = (path: string, stats?: Stats): boolean =>
       isWithin(source, path) ||
       isWithin(path, root) ||
-      (dirname(path) === root && rootFile.test(path)) ||
+      (isWithin(root, path) &&
+        (stats?.isFile() ? configFile.test(path) : !stats || !generatedFolder.test(relative(root, path)))) ||
       [...this.#extras].some((extra) => isWithin(extra, path) || isWithin(path, extra))
     this.#root = root
     this.#watcher = watch(root, {
       ignoreInitial: true,
       atomic: false,
-      ignored: (path) => isWithin(out, path) || /[\\/](?:node_modules|\.git)$/.test(path) || !isRead(path)
+      ignored: (path, stats) => isWithin(out, path) || /[\\/](?:node_modules|\.git)$/.test(path) || !isRead(path, stats)
     })
     this.#watcher.on('all', onChange).on('error', (error) => console.error(`Cannot watch a file: ${messageOf(error)}`))
   }

@@ -7,6 +7,11 @@ import {createRenderer} from './render.js'
 // Inlining micromark's many small functions costs V8 more time than it saves in a build.
 setFlagsFromString('--no-turbo-inlining')
 
+// The pool would wait for good for a worker that a tag has ended.
+process.exit = (): never => {
+  throw new Error('A tag must not call process.exit().')
+}
+
 const tagSources: TagSource[] = Tinypool.workerData
 const loading = Promise.all(tagSources.map(loadTag)).then(createRenderer)
 // A failure is reported by the tasks that await it.
