@@ -38,6 +38,9 @@ importers:
       micromark-util-resolve-all:
         specifier: ^2.0.0
         version: 2.0.1
+      micromark-util-subtokenize:
+        specifier: ^2.0.0
+        version: 2.1.0
       micromark-util-symbol:
         specifier: ^2.0.0
         version: 2.0.1
@@ -272,6 +275,9 @@ importers:
       micromark-util-resolve-all:
         specifier: ^2.0.0
         version: 2.0.1
+      micromark-util-subtokenize:
+        specifier: ^2.0.0
+        version: 2.1.0
       micromark-util-symbol:
         specifier: ^2.0.0
         version: 2.0.1

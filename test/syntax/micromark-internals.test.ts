@@ -1,11 +1,12 @@
 // One test for each assumption in packages/micromark-extension-docara-tags/src/micromark-internals.ts.
-import {parse, preprocess} from 'micromark'
+import {parse as createParser, preprocess} from 'micromark'
 import {docaraTags} from 'micromark-extension-docara-tags'
+import remarkDirective from 'remark-directive'
 import {expect, test} from 'vitest'
-import {html, specTags} from '../support/pipeline'
+import {bareParser, html, parse, specTags} from '../support/pipeline'
 
 const tokenize = (text, ...extensions) =>
-  parse({extensions})
+  createParser({extensions})
     .document()
     .write(preprocess()(text, undefined, true))
 
@@ -32,9 +33,9 @@ test('the tests run on the build of micromark that their project names', () => {
 test('`_closeFlow` ends the paragraph and the containers inside a tag, before the close line', () => {
   const exits = tokenize('!box\n- > a\n!endbox', docaraTags({tags: specTags})).filter(([kind]) => kind === 'exit')
   expect(exits.slice(-5).map(([, token]) => `${token.type}@${token.end.line}:${token.end.column}`)).toEqual([
-    'chunkFlow@3:1',
-    'blockQuote@3:1',
-    'listUnordered@3:1',
+    'blockQuote@2:6',
+    'listUnordered@2:6',
+    'lineEnding@3:1',
     'docaraTagClose@3:8',
     'docaraTag@3:8'
   ])
@@ -90,4 +91,15 @@ test('micromark holds only the last lines’ events on a long page, and gets all
   expect(Math.max(...held)).toBeLessThan(100)
   expect(events.filter(([, token]) => token.type === 'docaraTag')).toHaveLength(1000)
   expect(events.filter(([, token]) => token.type === 'listItemPrefix')).toHaveLength(2000)
+})
+
+test('text that many marks split comes out as without the plugin', () => {
+  const page = 'a !label *b* [c !d](/e) !label[f www.example.com\n'.repeat(200)
+  expect(parse(page)).toEqual(bareParser.parse(page))
+})
+
+test('content tokenized a few tags at a time sees all definitions, also in a directive', () => {
+  const tags = '!box\n- [ ] [a]\n!endbox\n'.repeat(30)
+  const result = html(`${tags}:::inner\n${tags}:::\n\n[a]: /a`, {plugins: [remarkDirective]})
+  expect(result.match(/<input type="checkbox" disabled> <a href="\/a">/g)).toHaveLength(60)
 })

@@ -26,7 +26,7 @@ export function attrsAsText(attrs: unknown): Attrs {
   return Object.fromEntries(entries.map(([key, value]) => [key, valueAsText(value)]))
 }
 
-function valueAsText(value: unknown): string {
+export function valueAsText(value: unknown): string {
   if (Array.isArray(value)) return value.join(' ')
   return value instanceof Date ? String(value.toJSON()) : String(value)
 }

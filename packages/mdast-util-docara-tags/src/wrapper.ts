@@ -1,9 +1,8 @@
 import type {TagRegistry} from 'docara-tag-registry'
-import {classList} from 'docara-tag-registry/internal'
 import type {ElementContent, Properties} from 'hast'
-import {find, html} from 'property-information'
 import {isBlockElement} from './elements.js'
-import {attrsAsText, literalText, type TagNode} from './nodes.js'
+import {literalText, type TagNode} from './nodes.js'
+import {toProperties} from './properties.js'
 
 /** A node's default wrapper, in the fields that mdast-util-to-hast reads from `data`. */
 export interface Wrapper {
@@ -12,80 +11,69 @@ export interface Wrapper {
   hChildren?: ElementContent[] | undefined
 }
 
-const followed = new WeakMap<object, TagNode>()
+/** What the accessors on a parsed node's `data` work from. */
+interface Source {
+  node: TagNode
+  registry: TagRegistry
+  /** What plugins have written, and the properties as last read. */
+  written: Partial<Wrapper>
+  /** The properties that `attrs` gave at the last read. */
+  derived: Properties
+}
+
+const source = Symbol('docaraTagSource')
+
+function accessor<Field extends keyof Wrapper>(
+  field: Field,
+  read: (from: Source) => Wrapper[Field]
+): PropertyDescriptor {
+  return {
+    enumerable: true,
+    configurable: true,
+    get(this: {[source]: Source}): Wrapper[Field] {
+      return read(this[source])
+    },
+    set(this: {[source]: Source}, value: Wrapper[Field]): void {
+      const {written} = this[source]
+      // `data.hProperties = {id}` adds to the node's attributes.
+      written[field] = field === 'hProperties' ? Object.assign(read(this[source]) ?? {}, value) : value
+    }
+  }
+}
+
+const hName = accessor('hName', ({node, registry, written}) => written.hName ?? elementName(node, registry))
+const hChildren = accessor('hChildren', ({node, written}) => written.hChildren ?? textChildren(node))
+const hProperties = accessor('hProperties', (from) => {
+  const current = toProperties(from.node.attrs)
+  from.written.hProperties = applyChanges(from.written.hProperties ?? {}, from.derived, current)
+  from.derived = current
+  return from.written.hProperties
+})
 
 /**
  * Describes the wrapper in `node.data`, so that the node renders without a handler. The fields are accessors that
  * follow the node, since a later plugin may change `attrs`; what a plugin writes to them stays.
  */
 export function followNode(node: TagNode, registry: TagRegistry): void {
-  const written: Partial<Wrapper> = {}
-  let derived: Properties = {}
-
-  const wrapper: Wrapper = {
-    get hName(): string {
-      return written.hName ?? elementName(node, registry)
-    },
-    set hName(name: string) {
-      written.hName = name
-    },
-    get hProperties(): Properties {
-      const current = toProperties(node.attrs)
-      written.hProperties = applyChanges(written.hProperties ?? {}, derived, current)
-      derived = current
-      return written.hProperties
-    },
-    set hProperties(properties: Properties) {
-      // Start from the node's own, so that `data.hProperties = {id}` adds to them.
-      written.hProperties = {...wrapper.hProperties, ...properties}
-    }
-  }
-  node.data = Object.assign(wrapper, node.data)
-  followed.set(wrapper, node)
-
-  if (literalText(node) === undefined) return
-  Object.defineProperty(wrapper, 'hChildren', {
-    enumerable: true,
-    configurable: true,
-    get: (): Wrapper['hChildren'] => written.hChildren ?? textChildren(node),
-    set: (children: ElementContent[]): void => {
-      written.hChildren = children
-    }
-  })
+  node.data ??= {}
+  Object.defineProperty(node.data, source, {value: {node, registry, written: {}, derived: {}} satisfies Source})
+  Object.defineProperty(node.data, 'hName', hName)
+  Object.defineProperty(node.data, 'hProperties', hProperties)
+  if (literalText(node) !== undefined) Object.defineProperty(node.data, 'hChildren', hChildren)
 }
 
 /** The default wrapper of any tag node: parsed, copied or made by a plugin. */
 export function wrapperOf(node: TagNode, registry: TagRegistry): Wrapper {
-  const data = (node.data ?? {}) as Partial<Wrapper>
-  const isFollowed = followed.get(data) === node
+  const data = (node.data ?? {}) as Partial<Wrapper> & {[source]?: Source}
+  const isFollowed = data[source]?.node === node
   // In a copy of a parsed node the accessors have become values, which may be out of date.
-  const {hName, hProperties, hChildren} = isFollowed || !node.data?.docaraTag ? data : ({} as Partial<Wrapper>)
+  const own: Partial<Wrapper> = isFollowed || !node.data?.docaraTag ? data : {}
 
   return {
-    hName: hName ?? elementName(node, registry),
-    hProperties: {...(isFollowed ? {} : toProperties(node.attrs)), ...hProperties},
-    hChildren: hChildren ?? textChildren(node)
+    hName: own.hName ?? elementName(node, registry),
+    hProperties: isFollowed ? {...own.hProperties} : {...toProperties(node.attrs), ...own.hProperties},
+    hChildren: own.hChildren ?? textChildren(node)
   }
-}
-
-/** Attributes as hast properties. Values stay as written, and `tag`, which names the element, is left out. */
-export function toProperties(attrs: object | undefined): Properties {
-  const properties: Properties = {}
-  for (const [key, value] of Object.entries(attrs ?? {})) {
-    if (key === 'tag' || value === undefined || value === null) continue
-
-    // hast's serializers crash on these two names.
-    const name = /^(?:constructor|__proto__)$/i.test(key) ? `data-${key}` : key
-    const {property, attribute, boolean, overloadedBoolean} = find(html, name)
-    const text = typeof value === 'string' ? value : (attrsAsText({value}).value ?? '')
-
-    if (property === 'className') {
-      properties.className = classList([properties.className ?? [], text].flat().join(' '))
-    } else if (typeof value === 'boolean' || typeof value === 'number') properties[property] = value
-    else if ((boolean || overloadedBoolean) && (text === '' || text === attribute)) properties[property] = true
-    else properties[property] = text
-  }
-  return properties
 }
 
 function elementName(node: TagNode, registry: TagRegistry): string {

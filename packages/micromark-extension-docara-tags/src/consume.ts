@@ -1,8 +1,9 @@
 import {markdownLineEnding, markdownSpace} from 'micromark-util-character'
 import {codes} from 'micromark-util-symbol'
-import type {Code, Construct, Effects, Point, State, Token, TokenizeContext, TokenType} from 'micromark-util-types'
+import type {Code, Effects, Point, State, Token, TokenizeContext, TokenType} from 'micromark-util-types'
+import type {LineGrammar} from './grammar/line-grammar.js'
 
-export function atLineEnd(code: Code): boolean {
+function atLineEnd(code: Code): boolean {
   return code === codes.eof || markdownLineEnding(code)
 }
 
@@ -52,33 +53,47 @@ export interface Line {
   indent: number
 }
 
-/** Looks at the rest of the line and consumes nothing. `done` gets no line if `wanted` refuses its first code. */
+/** Looks at the rest of the line and consumes nothing. `done` gets no line if its first two characters rule out a marker. */
 export function peekLine(
   context: TokenizeContext,
   effects: Effects,
-  wanted: (code: Code) => boolean,
+  grammar: LineGrammar,
   done: (line: Line | undefined) => State
 ): State {
   let line: Line | undefined
   let indent = 0
-  const reader: Construct = {partial: true, tokenize: (_, ok) => read(ok)}
   const after: State = (code) => done(line)(code)
-  return effects.check(reader, after, after)
+  return effects.check({partial: true, tokenize}, after, after)
 
-  function read(ok: State): State {
-    return function indentation(code: Code): State | undefined {
+  // The check is undone, so its one token need not be exited.
+  function tokenize(_: Effects, ok: State): State {
+    let start: Point
+    effects.enter('data')
+    return indentation
+
+    function indentation(code: Code): State | undefined {
       if (markdownSpace(code)) {
-        if (indent++ === 0) effects.enter('linePrefix')
+        indent++
         effects.consume(code)
         return indentation
       }
-      if (atLineEnd(code) || !wanted(code)) return ok(code)
+      if (atLineEnd(code) || !grammar.canStart(code)) return ok(code)
+      start = context.now()
+      effects.consume(code)
+      return code === codes.exclamationMark ? afterMark : rest
+    }
 
-      const start = context.now()
-      return consumeRest(effects, 'data', (end) => {
+    function afterMark(code: Code): State | undefined {
+      return grammar.canFollowMark(code) ? rest(code) : ok(code)
+    }
+
+    function rest(code: Code): State | undefined {
+      if (atLineEnd(code)) {
         line = {text: context.sliceSerialize({start, end: context.now()}), start, indent}
-        return ok(end)
-      })(code)
+        return ok(code)
+      }
+      effects.consume(code)
+      return rest
     }
   }
 }

@@ -1,5 +1,6 @@
 // All that this extension assumes of micromark beyond its documented interface.
 // `test/syntax/micromark-internals.test.ts` fails when one of these assumptions stops holding.
+import {subtokenize} from 'micromark-util-subtokenize'
 import type {Event, Point, Token, TokenizeContext} from 'micromark-util-types'
 
 /**
@@ -72,4 +73,38 @@ function inModuleBlock({events}: TokenizeContext): boolean {
 export function archiveFinishedEvents(events: Event[], archive: Event[]): void {
   if (events.length < 48) return
   for (const event of events.splice(0, lastLineIndex(events) - 1)) archive.push(event)
+}
+
+/**
+ * Tokenizes the lines and text that `events` hold, into `target`. micromark does that next, in several passes over
+ * the whole page; a few tags at a time, which no chain of lines crosses, it takes less time and memory.
+ *
+ * A document inside another construct has to wait, as definitions may follow it. Only a page starts at offset 0.
+ */
+export function tokenizeContent(events: Event[], target: Event[]): void {
+  const isPage = events[0]?.[1].start.offset === 0
+  let start = 0
+  for (let end = 1; end <= events.length; end++) {
+    const next = events[end]
+    if (next && (end - start < 200 || next[0] !== 'enter' || next[1].type !== 'docaraTag')) continue
+
+    const batch = events.slice(start, end)
+    if (isPage) while (!subtokenize(batch));
+    for (const event of batch) target.push(event)
+    start = end
+  }
+}
+
+/**
+ * Every `!` that stays text splits a `data` token, and micromark joins each split with a `splice` of its own at the
+ * end, which is quadratic in one long paragraph. This joins those from `offset` on in one pass.
+ */
+export function joinDataSince(events: Event[], offset: number): void {
+  const from = events.findLastIndex(([kind, token]) => kind === 'exit' && token.end.offset < offset) + 1
+  for (const event of events.splice(from)) {
+    const [kind, token] = event
+    const last = events.at(-1)
+    if (token.type !== 'data' || last?.[0] !== 'exit' || last[1].type !== 'data') events.push(event)
+    else if (kind === 'exit') last[1].end = token.end
+  }
 }

@@ -4,6 +4,7 @@ import {docaraTagsFromMarkdown, docaraTagsToMarkdown, docaraTagWarnings} from 'm
 import {docaraTags} from 'micromark-extension-docara-tags'
 import type {Parser, Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
 import {builtinTags} from './builtin/index.js'
 import {addMessage, isOwnMessage} from './messages.js'
 
@@ -24,13 +25,13 @@ export const remarkDocaraTags: Plugin<[(Readonly<Options> | null | undefined)?],
   addExtension(this, 'fromMarkdownExtensions', docaraTagsFromMarkdown(settings))
   addExtension(this, 'toMarkdownExtensions', docaraTagsToMarkdown(settings))
 
-  const parsedTrees = new WeakMap<VFile, Root>()
-  if (this.parser) this.parser = withFile(this.parser, parsedTrees)
+  const warningsByFile = new WeakMap<VFile, VFileMessage[]>()
+  if (this.parser) this.parser = withFile(this.parser, warningsByFile)
 
   return (tree: Root, file: VFile): undefined => {
     // An earlier plugin may have replaced the tree that the warnings belong to.
-    for (const warning of docaraTagWarnings(parsedTrees.get(file) ?? tree)) addMessage(file, warning)
-    parsedTrees.delete(file)
+    for (const warning of warningsByFile.get(file) ?? docaraTagWarnings(tree)) addMessage(file, warning)
+    warningsByFile.delete(file)
   }
 }
 
@@ -40,11 +41,11 @@ function addExtension(processor: Processor, field: string, extension: object): v
 }
 
 // Syntax extensions never see the file, so a fatal message would not name it.
-function withFile(parse: Parser, parsedTrees: WeakMap<VFile, Root>): Parser {
+function withFile(parse: Parser, warningsByFile: WeakMap<VFile, VFileMessage[]>): Parser {
   return (document, file) => {
     try {
       const tree = parse(document, file)
-      parsedTrees.set(file, tree as Root)
+      warningsByFile.set(file, docaraTagWarnings(tree as Root))
       return tree
     } catch (error) {
       throw isOwnMessage(error) ? addMessage(file, error) : error

@@ -2,10 +2,15 @@ import {type ParseOptions, toSettings} from 'docara-tag-registry/internal'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import {Builder} from './builder.js'
 
+declare module 'mdast-util-from-markdown' {
+  interface CompileData {
+    docaraTags?: Builder
+  }
+}
+
 /** Creates the mdast-util-from-markdown extension that turns tag tokens into nodes. */
 export function docaraTagsFromMarkdown(options: ParseOptions): Extension {
   const settings = toSettings(options)
-  const builders = new WeakMap<CompileContext['data'], Builder>()
 
   return {
     enter: {docaraTag: enterTag, docaraTagInline: enterTag, docaraTagLoose: addLoose},
@@ -13,11 +18,10 @@ export function docaraTagsFromMarkdown(options: ParseOptions): Extension {
   }
 
   function builderOf({data, config}: CompileContext): Builder {
-    const known = builders.get(data)
-    if (known) return known
+    if (data.docaraTags) return data.docaraTags
 
     const builder = new Builder(settings)
-    builders.set(data, builder)
+    data.docaraTags = builder
     // Added now, it runs last, on the tree that the caller gets.
     config.transforms.push((tree) => builder.finish(tree))
     return builder

@@ -6,7 +6,7 @@ import {samePoint} from '../micromark-internals.js'
 import {createContinuation} from './continuation.js'
 import {decideLine} from './decide.js'
 import {consumeMarkerLine} from './marker-line.js'
-import {findPage, type LineAction, pageOf} from './page.js'
+import {type LineAction, pageOf} from './page.js'
 import {resolvePage} from './resolve.js'
 
 // A line that stays text fails the construct, and a failed construct's resolver does not run. This one does.
@@ -27,11 +27,11 @@ export function createBlockConstruct(grammar: LineGrammar, maxDepth: number): Co
     //     ^
     // ```
     function start(code: Code): State | undefined {
-      const page = findPage(context)
+      const page = context.docaraPage
       const here = context.now()
       if (page?.decided && samePoint(page.decided.start, here)) return act(page.decided.action)(code)
       if (markdownSpace(code) && !page?.regionsOn(here.line).some(({tags}) => tags.length > 0)) return nok(code)
-      return peekLine(context, effects, grammar.canStart, decide)(code)
+      return peekLine(context, effects, grammar, decide)(code)
     }
 
     function decide(line: Line | undefined): State {

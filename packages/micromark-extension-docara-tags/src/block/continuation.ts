@@ -38,9 +38,7 @@ export function createContinuation(grammar: LineGrammar): Construct {
     //     ^
     // ```
     return (code: Code) =>
-      markdownSpace(code) || grammar.canStart(code)
-        ? peekLine(this, effects, grammar.canStart, afterPeek)(code)
-        : body(code)
+      markdownSpace(code) || grammar.canStart(code) ? peekLine(this, effects, grammar, afterPeek)(code) : body(code)
   }
 
   /** Whether `text` closes a tag of `region`, and nothing further in has a claim to it. */

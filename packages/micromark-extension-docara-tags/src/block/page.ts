@@ -53,22 +53,16 @@ export class Page {
   }
 }
 
-const pages = new WeakMap<TokenizeContext, Page>()
-
-export function findPage(context: TokenizeContext): Page | undefined {
-  return pages.get(context)
-}
-
 export function pageOf(context: TokenizeContext): Page {
-  let page = pages.get(context)
-  if (!page) {
-    page = new Page()
-    pages.set(context, page)
-  }
-  return page
+  context.docaraPage ??= new Page()
+  return context.docaraPage
 }
 
 declare module 'micromark-util-types' {
+  interface TokenizeContext {
+    docaraPage?: Page
+  }
+
   interface ContainerState {
     docaraRegion?: Region | undefined
   }

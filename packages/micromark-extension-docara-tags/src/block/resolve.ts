@@ -1,5 +1,5 @@
 import type {Event, Token, TokenizeContext} from 'micromark-util-types'
-import {lastLineIndex} from '../micromark-internals.js'
+import {lastLineIndex, tokenizeContent} from '../micromark-internals.js'
 import {pageOf} from './page.js'
 
 /** Puts a document's events back together, with everything in a tag ended before the tag's close line. */
@@ -31,8 +31,8 @@ export function resolvePage(events: Event[], context: TokenizeContext): Event[] 
 
   // In place: for a document inside another construct, micromark holds on to this array.
   events.length = 0
-  for (const event of result) events.push(event)
   archive.length = 0
+  tokenizeContent(result, events)
   return events
 
   function endBeforeLine(tokens: Token[], close: Token): void {

@@ -1,5 +1,6 @@
 import type {TagRegistry, TagSpec} from 'docara-tag-registry'
 import {AttrScanner, hasDefaultClose, hasDefaultOpen, literalPrefix} from 'docara-tag-registry/internal'
+import {asciiAlphanumeric} from 'micromark-util-character'
 import {codes} from 'micromark-util-symbol'
 import type {Code} from 'micromark-util-types'
 import type {OpenMarker} from '../tokens.js'
@@ -28,6 +29,7 @@ export class LineGrammar {
   readonly customCloses: CustomPattern[] = []
   /** The characters that a marker can start with; `undefined` if a tag's regex allows any. */
   readonly firstCodes: Set<number> | undefined
+  readonly #secondCodes: Set<number> | undefined
   /** For each tag with the default `openRegex`, how many custom ones were registered before it. */
   readonly #customsBefore = new Map<TagSpec, number>()
 
@@ -46,9 +48,22 @@ export class LineGrammar {
     this.firstCodes = prefixes.includes('')
       ? undefined
       : new Set([codes.exclamationMark, ...prefixes.map((prefix) => prefix.charCodeAt(0))])
+
+    const starts = ['!_', ...registry.getSpecs().map(({type}) => `!${type}`), ...prefixes]
+    this.#secondCodes = prefixes.some((prefix) => prefix === '' || prefix === '!')
+      ? undefined
+      : new Set(starts.map((start) => start.charCodeAt(1)))
   }
 
-  readonly canStart = (code: Code): boolean => code !== null && (this.firstCodes?.has(code) ?? true)
+  canStart(code: Code): boolean {
+    return code !== null && (this.firstCodes?.has(code) ?? true)
+  }
+
+  /** Whether `code` can be the second character of a marker that starts with `!`, registered or not. */
+  canFollowMark(code: Code): boolean {
+    if (!this.#secondCodes) return true
+    return code !== null && (code > codes.del || asciiAlphanumeric(code) || this.#secondCodes.has(code))
+  }
 
   /** The block tag that `line` opens. */
   open(line: string): OpenMarker | undefined {

@@ -1,4 +1,4 @@
-import type {Code, Construct, Effects, Event, Point, State, Token, TokenizeContext} from 'micromark-util-types'
+import type {Code, Construct, Effects, Event, State, Token, TokenizeContext} from 'micromark-util-types'
 import {consumeText, peekLine} from '../consume.js'
 import {InlineLine} from '../grammar/inline-line.js'
 import type {LineGrammar} from '../grammar/line-grammar.js'
@@ -6,23 +6,14 @@ import {endsInWord} from '../grammar/names.js'
 import type {OpenMarker} from '../tokens.js'
 import {type Opener, Openers} from './openers.js'
 import {resolveInside, wrapTags} from './resolve.js'
-
-/** A line from its first `!` on. It is read once, however many markers it has. */
-interface LineState {
-  line: InlineLine
-  start: Point
-  openers: Openers
-}
-
-const lineStates = new WeakMap<TokenizeContext, LineState>()
-// Text that nests past the limit is bound to fail, so no more time goes into what its tags hold.
-const tooDeep = new WeakSet<TokenizeContext>()
+import {joinDataWhenDue, type LineState, textStateOf} from './text-state.js'
 
 /** Inline and compact tags. Markers pair up as brackets do, so code spans, HTML and escapes hide them. */
 export function createInlineConstruct(grammar: LineGrammar, maxDepth: number): Construct {
   const resolveAll = (events: Event[], context: TokenizeContext): Event[] =>
-    wrapTags(events, context, tooDeep.has(context))
-  return {name: 'docaraTagInline', tokenize, resolveAll}
+    wrapTags(events, context, context.docaraText?.tooDeep ?? false)
+  // After images, which no marker can be taken for, so that they cost nothing more.
+  return {name: 'docaraTagInline', add: 'after', tokenize, resolveAll}
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const context = this
@@ -34,17 +25,21 @@ export function createInlineConstruct(grammar: LineGrammar, maxDepth: number): C
     //       ^           ^         ^
     // ```
     function start(code: Code): State | undefined {
-      const known = lineStates.get(context)
+      const known = context.docaraText?.line
       if (known?.start.line === here.line) return atMarker(known)(code)
 
-      return peekLine(context, effects, grammar.canStart, (peeked) => {
-        const state = {line: new InlineLine(grammar, peeked?.text ?? ''), start: here, openers: new Openers()}
-        lineStates.set(context, state)
+      return peekLine(context, effects, grammar, (peeked) => {
+        if (!peeked) return nok
+        const state = {line: new InlineLine(grammar, peeked.text), start: here, openers: new Openers()}
+        textStateOf(context).line = state
         return atMarker(state)
       })(code)
     }
 
     function atMarker({line, start, openers}: LineState): State {
+      // Only a construct that succeeds may shorten the events. It has consumed nothing, so this `!` comes again.
+      if (joinDataWhenDue(context)) return ok
+
       const index = here.offset - start.offset
 
       const closed = line.close(index)
@@ -95,9 +90,10 @@ export function createInlineConstruct(grammar: LineGrammar, maxDepth: number): C
     }
 
     function close(openers: Openers, opener: Opener, spacesBefore: number): State {
+      const text = textStateOf(context)
       openers.close(opener)
-      if (opener.height >= maxDepth) tooDeep.add(context)
-      if (!tooDeep.has(context)) resolveInside(context, opener.token)
+      if (opener.height >= maxDepth) text.tooDeep = true
+      if (!text.tooDeep) resolveInside(context, opener.token)
       const padding = Math.min(spacesBefore, here.offset - opener.token.end.offset)
       return consumeClose(opener.marker, opener.token, padding, opener.refused)
     }
