@@ -7,6 +7,7 @@ import {install, root, tsc} from './workspace.mjs'
  * @typedef {object} Job
  * @property {string} [project] The only project to install and build; the whole workspace when absent.
  * @property {string[]} [command] A script and its arguments.
+ * @property {string} [node] The Node that runs it.
  * @property {boolean} [inCallerFolder] Whether paths in the arguments are relative to where npm was called.
  */
 
@@ -14,6 +15,14 @@ import {install, root, tsc} from './workspace.mjs'
 const jobs = {
   start: {project: 'examples/unified', command: ['examples/unified/dist/cli.js'], inCallerFolder: true},
   site: {project: 'examples/site-builder', command: ['examples/site-builder/dist/cli.js'], inCallerFolder: true},
+  mdx: {project: 'examples/mdx', command: ['examples/mdx/dist/cli.js']},
+  astro: {
+    project: 'examples/astro',
+    // Astro 7 needs a newer Node than the rest does.
+    node: 'examples/astro/node_modules/node/bin/node',
+    command: ['examples/astro/node_modules/astro/bin/astro.mjs', '--root', 'examples/astro']
+  },
+  build: {project: 'packages/remark-docara-tags'},
   test: {command: ['test/node_modules/vitest/vitest.mjs', 'run', '--config', 'test/vitest.config.ts']},
   lint: {command: ['test/node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings']},
   bench: {command: ['test/bench/dist/main.js']},
@@ -30,7 +39,12 @@ tsc(['--build', job.project ?? '.'])
 if (job.command) {
   const [script = '', ...flags] = job.command
   const cwd = job.inCallerFolder ? (process.env.INIT_CWD ?? process.cwd()) : root
-  const child = spawn(process.execPath, [join(root, script), ...flags, ...args], {cwd, stdio: 'inherit'})
+  const env = {ASTRO_TELEMETRY_DISABLED: '1', ...process.env}
+  const child = spawn(job.node ? join(root, job.node) : process.execPath, [join(root, script), ...flags, ...args], {
+    cwd,
+    env,
+    stdio: 'inherit'
+  })
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM'])) process.on(signal, () => child.kill(signal))
   child.on('exit', (code) => process.exit(code ?? 1))
 }

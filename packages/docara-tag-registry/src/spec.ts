@@ -49,13 +49,18 @@ export function toSpec(definition: AnyTag): TagSpec {
     isContainer: tag.isContainer ?? fieldDefaults.isContainer,
     ...(tag.parent && {parent: Object.freeze([tag.parent].flat())}),
     ...(tag.attrsSchema && {attrsSchema: tag.attrsSchema}),
-    ...(tag.attrsFilter && {attrsFilter: tag.attrsFilter.bind(tag)}),
-    ...(tag.renderer && {renderer: tag.renderer.bind(tag)}),
-    ...(tag.inlineRenderer && {inlineRenderer: tag.inlineRenderer.bind(tag)})
+    ...(tag.attrsFilter && {attrsFilter: bound(tag.attrsFilter, tag)}),
+    ...(tag.renderer && {renderer: bound(tag.renderer, tag)}),
+    ...(tag.inlineRenderer && {inlineRenderer: bound(tag.inlineRenderer, tag)})
   })
 }
 
 // With `g` or `y`, a match would depend on the line before.
 function stateless(regex: RegExp): RegExp {
   return regex.global || regex.sticky ? new RegExp(regex.source, regex.flags.replace(/[gy]/g, '')) : regex
+}
+
+// A plain `bind` would hide the source, by which a host's cache tells that a tag has changed.
+function bound<Args extends unknown[], Result>(method: (...args: Args) => Result, tag: Tag): (...args: Args) => Result {
+  return Object.assign(method.bind(tag), {toString: (): string => String(method)})
 }

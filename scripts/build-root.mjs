@@ -1,0 +1,35 @@
+// `npm install git+…` installs the repository's root, and npm knows no pnpm workspace. So this compiles the four
+// packages into one `dist/`, where they import each other by path.
+import {cpSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {dirname, join, relative} from 'node:path'
+import {root, tsc} from './workspace.mjs'
+
+const dist = join(root, 'dist')
+const packageImport = new RegExp(
+  `(from |import\\()(['"])(${readdirSync(join(root, 'packages')).join('|')})(/internal)?\\2`,
+  'g'
+)
+
+/**
+ * @param {string} file
+ * @returns {void}
+ */
+function importByPath(file) {
+  const code = readFileSync(file, 'utf8').replace(packageImport, (_, keyword, quote, name, internal) => {
+    const target = join(dist, name, 'src', internal ? 'internal.js' : 'index.js')
+    return `${keyword}${quote}./${relative(dirname(file), target).replaceAll('\\', '/')}${quote}`
+  })
+  writeFileSync(file, code)
+}
+
+// The workspace's own install runs `prepare` too, and has no use for the result.
+if (!process.env.DOCARA_WORKSPACE_INSTALL) {
+  rmSync(dist, {recursive: true, force: true})
+  tsc(['--project', 'scripts/tsconfig.root.json'])
+  for (const name of readdirSync(dist, {recursive: true, encoding: 'utf8'})) {
+    if (/\.(?:js|d\.ts)$/.test(name)) importByPath(join(dist, name))
+  }
+  for (const name of ['style.css', 'style.css.d.ts', 'vscode']) {
+    cpSync(join(root, 'packages/remark-docara-tags', name), join(dist, name), {recursive: true})
+  }
+}

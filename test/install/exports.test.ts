@@ -1,0 +1,15 @@
+import {expect, test} from 'vitest'
+
+// Whatever is exported is kept for good, so an addition here is a decision.
+const registry = ['BaseTag', 'addClass', 'createRegistry', 'defineTag', 'mergeAttrs', 'parseAttrs', 'toSpec']
+
+test.each([
+  ['docara-tag-registry', registry],
+  ['micromark-extension-docara-tags', ['docaraTags']],
+  ['mdast-util-docara-tags', ['docaraTagWarnings', 'docaraTagsFromMarkdown', 'docaraTagsToMarkdown']],
+  ['remark-docara-tags', [...registry, 'builtinTags', 'default', 'docaraTagHandlers', 'toProperties']],
+  ['remark-docara-tags/astro', ['default']],
+  ['remark-docara-tags/tags', ['callout', 'details', 'figure', 'readyMadeTags', 'tab', 'tabs', 'video']]
+])('%s exports what it did', async (name, names) => {
+  expect(Object.keys(await import(name)).sort()).toEqual(names.toSorted())
+})

@@ -1,0 +1,42 @@
+import {spawnSync} from 'node:child_process'
+import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {dirname, join} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {onTestFinished} from 'vitest'
+
+export const fromRoot = (...parts) => join(fileURLToPath(new URL('../..', import.meta.url)), ...parts)
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), {recursive: true})
+    writeFileSync(join(folder, name), content)
+  }
+}
+
+/** A folder with `files` that lasts for the current test. */
+export function tempFolder(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'docara-tags-'))
+  onTestFinished(() => rmSync(folder, {recursive: true, force: true}))
+  writeFiles(folder, files)
+  return folder
+}
+
+/** Runs a command as from a user's shell, without what npm and Vitest put in the environment. */
+export function run(command, args, cwd = fromRoot()) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(?:npm_(?!config_(?:registry|cache))|VITEST|FORCE_COLOR$|NODE_ENV$|INIT_CWD$|BASE_URL$|MODE$|DEV$|PROD$|SSR$)/.test(
+        name
+      )
+  )
+  const env = {...Object.fromEntries(inherited), NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1'}
+  const {status, stdout, stderr} = spawnSync(command, args, {cwd, env, encoding: 'utf8'})
+  return {status, stdout, stderr, output: `${stdout}${stderr}`}
+}
+
+export function mustRun(command, args, cwd) {
+  const {status, stdout, output} = run(command, args, cwd)
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${output}`)
+  return stdout
+}
