@@ -2,11 +2,13 @@ import {execFileSync} from 'node:child_process'
 import {cpus} from 'node:os'
 import {fileURLToPath} from 'node:url'
 import {benchmarkLimits} from './limits.js'
+import {benchmarkSize} from './size.js'
 import {benchmarkSpeed} from './speed.js'
 
 const parts: Record<string, () => void> = {
   speed: benchmarkSpeed,
   limits: benchmarkLimits,
+  size: benchmarkSize,
   site() {
     const script = fileURLToPath(new URL('../../site/bench/dist/main.js', import.meta.url))
     execFileSync(process.execPath, [script], {stdio: 'inherit'})
