@@ -170,11 +170,11 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     await page.getByRole('alert').waitFor({state: 'detached'})
 
     const index = draft.html('/pagefind/en/pagefind-entry.json')
-    draft.write({'en/index.md': '# Third\n\nMarmalade'})
+    draft.write({'en/index.md': '# Third\n\nMarmalade `<img src=x>`'})
     await page.getByRole('heading', {name: 'Third'}).waitFor()
     await eventually(() => expect(draft.html('/pagefind/en/pagefind-entry.json')).not.toBe(index))
     await page.keyboard.press('/')
     await page.keyboard.type('marmalade')
-    await page.getByRole('dialog').getByRole('link', {name: 'Third'}).waitFor()
+    expect(await page.getByRole('dialog').getByRole('link', {name: 'Third'}).innerText()).toContain('<img src=x>')
   })
 })
