@@ -10,8 +10,7 @@ import {Output, refuseUnsafeOutput} from './output/output.js'
 import {cacheFolder, Staging} from './output/staging.js'
 import {type Problem, Problems} from './problems.js'
 import {realPath} from './read/files.js'
-import {loadPages} from './site/contents.js'
-import type {Page} from './site/pages.js'
+import {startPages} from './site/contents.js'
 import {Search, type SearchJob} from './site/search.js'
 import {createSite, type Site} from './site/site.js'
 import {sitemap} from './site/sitemap.js'
@@ -89,25 +88,25 @@ export class Builder {
     await this.pool.prepare(await resolveTags(config, problems), sources.pages.length)
     this.#cache ??= new Cache(this.#cacheFile)
 
-    // Pagefind is a process of its own, so it indexes one language while the next is rendered.
-    const indexing: Promise<unknown>[] = []
-    const index = (code: string, pages: Page[]): void => {
+    const tools = {pool: this.pool, cache: this.#cache, problems, onProgress: onProgress.bind(null, 'Markdown')}
+    const pending = startPages(sources.pages, config, tools)
+
+    // Pagefind is a process of its own, so it indexes pages while others are rendered.
+    const indexing = [...new Set(pending.flatMap(({language}) => language ?? []))].map(async (code) => {
+      const pages = pending.filter(({language}) => language === code)
       const job = this.#search.write(code, pages, output, deferSearch)
       if (job && deferSearch) result.searchJobs.push(job)
-      else if (job) {
-        const indexed = job().then(() => this.#search.write(code, pages, output))
-        indexing.push(indexed.catch((error) => problems.caught(error, {file: root})))
-      }
-    }
-    try {
-      const tools = {pool: this.pool, cache: this.#cache, problems, onProgress: onProgress.bind(null, 'Markdown')}
+      else if (job) await job().then(() => this.#search.write(code, pages, output))
+    })
+    const writing = async (): Promise<void> => {
       // Edge loads while the workers are busy.
-      const [pages] = await Promise.all([loadPages(sources.pages, config, tools, index), loadTemplates()])
+      const [pages] = await Promise.all([Promise.all(pending.map(({page}) => page)), loadTemplates()])
       result.site = createSite(pages, sources, config, problems)
       await this.#writeTargets(result.site, output, problems)
-    } finally {
-      await Promise.all(indexing)
     }
+    await Promise.all(
+      [...indexing, writing()].map((step) => step.catch((error) => problems.caught(error, {file: root})))
+    )
   }
 
   async #writeTargets(site: Site, output: Output, problems: Problems): Promise<void> {

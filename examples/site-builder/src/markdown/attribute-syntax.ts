@@ -1,5 +1,6 @@
 // A line such as `{.table #prices}`. As a block of its own, it ends the table, list or paragraph above it.
 import type {Literal} from 'mdast'
+import type {Extension} from 'mdast-util-from-markdown'
 import type {Code, State, Tokenizer} from 'micromark-util-types'
 import type {Syntax} from './gfm.js'
 
@@ -51,5 +52,5 @@ export const attributeLines: Syntax = {
         this.exit(token)
       }
     }
-  }
+  } satisfies Extension
 }

@@ -14,6 +14,11 @@ export interface Content extends Document {
   highlighted: string[]
 }
 
+export interface PendingContent {
+  key: string
+  content: Content | Promise<Content>
+}
+
 const pagesPerTask = 10
 
 export const readSource = untilChanged((file) => {
@@ -52,15 +57,15 @@ function createHighlighter(cache: Cache<Content>): (block: CodeBlock) => string 
 }
 
 /** Starts on all the files at once. Their contents arrive in about the order given. */
-export function startContents(files: string[], tools: ContentTools): Map<string, Content | Promise<Content>> {
+export function startContents(files: string[], tools: ContentTools): Map<string, PendingContent> {
   const {pool, cache, problems, onProgress} = tools
-  const contents = new Map<string, Content | Promise<Content>>()
+  const contents = new Map<string, PendingContent>()
   const missing: Source[] = []
   for (const file of files) {
     const source = problems.attempt({file}, () => readSource(file))
     const key = `${pool.key}${source?.digest}`
     const content = source ? cache.get(key) : emptyContent()
-    if (content) contents.set(file, content)
+    if (content) contents.set(file, {key, content})
     else if (source) missing.push({file, key, text: source.text})
   }
   if (missing.length === 0) return contents
@@ -83,10 +88,8 @@ export function startContents(files: string[], tools: ContentTools): Map<string,
     const sources = missing.slice(start, start + pagesPerTask)
     const task = pool.render(sources.map(({text}) => text))
     for (const [index, source] of sources.entries()) {
-      contents.set(
-        source.file,
-        task.then((documents) => complete(source, documents[index]))
-      )
+      const content = task.then((documents) => complete(source, documents[index]))
+      contents.set(source.file, {key: source.key, content})
     }
   }
   return contents

@@ -1,5 +1,4 @@
 // GitHub's extensions, each used only on pages that could hold it. Together they nearly double the time of a parse.
-import type {Extension as TreeExtension} from 'mdast-util-from-markdown'
 import {gfmAutolinkLiteralFromMarkdown} from 'mdast-util-gfm-autolink-literal'
 import {gfmFootnoteFromMarkdown} from 'mdast-util-gfm-footnote'
 import {gfmStrikethroughFromMarkdown} from 'mdast-util-gfm-strikethrough'
@@ -16,7 +15,8 @@ export interface Syntax {
   /** Matches every page that uses the syntax, and may match others. */
   sign: RegExp
   tokens: Extension
-  tree: TreeExtension
+  /** An extension of mdast-util-from-markdown, whose type differs between its versions. */
+  tree: object
 }
 
 export const gfm: Syntax[] = [

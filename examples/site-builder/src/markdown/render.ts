@@ -1,7 +1,6 @@
 import rehypeStringify from 'rehype-stringify'
 import type {AnyTag} from 'remark-docara-tags'
 import remarkDocaraTags, {docaraTagHandlers} from 'remark-docara-tags'
-import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
@@ -12,17 +11,14 @@ import {applyAttributes} from './attributes.js'
 import {type Document, emptyDocument} from './document.js'
 import {extract} from './extract.js'
 import {gfm, type Syntax} from './gfm.js'
+import {parseWith} from './parse.js'
 import {parseRawHtml} from './raw-html.js'
 
 type ToHtml = (markdown: VFile, document: Document) => Promise<string>
 
 function createPipeline(tags: AnyTag[], syntaxes: Syntax[]): ToHtml {
   const processor = unified()
-    .use(remarkParse)
-    .data({
-      micromarkExtensions: syntaxes.map(({tokens}) => tokens),
-      fromMarkdownExtensions: syntaxes.map(({tree}) => tree)
-    })
+    .use(parseWith, syntaxes)
     .use(remarkDocaraTags, {tags})
     .use(remarkRehype, {handlers: docaraTagHandlers({tags}), allowDangerousHtml: true})
     .use(rehypeStringify)

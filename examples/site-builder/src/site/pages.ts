@@ -66,20 +66,26 @@ function permalinkOf(page: Pick<Page, 'file' | 'content'>, problems: Problems): 
   return undefined
 }
 
-/** `contents` holds whole folders: each page's content, by its path in `source`. */
-export function createPages(contents: Map<string, Content>, config: SiteConfig, problems: Problems): Page[] {
-  const withoutExtension = (path: string): string => path.slice(0, path.lastIndexOf('.'))
-  const stems = new Set([...contents.keys()].map(withoutExtension))
-  return [...contents].map(([sourcePath, content]) => {
-    const file = `${config.source}/${sourcePath}`
-    const folders = withoutExtension(publicPath(sourcePath, config)).split('/')
-    const name = folders.pop() ?? ''
-    const language = languageOf(sourcePath, config)
-    const isNamesake = language !== undefined && name === folders.at(-1)
-    const isLanding = name === 'index' || (isNamesake && !stems.has(`${posix.dirname(sourcePath)}/index`))
-    const route = (isLanding ? folders : [...folders, name]).join('/')
-    const path = permalinkOf({file, content}, problems) ?? (route ? `/${route}/` : '/')
-    const title = toText(content.frontMatter.data.title) || content.headings.find(({depth}) => depth === 1)?.text
-    return {file, sourcePath, name, language, isLanding, route, path, output: outputOf(path), title, content}
-  })
+export function withoutExtension(path: string): string {
+  return path.slice(0, path.lastIndexOf('.'))
+}
+
+/** `stems` holds the paths of all pages, without their extensions. */
+export function createPage(
+  sourcePath: string,
+  content: Content,
+  stems: Set<string>,
+  config: SiteConfig,
+  problems: Problems
+): Page {
+  const file = `${config.source}/${sourcePath}`
+  const folders = withoutExtension(publicPath(sourcePath, config)).split('/')
+  const name = folders.pop() ?? ''
+  const language = languageOf(sourcePath, config)
+  const isNamesake = language !== undefined && name === folders.at(-1)
+  const isLanding = name === 'index' || (isNamesake && !stems.has(`${posix.dirname(sourcePath)}/index`))
+  const route = (isLanding ? folders : [...folders, name]).join('/')
+  const path = permalinkOf({file, content}, problems) ?? (route ? `/${route}/` : '/')
+  const title = toText(content.frontMatter.data.title) || content.headings.find(({depth}) => depth === 1)?.text
+  return {file, sourcePath, name, language, isLanding, route, path, output: outputOf(path), title, content}
 }

@@ -5,6 +5,8 @@ import {Html, html, toHtml} from '../html.js'
 import {fillSlots} from '../markdown/document.js'
 import {builderVersion} from '../output/cache.js'
 import type {Output} from '../output/output.js'
+import {messageOf} from '../problems.js'
+import type {PendingPage} from './contents.js'
 import {languageTag} from './languages.js'
 import type {Page} from './pages.js'
 import {isFindable} from './sitemap.js'
@@ -32,13 +34,19 @@ function succeeded<Response extends {errors: string[]}>(response: Response): Res
   return response
 }
 
-async function buildIndex(code: string, pages: Page[]): Promise<IndexFile[]> {
+async function buildIndex(code: string, pages: PendingPage[]): Promise<IndexFile[]> {
   const {index} = succeeded(await createIndex())
   if (!index) return []
-  const added = pages
-    .filter(isFindable)
-    .map((page) => index.addHTMLFile({url: page.path, content: searchable(page, code)}))
-  const [{files}] = await Promise.all([index.getFiles().then(succeeded), ...added.map((page) => page.then(succeeded))])
+  const added: Promise<{errors: string[]}>[] = []
+  // In order, since that decides the index's bytes, but each as soon as it is ready.
+  for (const pending of pages) {
+    const page = await pending.page
+    if (!isFindable(page)) continue
+    const response = index.addHTMLFile({url: page.path, content: searchable(page, code)})
+    added.push(response.catch((error) => ({errors: [messageOf(error)]})))
+  }
+  const {files} = succeeded(await index.getFiles())
+  for (const response of await Promise.all(added)) succeeded(response)
   await index.deleteIndex()
   return files.filter(({path}) => !unusedFile.test(path))
 }
@@ -50,9 +58,9 @@ export class Search {
    * Puts a language's index into the output, if it is at hand. If not, returns the job that makes it for the next call,
    * and with `keepsOutdated` leaves the last one there.
    */
-  write(code: string, pages: Page[], output: Output, keepsOutdated = false): SearchJob | undefined {
+  write(code: string, pages: PendingPage[], output: Output, keepsOutdated = false): SearchJob | undefined {
     const prefix = `${searchFolder}/${code}/`
-    const origin = hash(builderVersion + pages.map(({path, content}) => path + content.key).join())
+    const origin = hash(builderVersion + pages.map(({key}) => key).join())
     if (output.keepGroup(prefix, origin)) return undefined
     const index = this.#indexes.get(code)
     if (index?.origin === origin) {
