@@ -21,8 +21,15 @@ test.each(pages)('the links of %s lead somewhere', (page) => {
     if (/^https?:/.test(url)) return
     const [path, anchor] = url.split('#')
     const target = path ? join(dirname(page), path) : page
-    const slug = (heading) => heading.replace(/^#+ |[^\w -]/g, '').replaceAll(' ', '-').toLowerCase()
-    const anchors = () => read(target).match(/^#+ .*/gm).map(slug)
+    const slug = (heading) =>
+      heading
+        .replace(/^#+ |[^\w -]/g, '')
+        .replaceAll(' ', '-')
+        .toLowerCase()
+    const anchors = () =>
+      read(target)
+        .match(/^#+ .*/gm)
+        .map(slug)
     if (!existsSync(fromRoot(target)) || (anchor && !anchors().includes(anchor))) broken.push(url)
   })
   expect(broken).toEqual([])

@@ -72,6 +72,17 @@ test.each([
   expect(read(String(processor.processSync(page)))).toEqual(read(page))
 })
 
+test('JSX in a tag in JSX keeps its indentation when written back', () => {
+  const page = '<A>\n  !note\n  * a\n\n  <B>\n    b\n  </B>\n  !endnote\n</A>\n'
+  expect(
+    String(
+      unified()
+        .use([remarkParse, remarkMdx, [remarkDocaraTags, {tags}], remarkStringify])
+        .processSync(page)
+    )
+  ).toBe(page)
+})
+
 test('`htmlTag` names a component, which gets the attributes as props', async () => {
   const seen = []
   const Card = ({children, ...props}) => seen.push(props) && createElement('mark', null, children)

@@ -64,6 +64,10 @@ defineTag({
   inlineRenderer: (node) => node.attrs.columns
 })
 defineTag({type: 'plain', renderer: (node) => void sameType<typeof node.attrs, Attrs>(true)})
+defineTag({type: 'classed', attrsSchema: v.object({a: v.string()}), renderer: (node) => addClass(node, 'b')})
+const mistyped = {type: 'mistyped', htmlTag: 3}
+// @ts-expect-error: a list checks its tags too
+void (() => createRegistry([mistyped]))
 // @ts-expect-error: a filter returns attributes
 defineTag({type: 'wrong', attrsFilter: () => 'text'})
 createRegistry([{type: 'in-place', renderer: (node) => void sameType<typeof node.attrs, Attrs>(true)}])

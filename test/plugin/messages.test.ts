@@ -71,9 +71,10 @@ describe('a tag’s code that fails is fatal', () => {
     ['a filter throws', {attrsFilter: fail}, {ruleId: 'filter-error', cause}, /`attrsFilter` of `!a` threw: boom/],
     ['a filter returns nothing', {attrsFilter() {}}, {ruleId: 'filter-error'}, /must return attributes, not undefined/],
     ['a renderer throws', {renderer: fail}, {ruleId: 'renderer-error', cause}, /^The `renderer` of `!a` failed: boom/],
+    ['a renderer returns mdast', {renderer: (node) => node.children}, {ruleId: 'renderer-error'}, /`renderNodes`/],
     ['a renderer is async', {async renderer() {}}, {ruleId: 'renderer-error'}, /got a promise/]
   ])('%s', (_, fields, expected, reason) => {
-    const file = new VFile({path: 'a.md', value: '!outer\n!a\n!enda\n!endouter'})
+    const file = new VFile({path: 'a.md', value: '!outer\n!a\nb\n!enda\n!endouter'})
     const error = thrownBy(() => pipeline({tags: [outer, {type: 'a', ...fields}]}).processSync(file))
     expect(error).toMatchObject({...expected, fatal: true, line: 2, column: 1, file: 'a.md'})
     expect(error.reason).toMatch(reason)

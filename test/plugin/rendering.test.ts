@@ -46,6 +46,24 @@ describe.each([true, false])('a later plugin, with handlers: %s', (handlers) => 
   })
 })
 
+test.each([true, false])('what a plugin writes to a copy of `data` renders, with handlers: %s', (handlers) => {
+  const change = (node) => {
+    node.data = {...node.data, hName: 'nav', hProperties: {...node.data.hProperties, id: 'x'}}
+  }
+  expect(html('!note #a\n!endnote', {handlers, plugins: [eachTag(change), copyTree]})).toBe(
+    '<nav class="note" id="x"></nav>'
+  )
+})
+
+test('`class` in `hProperties` replaces the classes', () => {
+  const plugins = [eachTag((node) => Object.assign(node.data, {hProperties: {class: 'x'}}))]
+  expect(html('!note #a\n!endnote', {plugins})).toBe('<div class="x" id="a"></div>')
+})
+
+test('a tag’s code may read `ref` and `children`, which reach no element', () => {
+  expect(html('!folders ref=a children=b\n!endfolders', {tags: builtinTags})).toBe('<div class="files"></div>')
+})
+
 test('a copy of the tree renders from its attributes', () => {
   const plugins = [copyTree, eachTag((node) => delete node.attrs.id)]
   expect(html('!note-box #a .b\n!endnote-box', {plugins})).toBe('<aside class="b"></aside>')
@@ -81,7 +99,8 @@ describe('a renderer', () => {
     ['an element', h('hr'), '<hr>'],
     ['a root', h(null, h('hr'), 'a'), '<hr>a'],
     ['a list', [h('hr'), '<', undefined], '<hr>&#x3C;'],
-    ['nothing', undefined, '']
+    ['nothing', undefined, ''],
+    ['false', false, '']
   ])('returns %s', (_, result, expected) => {
     expect(
       html(

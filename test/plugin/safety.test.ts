@@ -18,6 +18,9 @@ test.each([
   'style="background: url(javascript:go())"',
   'target-page=javascript:go()',
   'tag=iframe',
+  'captions="javascript: go()"',
+  'tag=img',
+  'tag=hr',
   'tag=form',
   'tag=Card',
   'tag="a b"'
@@ -28,6 +31,7 @@ test.each([
 test.each([
   ['title', 'javascript:void'],
   ['heading', 'JavaScript: the basics'],
+  ['data-transaction', 'data: none'],
   ['href', '/javascript:a'],
   ['src', 'data:image/png;base64,AAAA'],
   ['once', 'true'],

@@ -32,6 +32,16 @@ describe.each([
     expect(file.messages[1].reason).toMatch(/attribute `tone` of `!grid`: .*"calm".*"loud"/)
   })
 
+  test('a node that a plugin renamed or mended is checked before its renderer runs', () => {
+    const rename = {tags: [...tags, {type: 'box'}], plugins: [eachTag((node) => Object.assign(node, {name: 'grid'}))]}
+    expect(render('!box[]{columns=2}\n!box[]{columns=9}', rename)).toMatchObject({
+      html: '<p>calm 3</p>\n<div columns="9"></div>',
+      warnings: ['invalid-attribute@2']
+    })
+    const plugins = [eachTag((node) => Object.assign(node.attrs, {columns: '1'}))]
+    expect(render('!grid[]{columns=9}', {tags, plugins}).html).toBe('<p>calm 2</p>')
+  })
+
   test('it runs after the filter', () => {
     const filtered = [{...tags[0], attrsFilter: (_, {args}) => ({columns: args[0]})}]
     expect(render('!grid 3\n!endgrid', {tags: filtered}).html).toBe('<p>calm 4</p>')

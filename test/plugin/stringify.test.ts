@@ -1,4 +1,5 @@
 import {addClass} from 'remark-docara-tags'
+import {readyMadeTags} from 'remark-docara-tags/tags'
 import remarkStringify from 'remark-stringify'
 import {describe, expect, test} from 'vitest'
 import {eachTag, format, html, parse, parser, specTags, tagNodes, thrownBy} from '../support/pipeline'
@@ -35,6 +36,19 @@ test('an unclosed tag is closed, unless a comment would swallow the line', () =>
   expect(format('!box\n!note\n<!-- a\n')).toBe('!box\n!note\n<!-- a\n')
 })
 
+test.each([
+  ['# !label[a]', {setext: true}],
+  ['!label a x\\="b !endlabel c"', {}],
+  ["!label \\'a !endlabel b'", {}]
+])('%j does not become a block', (markdown, settings) => {
+  expect(html(format(markdown, {settings}))).toBe(html(markdown))
+})
+
+test('another text handler stays in use', () => {
+  const settings = {handlers: {text: ({value}) => value.toUpperCase()}}
+  expect(format('&#97;!label b !endlabel', {settings})).toBe('&#x41;!label B !endlabel\n')
+})
+
 test('code in a tag is fenced whatever the settings', () => {
   expect(format('!box\n```\n!endbox\n```\n!endbox\n', {settings: {fences: false}})).toBe(
     '!box\n```\n!endbox\n```\n!endbox\n'
@@ -52,6 +66,20 @@ describe('a node that a plugin changed', () => {
     ['a !label[b] !label .c d !endlabel\n', 'a !label[b]{.z} !label .c .z d !endlabel\n']
   ])('%j gains a class, and nothing of its tag’s own', (markdown, expected) => {
     expect(changed(markdown, (node) => addClass(node, 'z'))).toBe(expected)
+  })
+
+  test.each([
+    ['!figure A map\n!endfigure', {caption: 'New'}, '!figure caption="New"'],
+    ['!callout warning Hi\n!endcallout', {kind: 'tip'}, '!callout kind="tip" title="Hi"'],
+    ['!details open More\n!enddetails', {open: undefined}, '!details summary="More"'],
+    ['!figure A map\n!endfigure', {id: 'a', hidden: false}, '!figure #a A map']
+  ])('%j does not repeat the words that its filter has read', (markdown, attrs, expected) => {
+    const written = changed(markdown, (node) => Object.assign(node.attrs, attrs), {tags: readyMadeTags})
+    expect(written.split('\n')[0]).toBe(expected)
+  })
+
+  test('gains a word', () => {
+    expect(changed('!box\n!endbox\n', (node) => node.meta.args.push('a b'))).toBe('!box "a b"\n!endbox\n')
   })
 
   test('loses an attribute', () => {
@@ -112,6 +140,7 @@ test.each([
   'a\n!endbox',
   'a !label b !endlabel',
   'a !label[b]',
+  '*!label[b]',
   '@@aside\n@@end',
   '!alert:warn',
   'a !alert:warn b !endalert',

@@ -57,7 +57,10 @@ const phrases = pick(
   '!',
   '|',
   '\\',
-  '&amp;'
+  '&amp;',
+  '"',
+  ' a="',
+  '.'
 )
 const prefix = fc
   .array(pick('> ', '>', '- ', '1. ', '  ', '  ', ' ', '   ', '    ', '\t'), {maxLength: 3})

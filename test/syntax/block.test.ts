@@ -136,6 +136,13 @@ describe('which line opens', () => {
       '!note title=!endnote-box\n!endnote',
       '<div class="note" title="!endnote-box"></div>'
     ],
+    ['its close marker in a code span', '!figure See `a !endfigure`\nb\n!endfigure', '<figure><p>b</p></figure>'],
+    ['its close marker in quoted words', '!figure "a !endfigure"\nb\n!endfigure', '<figure><p>b</p></figure>'],
+    [
+      'a backtick in a value starts no code span',
+      '!box title="`" a !endbox `b`',
+      '<p><span title="&#x60;">a</span> <code>b</code></p>'
+    ],
     ['trailing space, for a custom regex', '!alert \n!endalert', '<div data-variant="default"></div>'],
     ['an unknown name without its end line', '!noet\n\n!endother', '<p>!noet</p><p>!endother</p>'],
     [

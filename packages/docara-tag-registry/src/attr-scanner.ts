@@ -2,7 +2,7 @@
 export type AttrToken = {start: number; end: number} & (
   | {kind: 'pair'; key: string; value: string; quoted: boolean}
   | {kind: 'shorthand'; parts: string[]}
-  | {kind: 'word'; value: string}
+  | {kind: 'word'; value: string; quoted: boolean}
   | {kind: 'malformed'; key: string; lacks: 'a value' | 'its closing quote'}
 )
 
@@ -49,14 +49,14 @@ export class AttrScanner {
     }
 
     const quote = this.closingQuote(start)
-    if (quote !== -1) return {kind: 'word', start, end: quote + 1, value: text.slice(start + 1, quote)}
+    if (quote !== -1) return {kind: 'word', start, end: quote + 1, value: text.slice(start + 1, quote), quoted: true}
 
     const end = this.#skip(word, start)
     const value = text.slice(start, end)
     const parts = value[0] === '.' || value[0] === '#' ? value.split(shorthandStart) : undefined
     return parts?.every((part) => shorthandPart.test(part))
       ? {kind: 'shorthand', start, end, parts}
-      : {kind: 'word', start, end, value}
+      : {kind: 'word', start, end, value, quoted: false}
   }
 
   /** Where the quote that opens at `index` closes; -1 if none opens there or it never closes. */

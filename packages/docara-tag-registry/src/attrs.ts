@@ -37,9 +37,9 @@ export function mergeAttrs(...sets: Array<Readonly<Partial<Attrs>> | null | unde
 }
 
 /** Appends the white-space separated `classes` to a node's, keeping their order and dropping repeats. */
-export function addClass(node: {attrs: {class?: string | undefined}}, classes: string): void {
-  const merged = classList(`${node.attrs.class ?? ''} ${classes}`)
-  if (merged.length > 0) node.attrs.class = merged.join(' ')
+export function addClass({attrs}: {attrs: object}, classes: string): void {
+  const merged = classList(`${'class' in attrs ? (attrs.class ?? '') : ''} ${classes}`)
+  if (merged.length > 0) Object.assign(attrs, {class: merged.join(' ')})
 }
 
 export function classList(value: string | undefined): string[] {

@@ -6,7 +6,7 @@ import type {StandardSchema} from './standard-schema.js'
 
 /** What a renderer returns: hast nodes, a string (which stays text) or nothing. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a renderer may have no `return`
-export type RenderResult = Root | RootContent | string | null | undefined | void | readonly RenderResult[]
+export type RenderResult = Root | RootContent | string | false | null | undefined | void | readonly RenderResult[]
 
 /** The second argument of a renderer. */
 export interface ChildRenderer {
@@ -79,7 +79,8 @@ export interface Tag<Attributes = Attrs> extends TagFields<Attributes> {
 }
 
 /** A tag with any schema or none. Written in place, its renderers see plain attributes. */
-export type AnyTag = Tag | (Pick<Tag, 'type'> & {attrsSchema?: StandardSchema | undefined})
+export type AnyTag =
+  Tag | (Omit<Tag<unknown>, 'renderer' | 'inlineRenderer'> & {renderer?: object; inlineRenderer?: object})
 
 /** Gives a tag its types: `node.attrs` in a renderer is the output of `attrsSchema`. */
 export function defineTag<Attributes = Attrs>(tag: Tag<Attributes>): Tag<Attributes> {

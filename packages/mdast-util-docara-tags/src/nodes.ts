@@ -1,4 +1,5 @@
 import type {Attrs, CustomTagInlineNode, CustomTagNode} from 'docara-tag-registry'
+import {isRecord} from 'docara-tag-registry/internal'
 
 export type {CustomTagInlineNode, CustomTagNode}
 
@@ -6,6 +7,7 @@ export type TagNode = CustomTagNode | CustomTagInlineNode
 
 /** What the parser keeps on a node, to write it back as the author did. Not public API. */
 export interface ParseRecord {
+  name: string
   /** `attrs` as parsed, in text form: what differs from this, a plugin has changed. */
   attrs: Attrs
   /** The markers, where they cannot be told from the rest of the node. */
@@ -28,7 +30,8 @@ export function attrsAsText(attrs: unknown): Attrs {
 
 export function valueAsText(value: unknown): string {
   if (Array.isArray(value)) return value.join(' ')
-  return value instanceof Date ? String(value.toJSON()) : String(value)
+  if (value instanceof Date) return String(value.toJSON())
+  return isRecord(value) && value.constructor === Object ? JSON.stringify(value) : String(value)
 }
 
 declare module 'mdast' {

@@ -3,11 +3,14 @@ import type {Properties} from 'hast'
 import {find, html} from 'property-information'
 import {valueAsText} from './nodes.js'
 
-/** Attributes as hast properties. Values stay as written, and `tag`, which names the element, is left out. */
+// `tag` names the element, and React takes the other two for itself.
+const notProperty = /^(?:tag|ref|children)$/
+
+/** Attributes as hast properties, with their values as written. */
 export function toProperties(attrs: object | undefined): Properties {
   const properties: Properties = {}
   for (const [key, value] of Object.entries(attrs ?? {})) {
-    if (key === 'tag' || value === undefined || value === null) continue
+    if (notProperty.test(key) || value === undefined || value === null) continue
 
     // hast's serializers crash on these two names.
     const name = /^(?:constructor|__proto__)$/i.test(key) ? `data-${key}` : key
@@ -17,6 +20,7 @@ export function toProperties(attrs: object | undefined): Properties {
     if (property === 'className') {
       properties.className = classList(`${valueAsText(properties.className ?? '')} ${text}`)
     } else if (typeof value === 'boolean' || typeof value === 'number') properties[property] = value
+    else if (Array.isArray(value)) properties[property] = value.map(String)
     else if ((boolean || overloadedBoolean) && (text === '' || text === attribute)) properties[property] = true
     else properties[property] = text
   }

@@ -36,7 +36,8 @@ function accessor<Field extends keyof Wrapper>(
     set(this: {[source]: Source}, value: Wrapper[Field]): void {
       const {written} = this[source]
       // `data.hProperties = {id}` adds to the node's attributes.
-      written[field] = field === 'hProperties' ? Object.assign(read(this[source]) ?? {}, value) : value
+      const merged = field === 'hProperties' && Object.assign(read(this[source]) ?? {}, toProperties(Object(value)))
+      Object.assign(written, {[field]: merged || value})
     }
   }
 }
@@ -65,14 +66,19 @@ export function followNode(node: TagNode, registry: TagRegistry): void {
 /** The default wrapper of any tag node: parsed, copied or made by a plugin. */
 export function wrapperOf(node: TagNode, registry: TagRegistry): Wrapper {
   const data = (node.data ?? {}) as Partial<Wrapper> & {[source]?: Source}
-  const isFollowed = data[source]?.node === node
-  // In a copy of a parsed node the accessors have become values, which may be out of date.
-  const own: Partial<Wrapper> = isFollowed || !node.data?.docaraTag ? data : {}
+  const {hName = elementName(node, registry), hProperties, hChildren = textChildren(node)} = data
+  if (data[source]?.node === node) return {hName, hProperties: {...hProperties}, hChildren}
 
+  const current = toProperties(node.attrs)
+  const parsed = node.data?.docaraTag
+  if (!parsed) return {hName, hProperties: {...current, ...toProperties(hProperties)}, hChildren}
+
+  // In a copy of a parsed node the accessors have become values. What has changed since parsing outdates them.
+  const isSameElement = parsed.name === node.name && parsed.attrs.tag === node.attrs?.tag
   return {
-    hName: own.hName ?? elementName(node, registry),
-    hProperties: isFollowed ? {...own.hProperties} : {...toProperties(node.attrs), ...own.hProperties},
-    hChildren: own.hChildren ?? textChildren(node)
+    hName: isSameElement ? hName : elementName(node, registry),
+    hProperties: applyChanges({...current, ...toProperties(hProperties)}, toProperties(parsed.attrs), current),
+    hChildren: textChildren(node) ?? hChildren
   }
 }
 

@@ -2,7 +2,14 @@ import type {ChildRenderer, RenderResult, TagSpec} from 'docara-tag-registry'
 import {show, toSettings} from 'docara-tag-registry/internal'
 import type {Element, ElementContent} from 'hast'
 import type {RootContent} from 'mdast'
-import {isBlockElement, literalText, type TagNode, wrapperOf} from 'mdast-util-docara-tags/internal'
+import {
+  createReporter,
+  isBlockElement,
+  literalText,
+  runSchema,
+  type TagNode,
+  wrapperOf
+} from 'mdast-util-docara-tags/internal'
 import type {Handler, State} from 'mdast-util-to-hast'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import {builtinTags} from './builtin/index.js'
@@ -17,8 +24,8 @@ export function docaraTagHandlers(options?: Readonly<Options> | null): Record<Ta
   function handle(state: State, node: TagNode): ElementContent | ElementContent[] {
     const spec = tags.get(node.name)
     const hasRenderer = node.type === 'customTag' ? spec?.renderer : spec?.inlineRenderer
-    // A renderer relies on its schema's type, which attributes that failed the schema lack.
-    if (spec && hasRenderer && !node.data?.docaraTag?.invalid) return runRenderer(state, node, spec)
+    const typed = spec && hasRenderer ? withCheckedAttrs(state, node, spec) : undefined
+    if (spec && typed) return runRenderer(state, typed, spec)
 
     const {hName, hProperties, hChildren} = wrapperOf(node, tags)
     const children = hChildren ?? renderNodes(state, node, node.children ?? [])
@@ -28,11 +35,24 @@ export function docaraTagHandlers(options?: Readonly<Options> | null): Record<Ta
   }
 }
 
+/** A renderer relies on its schema's type. A node that a plugin made, renamed or mended has yet to pass it. */
+function withCheckedAttrs({options: {file}}: State, node: TagNode, spec: TagSpec): TagNode | undefined {
+  const parsed = node.data?.docaraTag?.name === node.name ? node.data.docaraTag : undefined
+  if (parsed && !parsed.invalid) return node
+
+  const copy = {...node}
+  // A failure while parsing has had its warning.
+  const report = createReporter(node.position, (warning) => parsed ?? addMessage(file, warning))
+  return runSchema(spec, copy, report) ? copy : undefined
+}
+
 function runRenderer(state: State, node: TagNode, spec: TagSpec): ElementContent[] {
   const children: ChildRenderer = {renderNodes: (nodes) => renderNodes(state, node, nodes)}
   try {
     const result = node.type === 'customTag' ? spec.renderer?.(node, children) : spec.inlineRenderer?.(node, children)
     const nodes = flatten(result)
+    const mdast = new Set<object>(node.children?.filter(({type}) => type !== 'text'))
+    if (nodes.some((child) => mdast.has(child))) throw new TypeError('expected hast; pass children to `renderNodes`')
     if (nodes.length === 1 && nodes[0] && !nodes[0].position) {
       // A copy, as a renderer may return the same node for every tag.
       nodes[0] = {...nodes[0]}
@@ -48,7 +68,8 @@ function runRenderer(state: State, node: TagNode, spec: TagSpec): ElementContent
 }
 
 function renderNodes(state: State, parent: TagNode, nodes: readonly RootContent[]): ElementContent[] {
-  const text = nodes === parent.children ? literalText(parent) : undefined
+  const isWhole = nodes.length === parent.children?.length && nodes[0] === parent.children[0]
+  const text = isWhole ? literalText(parent) : undefined
   if (text !== undefined) return text ? [{type: 'text', value: text}] : []
 
   const rendered = state.all({...parent, children: nodes} as TagNode)
@@ -65,7 +86,7 @@ function separate(blocks: ElementContent[]): ElementContent[] {
 }
 
 function flatten(result: RenderResult): ElementContent[] {
-  if (result === undefined || result === null) return []
+  if (result === undefined || result === null || result === false) return []
   if (typeof result === 'string' || typeof result === 'number') return [{type: 'text', value: String(result)}]
   if (Array.isArray(result)) return result.flatMap(flatten)
   if (typeof result !== 'object' || !('type' in result)) {

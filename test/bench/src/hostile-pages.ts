@@ -6,6 +6,7 @@ export const hostilePages: Record<string, (n: number) => string> = {
   'Inline openers never closed': (n) => `x ${'!box .a b '.repeat(n)}`,
   'Inline openers, one close marker': (n) => `x ${'!box .a b '.repeat(n)}!endbox`,
   'Inline openers with open quotes': (n) => `x ${'!box a=“b '.repeat(n)}!endbox`,
+  'Inline openers that may not nest': (n) => `x !solo b ${'a=!solo '.repeat(n)}!endsolo`,
   'Inline openers, one a line': (n) => 'x !box .a b\n'.repeat(n),
   'Inline tags in one line': (n) => `x ${'!box .a *b* !endbox '.repeat(n / 2)}`,
   'Compact openers never closed': (n) => `x ${'!box[a '.repeat(n)}`,

@@ -11,7 +11,13 @@ const [name = '', size] = process.argv.slice(2)
 const page = hostilePages[name]?.(Number(size))
 if (!page) throw new Error(`Unknown page ${name}`)
 
-const tags = [{type: 'box'}, {type: 'raw', isContainer: false}, {type: 'line', closeRegex: null}, ...builtinTags]
+const tags = [
+  {type: 'box'},
+  {type: 'solo', allowNestingSame: false},
+  {type: 'raw', isContainer: false},
+  {type: 'line', closeRegex: null},
+  ...builtinTags
+]
 const processor = unified()
   .use(remarkParse)
   .use(remarkDocaraTags, {tags})

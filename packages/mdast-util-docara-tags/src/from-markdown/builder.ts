@@ -2,13 +2,13 @@ import type {Settings} from 'docara-tag-registry/internal'
 import type {ListItem, Root} from 'mdast'
 import type {CompileContext, Token} from 'mdast-util-from-markdown'
 import type {LooseMarker, OpenMarker} from 'micromark-extension-docara-tags'
-import {createMessage, maxDepthMessage} from 'micromark-extension-docara-tags/internal'
+import {maxDepthMessage} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
 import type {VFileMessage} from 'vfile-message'
+import {createReporter, resolveAttrs} from '../attributes/resolve.js'
 import {closeMarkerOf} from '../close-marker.js'
 import {attrsAsText, type ParseRecord, type TagNode} from '../nodes.js'
 import {followNode} from '../wrapper.js'
-import {type Reporter, resolveAttrs} from './attributes.js'
 import {finishInlineContent} from './inline-content.js'
 import {hasBlankLineBetweenChildren} from './list-spread.js'
 import {isInTableCell, unescapeMarker, unescapePipes} from './table-cell.js'
@@ -88,8 +88,9 @@ export class Builder {
     }
     if (node.type === 'customTagInline') finishInlineContent(node, place, close?.token)
 
-    const isValid = resolveAttrs(node, spec, this.#settings.allowDangerousAttrs, this.#reporter(place))
-    const record: ParseRecord = {attrs: attrsAsText(node.attrs)}
+    const report = createReporter(place, (warning) => this.#warnings.push(warning))
+    const isValid = resolveAttrs(node, spec, this.#settings.allowDangerousAttrs, report)
+    const record: ParseRecord = {name: node.name, attrs: attrsAsText(node.attrs)}
     if (!isValid) record.invalid = true
     if (marker.text !== marker.openMatch[0]) record.open = marker.text
     if (close && node.type === 'customTag' && close.text !== closeMarkerOf(spec)) record.close = close.text
@@ -104,17 +105,6 @@ export class Builder {
   finish(tree: Root): void {
     for (const item of this.#itemsWithTags) item.spread = hasBlankLineBetweenChildren(item)
     keepWarnings(tree, this.#warnings)
-  }
-
-  #reporter(place: Position): Reporter {
-    return {
-      warn: (ruleId, reason): void => {
-        this.#warnings.push(createMessage(ruleId, reason, place))
-      },
-      fail: (ruleId, reason, cause): never => {
-        throw createMessage(ruleId, reason, place, cause)
-      }
-    }
   }
 }
 

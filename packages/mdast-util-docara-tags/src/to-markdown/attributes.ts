@@ -3,25 +3,34 @@ import {AttrScanner, classList, readAttrs} from 'docara-tag-registry/internal'
 import {attrsAsText, type TagNode} from '../nodes.js'
 import {unwritable} from './unwritable.js'
 
-/** Whether `attrs` still are what the parser made of the open marker. */
-export function hasParsedAttrs(node: TagNode): boolean {
+/** Whether `attrs` and `meta.args` still are what the parser made of the open marker. */
+export function isAsParsed(node: TagNode): boolean {
   const parsed = node.data?.docaraTag?.attrs
-  if (!parsed) return false
-  const current = Object.entries(attrsAsText(node.attrs))
-  return current.length === Object.keys(parsed).length && current.every(([key, value]) => parsed[key] === value)
+  if (!parsed || !sameAttrs(parsed, node.attrs)) return false
+  return JSON.stringify(readAttrs(node.meta.attrStr).args) === JSON.stringify(node.meta.args)
+}
+
+export function sameAttrs(a: object, b: object): boolean {
+  const [left, right] = [Object.entries(attrsAsText(a)), attrsAsText(b)]
+  return left.length === Object.keys(right).length && left.every(([key, value]) => right[key] === value)
 }
 
 /**
- * The attribute string that gives `node.attrs`. With `asEdit` it is the author's, with a plugin's changes: that
- * keeps what a filter consumes and leaves out what it adds. Else it is all that differs from `baseAttrs`.
+ * Attribute strings that may give `node.attrs`, best first. With `asEdit`, the first is the author's with a
+ * plugin's changes, which keeps what a filter consumes and leaves out what it adds. The last holds all that differs
+ * from `baseAttrs` and no loose words, which a filter may already have turned into attributes.
  */
-export function writeAttrs(node: TagNode, spec: TagSpec | undefined, asEdit: boolean): string {
-  const authored = readAttrs(asEdit ? node.meta.attrStr : '').attrs
-  const before = (asEdit ? node.data?.docaraTag?.attrs : spec?.baseAttrs) ?? {}
-  const attrs = applyEdit(authored, before, attrsAsText(node.attrs))
+export function attrStrings(node: TagNode, spec: TagSpec | undefined, asEdit: boolean): string[] {
+  // Only a schema can read "false" as off.
+  const entries = Object.entries<unknown>(node.attrs ?? {}).filter(([, value]) => value !== false || spec?.attrsSchema)
+  const after = attrsAsText(Object.fromEntries(entries))
+  const write = (authored: Attrs, before: Readonly<Attrs> = {}): string[] =>
+    [...applyEdit(authored, before, after)].map(([key, value]) => writeAttr(node, key, value))
 
-  const tokens = [...attrs].map(([key, value]) => writeAttr(node, key, value))
-  return [...tokens, ...(node.meta?.args ?? []).map((arg) => writeArg(node, arg))].join(' ')
+  const args = (node.meta?.args ?? []).map((arg) => writeArg(node, arg))
+  const all = write({}, spec?.baseAttrs)
+  const first = asEdit ? write(readAttrs(node.meta.attrStr).attrs, node.data?.docaraTag?.attrs) : all
+  return [[...first, ...args].join(' '), all.join(' ')]
 }
 
 function applyEdit(authored: Attrs, before: Readonly<Attrs>, after: Attrs): Map<string, string> {

@@ -34,7 +34,9 @@ export function writeBlockTag(node: CustomTagNode, grammar: LineGrammar, state: 
 }
 
 function writeBody(node: CustomTagNode, state: State, info: Info): string {
-  const exit = state.enter('customTag')
+  // JSX indents itself by the elements on the stack, but the element around this tag indents all of it already.
+  const {stack} = state
+  state.stack = [...stack.filter((construct: string) => construct !== 'mdxJsxFlowElement'), 'customTag']
   // In a tag, a marker in indented code would count as one.
   const {fences} = state.options
   state.options.fences = true
@@ -43,7 +45,7 @@ function writeBody(node: CustomTagNode, state: State, info: Info): string {
   const body = state.containerFlow(node, info)
   state.unsafe.pop()
   state.options.fences = fences
-  exit()
+  state.stack = stack
   return body
 }
 

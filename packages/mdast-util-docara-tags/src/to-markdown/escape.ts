@@ -1,5 +1,5 @@
 import {escapeRegex} from 'docara-tag-registry/internal'
-import type {Paragraph, Parents, Text} from 'mdast'
+import type {Paragraph, Parents} from 'mdast'
 import {defaultHandlers, type Info, type State, type Unsafe} from 'mdast-util-to-markdown'
 import {endsInWord, type LineGrammar, wordContinues} from 'micromark-extension-docara-tags/internal'
 
@@ -21,7 +21,8 @@ export function unsafePatterns(grammar: LineGrammar): Unsafe[] {
   const name = `(?:${names.join('|')})`
   const inPhrasing = {inConstruct: 'phrasing', notInConstruct} as const
   const patterns: Unsafe[] = [
-    {character: '!', before: '^|[^A-Za-z\\d]', after: `${name}(?:[\\s[]|$)`, ...inPhrasing},
+    // Not `before`, which drops the escape when the character before has one.
+    {character: '!', after: `(?<![A-Za-z\\d]!)${name}(?:[\\s[]|$)`, ...inPhrasing},
     {character: '!', after: `end${name}(?![A-Za-z\\d]|-[A-Za-z\\d])`, ...inPhrasing},
     {character: '!', atBreak: true, after: `${name}(?:[\\s[]|$)`},
     {character: '\n', inConstruct: 'customTagInline'},
@@ -37,9 +38,21 @@ export function unsafePatterns(grammar: LineGrammar): Unsafe[] {
   return patterns
 }
 
-/** Text, kept from running into an inline tag beside it. */
-export function writeText(node: Text, parent: Parents | undefined, state: State, info: Info): string {
-  let value = defaultHandlers.text(node, parent, state, info)
+const guarded = new WeakSet<State>()
+
+/**
+ * From now on, keeps text from running into an inline tag beside it. It wraps the text handler that is in use, where
+ * an extension's own would replace those of other extensions.
+ */
+export function guardText(state: State): void {
+  if (guarded.has(state)) return
+  guarded.add(state)
+  const {text} = state.handlers
+  state.handlers.text = (node, parent, _, info) => keepApart(text(node, parent, state, info), parent, state)
+}
+
+function keepApart(text: string, parent: Parents | undefined, state: State): string {
+  let value = text
   const index = state.indexStack.at(-1) ?? 0
   const [previous, next] = [parent?.children[index - 1], parent?.children[index + 1]]
 

@@ -2,7 +2,7 @@ import {type ParseOptions, toSettings} from 'docara-tag-registry/internal'
 import type {Handle, Options} from 'mdast-util-to-markdown'
 import {lineGrammar} from 'micromark-extension-docara-tags/internal'
 import {writeBlockTag} from './block.js'
-import {unsafePatterns, writeParagraph, writeText} from './escape.js'
+import {guardText, unsafePatterns, writeParagraph} from './escape.js'
 import {writeInlineTag} from './inline.js'
 
 declare module 'mdast-util-to-markdown' {
@@ -17,15 +17,22 @@ export function docaraTagsToMarkdown(options: ParseOptions): Options {
   const grammar = lineGrammar(toSettings(options).tags)
 
   const customTag: Handle = (node, _, state, info) => writeBlockTag(node, grammar, state, info)
-  const customTagInline: Handle = (node, parent, state, info) => writeInlineTag(node, parent, grammar, state, info)
+  const customTagInline: Handle = (node, _, state, info) => {
+    guardText(state)
+    return writeInlineTag(node, grammar, state, info)
+  }
+  // Called before the text in front of a tag is written.
+  const peek: Handle = (_, __, state) => {
+    guardText(state)
+    return '!'
+  }
   const paragraph: Handle = (node, _, state, info) => writeParagraph(grammar, node, state, info)
 
   return {
     unsafe: unsafePatterns(grammar),
     handlers: {
       customTag,
-      customTagInline: Object.assign(customTagInline, {peek: (): string => '!'}),
-      text: writeText,
+      customTagInline: Object.assign(customTagInline, {peek}),
       ...(grammar.firstCodes ? {} : {paragraph})
     }
   }

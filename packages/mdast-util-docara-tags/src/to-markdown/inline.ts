@@ -1,5 +1,4 @@
 import {AttrScanner} from 'docara-tag-registry/internal'
-import type {Parents} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 import {InlineLine, type LineGrammar} from 'micromark-extension-docara-tags/internal'
 import type {CustomTagInlineNode} from '../nodes.js'
@@ -7,20 +6,17 @@ import {encodeAt, escapeAt} from './escape.js'
 import {writeOpenMarker} from './open-marker.js'
 import {unwritable} from './unwritable.js'
 
-export function writeInlineTag(
-  node: CustomTagInlineNode,
-  parent: Parents | undefined,
-  grammar: LineGrammar,
-  state: State,
-  info: Info
-): string {
+const quotes = [...`"'“”„‘’`]
+
+export function writeInlineTag(node: CustomTagInlineNode, grammar: LineGrammar, state: State, info: Info): string {
   const inCell = state.stack.some((construct: string) => construct === 'tableCell')
   const asWritten = (text: string): string => (inCell ? text.replaceAll('|', '\\|') : text)
   const spec = grammar.registry.get(node.name)
   const {innerRaw, raw} = node.meta ?? {}
 
   // Alone on a line, the compact form would be a block.
-  const isAlone = parent?.type === 'paragraph' && /[\r\n]/.test(info.before) && /[\r\n]/.test(info.after)
+  const startsLine = /[\r\n]/.test(info.before)
+  const isAlone = startsLine && /[\r\n]/.test(info.after)
   if (innerRaw !== undefined && (!isAlone || spec?.closeRegex === null)) {
     return asWritten(writeOpenMarker(node, grammar, innerRaw))
   }
@@ -35,13 +31,22 @@ export function writeInlineTag(
     }
   }
 
-  const content = text === undefined ? writeContent(node, state, info) : asWritten(text)
-  return content ? `${open} ${content} ${close}` : `${open} ${close}`
+  const around = (content: string): string => (content ? `${open} ${content} ${close}` : `${open} ${close}`)
+  if (text !== undefined) return around(asWritten(text))
+
+  const written = around(writeContent(node, state, info, []))
+  // A quote left open in the content, and closed after the tag, would hide the close marker and open a block.
+  const couldOpenBlock = startsLine && grammar.open(`${written} ${quotes.join(' ')}`)
+  return couldOpenBlock ? around(writeContent(node, state, info, quotes)) : written
 }
 
-function writeContent(node: CustomTagInlineNode, state: State, info: Info): string {
+function writeContent(node: CustomTagInlineNode, state: State, info: Info, escaped: string[]): string {
   const exit = state.enter('customTagInline')
-  let content = state.containerPhrasing(node, {...info, before: ' ', after: ' '})
+  const {unsafe} = state
+  if (escaped.length > 0) state.unsafe = [...unsafe, ...escaped.map((character) => ({character}))]
+  // Text has its line endings encoded. In code and HTML they are as good as a space.
+  let content = state.containerPhrasing(node, {...info, before: ' ', after: ' '}).replace(/\r\n?|\n/g, ' ')
+  state.unsafe = unsafe
   exit()
 
   if (/\s$/.test(content)) content = encodeAt(content, content.length - 1)

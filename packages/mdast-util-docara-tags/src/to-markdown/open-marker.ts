@@ -1,8 +1,10 @@
+import {mergeAttrs} from 'docara-tag-registry'
 import {literalPrefix} from 'docara-tag-registry/internal'
 import type {OpenMarker} from 'micromark-extension-docara-tags'
 import {InlineLine, type LineGrammar} from 'micromark-extension-docara-tags/internal'
+import {createReporter, resolveAttrs} from '../attributes/resolve.js'
 import type {TagNode} from '../nodes.js'
-import {hasParsedAttrs, writeAttrs} from './attributes.js'
+import {attrStrings, isAsParsed, sameAttrs} from './attributes.js'
 import {unwritable} from './unwritable.js'
 
 /**
@@ -16,23 +18,47 @@ export function writeOpenMarker(node: TagNode, grammar: LineGrammar, innerRaw: s
 
   const source = record && (record.open ?? node.meta?.openMatch?.[0])
   const parsed = source === undefined ? undefined : readBack(node, grammar, source)
-  if (parsed && fits(parsed) && hasParsedAttrs(node)) return parsed.text
+  if (parsed && fits(parsed) && isAsParsed(node)) return parsed.text
 
-  const attrs = writeAttrs(node, spec, parsed !== undefined && parsed.spec === spec)
-  const withAttrs = (head: string): string => (attrs ? `${head} ${attrs}` : head)
-  const usual =
-    innerRaw === undefined ? withAttrs(`!${node.name}`) : `!${node.name}[${innerRaw}]${attrs && `{${attrs}}`}`
-  if (!spec) return usual
+  const strings = attrStrings(node, spec, parsed !== undefined && parsed.spec === spec)
+  const withAttrs = (head: string, attrs: string): string => (attrs ? `${head} ${attrs}` : head)
+  const usual = (attrs = ''): string =>
+    innerRaw === undefined ? withAttrs(`!${node.name}`, attrs) : `!${node.name}[${innerRaw}]${attrs && `{${attrs}}`}`
+  if (!spec) return usual(strings[0])
 
-  const candidates = [usual, withAttrs(literalPrefix(spec.openRegex))]
-  // Keeps what a custom regex captures, such as the variant in `!alert:warn .a`.
-  if (parsed && innerRaw === undefined) candidates.unshift(replaceAttrs(parsed, attrs) ?? withAttrs(parsed.text))
-
-  const written = candidates.find((candidate) => {
-    const marker = readBack(node, grammar, candidate)
-    return fits(marker) && marker?.text === candidate && marker.attrStr === attrs
+  const markers = strings.flatMap((attrs) => {
+    const texts = [usual(attrs), withAttrs(literalPrefix(spec.openRegex), attrs)]
+    // Keeps what a custom regex captures, such as the variant in `!alert:warn .a`.
+    if (parsed && innerRaw === undefined) texts.unshift(replaceAttrs(parsed, attrs) ?? withAttrs(parsed.text, attrs))
+    return texts.flatMap((text) => {
+      const marker = readBack(node, grammar, text)
+      return marker?.text === text && marker.attrStr === attrs && fits(marker) ? marker : []
+    })
   })
-  return written ?? unwritable(node, `\`${usual}\` would not be read back as this tag`)
+
+  // Where a filter overrules every spelling, the first is as near as the syntax gets.
+  const best = markers.find((marker) => givesAttrsOf(node, marker)) ?? markers[0]
+  return best?.text ?? unwritable(node, `\`${usual(strings[0])}\` would not be read back as this tag`)
+}
+
+function givesAttrsOf(node: TagNode, {spec, attrStr, openMatch}: OpenMarker): boolean {
+  const trial: TagNode = {...node, attrs: {}, meta: {...node.meta, attrStr, openMatch, args: []}}
+  try {
+    resolveAttrs(
+      trial,
+      spec,
+      true,
+      createReporter(undefined, () => undefined)
+    )
+  } catch {
+    return false
+  }
+  // A plugin's own node may lack the base attributes, which every marker gives.
+  const {class: classes, ...others} = node.attrs ?? {}
+  return (
+    sameAttrs(trial.attrs, node.attrs) ||
+    sameAttrs(trial.attrs, {...mergeAttrs(spec.baseAttrs, {class: classes}), ...others})
+  )
 }
 
 function replaceAttrs({text, attrStr}: OpenMarker, attrs: string): string | undefined {

@@ -4,6 +4,11 @@ import type {OpenMarker} from '../tokens.js'
 import {CompactReader, plainMatch} from './compact.js'
 import type {LineGrammar} from './line-grammar.js'
 
+interface Head {
+  spec: TagSpec
+  end: number
+}
+
 // Bounded, as it is tried at every `!` of a line.
 const customHead = /\S{1,200}(?=\s)/y
 
@@ -40,17 +45,20 @@ export class InlineLine {
     return spec && this.#compact.read(spec, index, false)
   }
 
-  /** `!type` and its leading attributes, provided that the line has a close marker after them. */
-  open(index: number): OpenMarker | undefined {
+  /** The start of an open marker, up to its attributes, provided that the line has a close marker after it. */
+  head(index: number): Head | undefined {
     const closes = this.#closes()
-    const head = closes.size > 0 ? this.#head(index) : undefined
-    const lastClose = head?.spec.closeRegex ? closes.get(head.spec) : undefined
-    if (!head || lastClose === undefined || lastClose < index) return undefined
+    const head = closes.size > 0 ? this.#name(index) : undefined
+    return head?.spec.closeRegex && (closes.get(head.spec) ?? -1) > index ? head : undefined
+  }
 
+  /** `!type` and its leading attributes. */
+  open(index: number, head: Head | undefined = this.head(index)): OpenMarker | undefined {
+    if (!head) return undefined
     const {spec} = head
     const end = this.#attrsEnd(spec, head.end)
-    if (lastClose < end) {
-      closes.delete(spec)
+    if ((this.#closes().get(spec) ?? -1) < end) {
+      this.#closes().delete(spec)
       return undefined
     }
 
@@ -72,7 +80,7 @@ export class InlineLine {
   }
 
   /** `!type`, or a first word that a custom `openRegex` matches, such as `!alert:warn`. */
-  #head(index: number): {spec: TagSpec; end: number} | undefined {
+  #name(index: number): Head | undefined {
     const named = this.#grammar.names.at(this.text, index + 1)
     const end = index + 1 + (named?.type.length ?? 0)
     if (named && this.skipSpaces(end) > end) return {spec: named, end}

@@ -1,10 +1,11 @@
 import type {TagRegistry, TagSpec} from 'docara-tag-registry'
-import {AttrScanner, hasDefaultClose, hasDefaultOpen, literalPrefix} from 'docara-tag-registry/internal'
+import {hasDefaultClose, hasDefaultOpen, literalPrefix} from 'docara-tag-registry/internal'
 import {asciiAlphanumeric} from 'micromark-util-character'
 import {codes} from 'micromark-util-symbol'
 import type {Code} from 'micromark-util-types'
 import type {OpenMarker} from '../tokens.js'
 import {CompactReader} from './compact.js'
+import {holdsClose} from './holds-close.js'
 import {Names} from './names.js'
 
 /** A regex that a tag brings itself. */
@@ -76,7 +77,7 @@ export class LineGrammar {
     const rank = named && this.#customsBefore.get(named)
     const byName = named && rank !== undefined ? matchOpen(named, line) : undefined
     const marker = this.customOpen(line, byName ? rank : undefined) ?? byName
-    return marker && !this.#holdsClose(text, marker.spec) ? marker : undefined
+    return marker && !holdsClose(text, marker.spec, this.names) ? marker : undefined
   }
 
   /** The match of the first custom `openRegex`, among the first `count`, that `line` fits. */
@@ -99,22 +100,6 @@ export class LineGrammar {
     if (named && (!named.closeRegex || this.closes(named, line))) return named
     return this.customCloses.find(({spec, prefix}) => line.startsWith(prefix) && this.closes(spec, line))?.spec
   }
-
-  /** Whether an open line also holds its close marker, outside quoted values, and so is an inline tag. */
-  #holdsClose(text: string, spec: TagSpec): boolean {
-    const close = `!end${spec.type}`
-    let index = spec.closeRegex && text[0] === '!' ? text.indexOf(close, 1) : -1
-    if (index === -1) return false
-
-    const scanner = new AttrScanner(text)
-    let token = scanner.next(0)
-    for (; index !== -1; index = text.indexOf(close, index + 1)) {
-      while (token && token.end <= index) token = scanner.next(token.end)
-      const quoted = token?.kind === 'pair' && token.quoted
-      if (!quoted && !isEscaped(text, index) && this.names.at(text, index + 4) === spec) return true
-    }
-    return false
-  }
 }
 
 function matchOpen(spec: TagSpec, line: string): OpenMarker | undefined {
@@ -131,10 +116,4 @@ function execLine(regex: RegExp, line: string): RegExpExecArray | null {
   if (/^\s/.test(line)) return null
   const trimmed = line.trimEnd()
   return regex.exec(trimmed) ?? (trimmed === line ? null : regex.exec(line))
-}
-
-function isEscaped(text: string, index: number): boolean {
-  let start = index
-  while (text[start - 1] === '\\') start--
-  return (index - start) % 2 === 1
 }

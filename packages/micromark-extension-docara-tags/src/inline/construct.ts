@@ -46,22 +46,29 @@ export function createInlineConstruct(grammar: LineGrammar, maxDepth: number): C
       const opener = closed && openers.innermost(closed)
       if (opener) return close(openers, opener, line.spacesBefore(index))
 
-      const marker = followsWord(context) ? undefined : (line.compact(index) ?? line.open(index))
-      if (!marker) return nok
+      if (followsWord(context)) return nok
 
-      const end = index + marker.text.length
-      const contentStart = line.skipSpaces(end)
-      if (marker.innerRaw !== undefined) {
+      const whole = line.compact(index)
+      if (whole) {
         // Alone on its line it is a block, and one that got here was indented too far for that.
-        return contentStart === line.text.length && startsLine(context) ? nok : compact(marker)
+        const endsLine = line.skipSpaces(index + whole.text.length) === line.text.length
+        return endsLine && startsLine(context) ? nok : compact(whole)
       }
-      if (!marker.spec.isContainer) return raw(marker, line, index, contentStart)
 
-      const outer = marker.spec.allowNestingSame ? undefined : openers.innermost(marker.spec)
+      const head = line.head(index)
+      if (!head) return nok
+      const outer = head.spec.allowNestingSame ? undefined : openers.innermost(head.spec)
       if (outer) {
-        outer.refused.push({problem: 'nested-same', name: marker.spec.type, text: marker.text, start: here})
+        const text = line.text.slice(index, head.end)
+        outer.refused.push({problem: 'nested-same', name: head.spec.type, text, start: here})
         return nok
       }
+
+      const marker = line.open(index, head)
+      if (!marker) return nok
+      const contentStart = line.skipSpaces(index + marker.text.length)
+      if (!marker.spec.isContainer) return raw(marker, line, index, contentStart)
+
       return consumeText(effects, 'docaraTagOpen', contentStart - index, (token) => {
         openers.add(token, marker)
         return ok

@@ -6,8 +6,9 @@ const markupKey = /^(?:srcdoc|dangerouslysetinnerhtml|innerhtml|outerhtml|set:ht
 const reactKey = /^(?:suppress\w+warning|default(?:value|checked)|__self|__source)$/
 // Ordinary words that React takes for itself: only a tag's own code may see them.
 const reactWord = /^(?:ref|children)$/
-const textKey = /^(?:class|id|title|alt|caption|label|summary|text|placeholder|aria-.*)$/
-const urlKey = /url|uri|href|src|link|action|^(?:to|data|cite|poster|ping|background|codebase|longdesc|manifest)$/
+const textKey = /^(?:class|id|alt|aria-.*)$|(?:title|heading|caption|label|summary|description|text|placeholder)$/
+const urlKey =
+  /url|uri|href|src|link|^(?:(?:form)?action|to|data|cite|poster|ping|background|codebase|longdesc|manifest)$/
 const urlListKey = /srcset|^ping$/
 const mediaData = /^data:(?:image\/(?:png|jpe?g|gif|webp|avif|bmp)|(?:audio|video)\/[\w.-]+)[;,]/
 
@@ -35,8 +36,8 @@ function holdsScriptUrl(name: string, value: string): boolean {
   if (name === 'style') return /(?:java|vb)script:/.test(squeeze(value))
   if (urlListKey.test(name)) return [value, ...value.split(/[\s,]+/)].some(isScriptUrl)
   if (urlKey.test(name)) return isScriptUrl(value)
-  // A tag's code may put any attribute in a URL, but "JavaScript: the basics" is prose.
-  return /^(?:javascript:|vbscript:|data:\w+\/)/.test(squeeze(value)) && !/^\w+: /.test(value) && isScriptUrl(value)
+  // A tag's code may put any attribute in a URL.
+  return /^(?:javascript:|vbscript:|data:\w+\/)/.test(squeeze(value)) && isScriptUrl(value)
 }
 
 function isScriptUrl(value: string): boolean {

@@ -1,6 +1,8 @@
 import {type Attrs, mergeAttrs, type TagMeta, type TagSpec} from 'docara-tag-registry'
 import {isRecord, readAttrs, type SchemaIssue, show} from 'docara-tag-registry/internal'
-import type {RuleId} from 'micromark-extension-docara-tags/internal'
+import {createMessage, type RuleId} from 'micromark-extension-docara-tags/internal'
+import type {Position} from 'unist'
+import type {VFileMessage} from 'vfile-message'
 import type {TagNode} from '../nodes.js'
 import {findDanger} from './safety.js'
 
@@ -8,6 +10,15 @@ import {findDanger} from './safety.js'
 export interface Reporter {
   warn(ruleId: RuleId, reason: string): void
   fail(ruleId: RuleId, reason: string, cause?: unknown): never
+}
+
+export function createReporter(place: Position | undefined, onWarning: (warning: VFileMessage) => void): Reporter {
+  return {
+    warn: (ruleId, reason): void => onWarning(createMessage(ruleId, reason, place)),
+    fail: (ruleId, reason, cause): never => {
+      throw createMessage(ruleId, reason, place, cause)
+    }
+  }
 }
 
 /** Sets `attrs` and `meta.args` from `meta.attrStr`. Returns whether the attributes fit the tag's schema. */
@@ -55,7 +66,8 @@ function runFilter(spec: TagSpec, attrs: Attrs, meta: TagMeta, report: Reporter)
   return Object.fromEntries(Object.entries(result).filter(([, value]) => value !== undefined)) as Attrs
 }
 
-function runSchema(spec: TagSpec, node: TagNode, report: Reporter): boolean {
+/** Replaces `node.attrs` by the schema's output, if they fit. */
+export function runSchema(spec: TagSpec, node: TagNode, report: Reporter): boolean {
   if (!spec.attrsSchema) return true
 
   const schema = `The \`attrsSchema\` of \`!${spec.type}\``
