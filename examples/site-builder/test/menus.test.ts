@@ -116,3 +116,14 @@ describe('category mode', () => {
     expect(site.menu('/en/api/a/', 'breadcrumbs')).toEqual(['Home /en/', 'API notes /en/api/b/'])
   })
 })
+
+test('a menu may be a plain list, and front matter orders or hides a page', async () => {
+  const site = new TestSite({
+    ...pages('en/a', 'en/z'),
+    'en/.settings.yaml': 'menu: [z]',
+    'en/y.md': '---\norder: 1\n---',
+    'en/hidden.md': '---\nshowInMenu: false\n---'
+  })
+  await site.build(['--strict'])
+  expect(site.menu('/en/hidden/', 'sidebar')).toEqual(['en/z /en/z/', 'y /en/y/', 'en/a /en/a/'])
+})

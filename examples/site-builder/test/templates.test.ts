@@ -38,6 +38,13 @@ const cases: [name: string, template: string, html: string][] = [
     '@forelse([] as a) x @empty none @endforelse@for(let i = 0; i < 2; i++){{ i }}@endfor @each(a in [7]){{ a }}@end',
     ' none 01 7'
   ],
+  ['@while and @assign', '@let(n = 2)@while(n){{ n }}@assign(n = n - 1)@endwhile', '21'],
+  [
+    '@append and @overwrite',
+    "@section('a')1@stop@section('a')2@append@yield('a') @section('a')3@overwrite@yield('a')",
+    '12 3'
+  ],
+  ['@cached', '@let(key = {})@foreach([key, key, {}] as k)@cached(k){{ loop.index }}@endcached@endforeach', '002'],
   ['stacks', "[@stack('s')]@push('s')$& a @endpush", '[$& a ]'],
   [
     '@json and @class',
@@ -83,6 +90,7 @@ const site = new TestSite({
   'source/_layouts/old.blade.php': '<?php exit; ?>',
   'source/about.blade.php': '',
   'source/_partials/sum.edge': '{{ a }}+{{ b }}',
+  'source/_core/_partials/head.edge': 'my head',
   'source/_core/_partials/pager.edge': 'my pager',
   'source/_core/_components/card.edge': '[{{ head }}|{{ slot }}|{{ foot }}]',
   'source/_core/_components/forms/field.edge':
@@ -124,7 +132,7 @@ test('front matter picks the layout and the section, and neither it nor the Mark
 })
 
 test("a site's template overrides the built-in one of its name", () => {
-  expect(site.html('/en/')).toMatch(/Built in.*my pager/s)
+  expect(site.html('/en/')).toMatch(/my head.*Built in.*my pager/s)
 })
 
 test('Blade files are reported once, and a page that extends one gets the built-in layout', () => {
