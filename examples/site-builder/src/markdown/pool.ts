@@ -6,7 +6,8 @@ import type {Document} from './document.js'
 
 /** A worker is slow until its code is compiled, so another pays only with this many pages for it. */
 const pagesPerWorker = 200
-const maxWorkers = 8
+/** Each takes about 200 MB, and a third brings a site of 9,000 pages to 2 GB. */
+const maxWorkers = 2
 
 /** The workers that render Markdown. They are kept from build to build, until the tags change. */
 export class MarkdownPool {
@@ -30,7 +31,7 @@ export class MarkdownPool {
       // Work waits at the worker, which thus never idles while the main thread is busy.
       concurrentTasksPerWorker: 16,
       // A parse makes many short-lived objects; room for them saves most of the collector's work.
-      resourceLimits: {maxYoungGenerationSizeMb: 192}
+      resourceLimits: {maxYoungGenerationSizeMb: 96}
     })
     // A worker that dies between tasks harms no page, and is replaced.
     this.#pool.on('error', () => undefined)
