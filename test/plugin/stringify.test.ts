@@ -17,6 +17,9 @@ test.each([
   '@@aside\n!verbatim\n*a*\n\n!endverbatim\n@@end\n',
   '* a\n  !box\n  b\n\n  c\n  !endbox\n* d\n',
   'a !label  .b c !endlabel, !label[*d*]{.e} !verbatim *f* !endverbatim\n',
+  'a !verbatim .b!endverbatim !verbatim c=" !endverbatim\n',
+  '!box\n> <pre>\n!endbox\n',
+  '!box\n<pre>\n!endbox\n',
   '!unknown .a\nb\n!endunknown\n',
   'Hello!note, a != b, !important\n',
   '`a\n!endnote\nb`\n',
@@ -37,11 +40,12 @@ test('an unclosed tag is closed, unless a comment would swallow the line', () =>
 })
 
 test.each([
+  ['  !box\n  \t<hr>', {}],
   ['# !label[a]', {setext: true}],
   ['!label a x\\="b !endlabel c"', {}],
   ["!label \\'a !endlabel b'", {}]
-])('%j does not become a block', (markdown, settings) => {
-  expect(html(format(markdown, {settings}))).toBe(html(markdown))
+])('%j keeps its meaning', (markdown, settings) => {
+  expect(html(format(markdown, {settings}))).toBe(html(markdown).replace('\t', ''))
 })
 
 test('another text handler stays in use', () => {

@@ -88,11 +88,13 @@ function standIn(node) {
   return {...node, children}
 }
 
-// An HTML block that runs to the end of a page gains the last newline, with or without tags.
+// remark-stringify does both with or without tags: an HTML block that runs to the end of a page gains the last
+// newline, and in a code span a line ending before what could start a block becomes a space.
 const comparable = (tree) =>
-  JSON.stringify(withoutPositions(tree), (_, node) =>
-    node?.type === 'html' ? {...node, value: node.value.replace(/\r?\n$/, '')} : node
-  )
+  JSON.stringify(withoutPositions(tree), (_, node) => {
+    if (node?.type === 'inlineCode') return {...node, value: node.value.replace(/\r?\n/g, ' ')}
+    return node?.type === 'html' ? {...node, value: node.value.replace(/\r?\n$/, '')} : node
+  })
 
 test('parse, stringify, parse gives the same tree', () => {
   check(page, (text) => {
@@ -100,6 +102,8 @@ test('parse, stringify, parse gives the same tree', () => {
     const again = reader.parse(writer.stringify(tree))
     if (comparable(again) === comparable(tree)) return
 
+    // Nor does it keep the width of a tab before an HTML block.
+    fc.pre(!/"type":"html","value":" *\\t/.test(JSON.stringify(tree)))
     const control = standIn(tree)
     fc.pre(comparable(control) === comparable(bareParser.parse(bareWriter.stringify(control))))
     expect(JSON.parse(comparable(again))).toEqual(JSON.parse(comparable(tree)))

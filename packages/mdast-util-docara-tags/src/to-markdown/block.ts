@@ -1,6 +1,6 @@
 import type {TagSpec} from 'docara-tag-registry'
 import {escapeRegex} from 'docara-tag-registry/internal'
-import type {RootContent} from 'mdast'
+import type {Parents, RootContent} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 import type {LineGrammar} from 'micromark-extension-docara-tags/internal'
 import {closeMarkerOf} from '../close-marker.js'
@@ -29,8 +29,9 @@ export function writeBlockTag(node: CustomTagNode, grammar: LineGrammar, state: 
   tracker.move(`${open}\n`)
   const body = writeBody(node, state, {...info, ...tracker.current()})
   if (endsInOpenComment(node)) return `${open}\n${body}`
-  // An HTML block that a close line ended has that line ending in its value.
-  return `${open}\n${body}${body === '' || /[\r\n]$/.test(body) ? '' : '\n'}${close}`
+  // An HTML block that a close line ended has that line ending in its value. In a quote, a `>` would follow it.
+  if (endsInLineEnding(node)) return `${open}\n${body.slice(0, body.search(/[\r\n][ >]*$/) + 1)}${close}`
+  return body ? `${open}\n${body}\n${close}` : `${open}\n${close}`
 }
 
 function writeBody(node: CustomTagNode, state: State, info: Info): string {
@@ -42,11 +43,22 @@ function writeBody(node: CustomTagNode, state: State, info: Info): string {
   state.options.fences = true
   // Text has its own escapes. This keeps a line of a code span from closing the tag.
   state.unsafe.push({character: '!', atBreak: true, after: `end${escapeRegex(node.name)}\\s`})
-  const body = state.containerFlow(node, info)
+  const body = state.containerFlow({...node, children: (node.children ?? []).map(withoutLeadingTab)}, info)
   state.unsafe.pop()
   state.options.fences = fences
   state.stack = stack
   return body
+}
+
+// The body has lost its indentation, so a tab that was narrow there would now make code.
+function withoutLeadingTab<Child extends RootContent>(child: Child): Child {
+  return child.type === 'html' ? {...child, value: child.value.replace(/^ *\t[\t ]*/, '')} : child
+}
+
+function endsInLineEnding(parent: Parents): boolean {
+  const last = parent.children?.at(-1)
+  if (last?.type === 'html') return /[\r\n]$/.test(last.value)
+  return (last?.type === 'blockquote' || last?.type === 'list' || last?.type === 'listItem') && endsInLineEnding(last)
 }
 
 function writeCloseMarker(node: CustomTagNode, spec: TagSpec | undefined, grammar: LineGrammar): string {

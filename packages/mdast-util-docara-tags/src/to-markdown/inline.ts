@@ -24,16 +24,19 @@ export function writeInlineTag(node: CustomTagInlineNode, grammar: LineGrammar, 
   const open = asWritten(writeOpenMarker(node, grammar, undefined))
   const close = `!end${node.name}`
   const text = spec?.isContainer === false ? (raw ?? innerRaw) : undefined
-  if (spec && text !== undefined) {
-    const holdsClose = new InlineLine(grammar, text).nextClose(spec, 0) !== -1
-    if (holdsClose || /[\r\n]/.test(text) || leadingAttribute(text) !== -1) {
-      unwritable(node, 'its text holds a line ending or its close marker, or starts like an attribute')
-    }
+  if (spec && text) {
+    // Text has no escapes. Without the space, the close marker keeps a last word from being an attribute.
+    const written = [' ', '']
+      .map((space) => `${open} ${asWritten(text)}${space}${close}`)
+      .find((candidate) => {
+        const line = new InlineLine(grammar, candidate)
+        return line.open(0)?.text === open && line.nextClose(spec, open.length) === candidate.length - close.length
+      })
+    if (written && !/[\r\n]/.test(text)) return written
+    unwritable(node, 'its text holds a line ending or its close marker, or starts like an attribute')
   }
 
   const around = (content: string): string => (content ? `${open} ${content} ${close}` : `${open} ${close}`)
-  if (text !== undefined) return around(asWritten(text))
-
   const written = around(writeContent(node, state, info, []))
   // A quote left open in the content, and closed after the tag, would hide the close marker and open a block.
   const couldOpenBlock = startsLine && grammar.open(`${written} ${quotes.join(' ')}`)
