@@ -88,12 +88,12 @@ function standIn(node) {
   return {...node, children}
 }
 
-// remark-stringify does both with or without tags: an HTML block that runs to the end of a page gains the last
-// newline, and in a code span a line ending before what could start a block becomes a space.
+// remark-stringify does both with or without tags: an HTML block that is never ended gains the line endings after
+// it, and in a code span a line ending before what could start a block becomes a space.
 const comparable = (tree) =>
   JSON.stringify(withoutPositions(tree), (_, node) => {
     if (node?.type === 'inlineCode') return {...node, value: node.value.replace(/\r?\n/g, ' ')}
-    return node?.type === 'html' ? {...node, value: node.value.replace(/\r?\n$/, '')} : node
+    return node?.type === 'html' ? {...node, value: node.value.replace(/[\r\n]+$/, '')} : node
   })
 
 test('parse, stringify, parse gives the same tree', () => {
