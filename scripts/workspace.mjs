@@ -1,8 +1,8 @@
 // Installs and builds parts of the workspace. Plain JavaScript, since it runs before anything is installed.
 import {spawnSync} from 'node:child_process'
 import {createHash} from 'node:crypto'
-import {existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
-import {join} from 'node:path'
+import {existsSync, readFileSync, writeFileSync} from 'node:fs'
+import {basename, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
@@ -29,6 +29,14 @@ function step(command, args) {
 }
 
 /**
+ * @param {string | undefined} project
+ * @returns {string} The file that holds the hash of the lockfile from which `project` was installed.
+ */
+function stampOf(project) {
+  return join(root, 'node_modules', `.installed-${basename(project ?? 'all')}`)
+}
+
+/**
  * Installs what one project needs, or the whole workspace, unless that was done for this lockfile.
  *
  * @param {string} [project] A folder of the workspace.
@@ -38,14 +46,14 @@ export function install(project) {
   const lockHash = createHash('sha256')
     .update(readFileSync(join(root, 'pnpm-lock.yaml')))
     .digest('hex')
-  const stamp = join(root, project ?? '.', 'node_modules', '.installed')
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lockHash) return
+  const stamps = [stampOf(undefined), stampOf(project)]
+  if (stamps.some((stamp) => existsSync(stamp) && readFileSync(stamp, 'utf8') === lockHash)) return
 
+  console.error(`Installing ${project ?? 'the workspace'}…`)
   const filters = project ? ['--filter', '{.}', '--filter', '{packages/*}', '--filter', `{${project}}`] : []
   const flags = ['--frozen-lockfile', '--config.confirmModulesPurge=false', '--reporter=append-only']
   step('npx', ['--yes', pnpm, 'install', ...flags, ...filters])
-  mkdirSync(join(stamp, '..'), {recursive: true})
-  writeFileSync(stamp, lockHash)
+  writeFileSync(stampOf(project), lockHash)
 }
 
 /**
