@@ -38,6 +38,17 @@ test('an unclosed tag ends with its content', () => {
   expect(tagNodes(parse('!box\n!note\na\n\n\n!endbox')).map(range)).toEqual(['1:1-6:8', '2:1-3:2'])
 })
 
+test('filters run once each, in the order of the page, and see a raw body', () => {
+  const seen = []
+  const attrsFilter = (attrs, {attrStr, raw}) => seen.push(raw ?? attrStr) && attrs
+  const tags = [
+    {type: 'a', attrsFilter},
+    {type: 'b', attrsFilter, isContainer: false}
+  ]
+  parse('!a #1\n!a #2\n!b\n3\n!endb\n!enda\n!a[]{#4}\n!enda', {tags})
+  expect(seen).toEqual(['#1', '#2', '3', '#4'])
+})
+
 test('nodes are plain JSON', () => {
   const tree = parse('!note .a\n!label[b] !label c !endlabel\n!endnote')
   expect(JSON.parse(JSON.stringify(tree))).toStrictEqual(tree)

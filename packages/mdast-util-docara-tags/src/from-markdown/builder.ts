@@ -57,7 +57,10 @@ export class Builder {
     const node: TagNode = {type, name: spec.type, attrs: {}, meta: {attrStr, openMatch, args: []}, children: []}
     if (innerRaw !== undefined) node.meta.innerRaw = innerRaw
     context.enter(node, token)
-    this.#frames.push({node, marker, place, rawLines: []})
+    const frame: Frame = {node, marker, place, rawLines: []}
+    this.#frames.push(frame)
+    // Filters run in the order of the page. That of a raw tag waits for `meta.raw`, and has no tag inside to overtake.
+    if (spec.isContainer) this.#settleAttrs(frame)
   }
 
   addRawLine(context: CompileContext, token: Token): void {
@@ -88,13 +91,10 @@ export class Builder {
     }
     if (node.type === 'customTagInline') finishInlineContent(node, place, close?.token)
 
-    const report = createReporter(place, (warning) => this.#warnings.push(warning))
-    const isValid = resolveAttrs(node, spec, this.#settings.allowDangerousAttrs, report)
-    const record: ParseRecord = {name: node.name, attrs: attrsAsText(node.attrs)}
-    if (!isValid) record.invalid = true
-    if (marker.text !== marker.openMatch[0]) record.open = marker.text
-    if (close && node.type === 'customTag' && close.text !== closeMarkerOf(spec)) record.close = close.text
-    node.data = {docaraTag: record}
+    if (!spec.isContainer) this.#settleAttrs(frame)
+
+    const record = node.data?.docaraTag
+    if (record && close && node.type === 'customTag' && close.text !== closeMarkerOf(spec)) record.close = close.text
     followNode(node, this.#settings.tags)
   }
 
@@ -105,6 +105,15 @@ export class Builder {
   finish(tree: Root): void {
     for (const item of this.#itemsWithTags) item.spread = hasBlankLineBetweenChildren(item)
     keepWarnings(tree, this.#warnings)
+  }
+
+  #settleAttrs({node, marker, place}: Frame): void {
+    const report = createReporter(place, (warning) => this.#warnings.push(warning))
+    const isValid = resolveAttrs(node, marker.spec, this.#settings.allowDangerousAttrs, report)
+    const record: ParseRecord = {name: node.name, attrs: attrsAsText(node.attrs)}
+    if (!isValid) record.invalid = true
+    if (marker.text !== marker.openMatch[0]) record.open = marker.text
+    node.data = {docaraTag: record}
   }
 }
 
