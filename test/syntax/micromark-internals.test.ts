@@ -3,7 +3,7 @@ import {parse as createParser, preprocess} from 'micromark'
 import {docaraTags} from 'micromark-extension-docara-tags'
 import remarkDirective from 'remark-directive'
 import {expect, test} from 'vitest'
-import {bareParser, html, parse, specTags} from '../support/pipeline'
+import {bareParser, html, parse, parser, specTags} from '../support/pipeline'
 
 const tokenize = (text, ...extensions) =>
   createParser({extensions})
@@ -96,6 +96,17 @@ test('micromark holds only the last lines’ events on a long page, and gets all
 test('text that many marks split comes out as without the plugin', () => {
   const page = 'a !label *b* [c !d](/e) !label[f www.example.com\n'.repeat(200)
   expect(parse(page)).toEqual(bareParser.parse(page))
+})
+
+test('the mark at which GFM’s autolinks stop looking back outlives the emphasis that it was on', () => {
+  const marked = []
+  function docaraTagOpen(token) {
+    marked.push(token._gfmAutolinkLiteralWalkedInto)
+  }
+  parser()
+    .data('fromMarkdownExtensions', [{enter: {docaraTagOpen}}])
+    .parse('!label *a* !endlabel')
+  expect(marked).toEqual([true])
 })
 
 test('content tokenized a few tags at a time sees all definitions, also in a directive', () => {

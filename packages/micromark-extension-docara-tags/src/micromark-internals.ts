@@ -41,6 +41,14 @@ export function abandonLabelStart(token: Token): void {
   if (token.type === 'labelLink' || token.type === 'labelImage') token._balanced = true
 }
 
+/**
+ * GFM's autolinks look back for an open `[` at each word, as far as a token that they have marked. This moves the
+ * mark to `earlier` from a token that may be merged away, which would make them search the whole paragraph.
+ */
+export function keepAutolinkMark(token: Token, earlier: Token): void {
+  if ('_gfmAutolinkLiteralWalkedInto' in token) Object.assign(earlier, {_gfmAutolinkLiteralWalkedInto: true})
+}
+
 /** Tells whether the previous line left a block open in which a close line is content. */
 export class FenceWatcher {
   // Kept while the block is open, so that a long one is not searched again for each close line in it.
@@ -105,6 +113,9 @@ export function joinDataSince(events: Event[], offset: number): void {
     const [kind, token] = event
     const last = events.at(-1)
     if (token.type !== 'data' || last?.[0] !== 'exit' || last[1].type !== 'data') events.push(event)
-    else if (kind === 'exit') last[1].end = token.end
+    else if (kind === 'exit') {
+      last[1].end = token.end
+      keepAutolinkMark(token, last[1])
+    }
   }
 }

@@ -1,6 +1,7 @@
 // Renders one hostile page at one size and prints its kB, milliseconds and the MB that it adds to the process.
 import rehypeStringify from 'rehype-stringify'
 import remarkDocaraTags, {builtinTags, docaraTagHandlers} from 'remark-docara-tags'
+import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
@@ -20,6 +21,7 @@ const tags = [
 ]
 const processor = unified()
   .use(remarkParse)
+  .use(remarkGfm)
   .use(remarkDocaraTags, {tags})
   .use(remarkRehype, {handlers: docaraTagHandlers({tags})})
   .use(rehypeStringify)

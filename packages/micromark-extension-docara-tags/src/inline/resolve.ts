@@ -1,6 +1,6 @@
 import {resolveAll} from 'micromark-util-resolve-all'
 import type {Event, Token, TokenizeContext} from 'micromark-util-types'
-import {abandonLabelStart} from '../micromark-internals.js'
+import {abandonLabelStart, keepAutolinkMark} from '../micromark-internals.js'
 
 /** Turns open markers that found no close marker into text. Runs on the inside of links too, which they cannot leave. */
 export function abandonOpeners(events: Event[]): Event[] {
@@ -14,7 +14,10 @@ export function abandonOpeners(events: Event[]): Event[] {
 export function resolveInside(context: TokenizeContext, opener: Token): void {
   const {events} = context
   const inside = events.splice(events.findLastIndex(([, token]) => token === opener) + 1)
-  for (const [, token] of inside) abandonLabelStart(token)
+  for (const [, token] of inside) {
+    abandonLabelStart(token)
+    keepAutolinkMark(token, opener)
+  }
   for (const event of resolveAll(context.parser.constructs.insideSpan.null ?? [], inside, context)) events.push(event)
 }
 
