@@ -52,6 +52,8 @@ function readPhpConfig(root: string, env: string, problems: Problems): WrittenCo
       fileOfKey.set(key, file)
     }
   }
+  // A plain list gives the order, and leaves each language its own name.
+  if (Array.isArray(values.locales)) values.locales = Object.fromEntries(values.locales.map((name) => [name, '']))
   return {values, placeOf: (key, word) => placeIn(fileOfKey.get(key) ?? root, key, word)}
 }
 

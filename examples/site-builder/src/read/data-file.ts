@@ -8,8 +8,9 @@ import {parseYaml} from './yaml.js'
 /** In order of preference. */
 export const dataExtensions = ['.yaml', '.yml', '.php']
 
+/** Whether a file has nothing in it but PHP's opening tag and comments. */
 export function isBlank(text: string): boolean {
-  return /^\s*(?:<\?php\s*)?$/.test(text)
+  return /^\s*(?:<\?php(?:\s|(?:\/\/|#)[^\n]*(?![^\n])|\/\*(?:(?!\*\/).)*\*\/)*)?$/s.test(text)
 }
 
 export function parseData(text: string, file: string): Entry[] {

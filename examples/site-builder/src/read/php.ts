@@ -15,7 +15,7 @@ export interface PhpNode {
   name?: string
   type?: string
   operator?: string
-  value?: PhpNode | string | boolean
+  value?: PhpNode | PhpNode[] | string | boolean
   key?: PhpNode | null
   unpack?: boolean
   items?: PhpNode[]
@@ -26,6 +26,8 @@ export interface PhpNode {
   right?: PhpNode
   what?: PhpNode
   offset?: PhpNode
+  /** Not php-parser's: the items that statements such as `$config['key'] = …` add to an array. */
+  assigned?: PhpNode[]
 }
 
 type Variables = Map<string | undefined, PhpNode | undefined>
@@ -43,15 +45,25 @@ function parse(text: string, file: string): PhpNode[] {
   }
 }
 
-/** The array node that a file returns, with variables that were assigned once before it put in their places. */
+function assign({left, right, operator, loc}: PhpNode, variables: Variables): void {
+  let [target, outermost]: (PhpNode | undefined)[] = [left]
+  while (target?.what) [target, outermost] = [target.what, target]
+  const value = operator === '=' && right ? substitute(right, variables) : undefined
+  const array = variables.get(target?.name)
+  if (!outermost) variables.set(target?.name, value)
+  else if (array?.kind === 'array') {
+    // A change deeper in the array makes only that one item unknown.
+    const item = {kind: 'entry', loc, key: outermost.offset, value: outermost === left ? value : undefined}
+    variables.set(target?.name, {...array, assigned: [...(array.assigned ?? []), item]})
+  } else variables.delete(target?.name)
+}
+
+/** The array node that a file returns, with the variables that were assigned before it put in their places. */
 export function returnedArray(text: string, file: string): PhpNode {
   const variables: Variables = new Map()
   for (const {kind, expr, expression, loc} of parse(text, file)) {
-    if (expression?.kind === 'assign' && expression.left) {
-      let target = expression.left
-      while (target.what) target = target.what
-      const isWhole = target === expression.left && expression.operator === '='
-      variables.set(target.name, isWhole && expression.right ? substitute(expression.right, variables) : undefined)
+    if (expression?.kind === 'assign') {
+      assign(expression, variables)
     } else if (kind === 'return') {
       const returned = expr && substitute(expr, variables)
       if (returned?.kind === 'array') return returned
@@ -64,9 +76,20 @@ export function returnedArray(text: string, file: string): PhpNode {
 function substitute(node: PhpNode, variables: Variables): PhpNode {
   if (node.kind === 'variable') return variables.get(node.name) ?? node
   for (const item of node.items ?? []) {
-    if (typeof item.value === 'object') item.value = substitute(item.value, variables)
+    if (item.value) item.value = substitute(item.value as PhpNode, variables)
+  }
+  for (const side of node.kind === 'bin' ? (['left', 'right'] as const) : []) {
+    node[side] &&= substitute(node[side], variables)
+  }
+  for (const part of node.kind === 'encapsed' ? (node.value as PhpNode[]) : []) {
+    part.expression &&= substitute(part.expression, variables)
   }
   return node
+}
+
+function joined(parts: (PhpNode | undefined)[]): Value {
+  const texts = parts.map((part) => toText(evaluate(part)))
+  return texts.includes(undefined) ? code : texts.join('')
 }
 
 export function evaluate(node: PhpNode | undefined): Value {
@@ -81,12 +104,14 @@ export function evaluate(node: PhpNode | undefined): Value {
       return null
     case 'unary': {
       const operand = evaluate(node.what)
-      return node.type === '-' && typeof operand === 'number' ? -operand : code
+      if (typeof operand !== 'number') return code
+      return node.type === '-' ? -operand : node.type === '+' ? operand : code
     }
-    case 'bin': {
-      const [left, right] = [toText(evaluate(node.left)), toText(evaluate(node.right))]
-      return node.type === '.' && left !== undefined && right !== undefined ? left + right : code
-    }
+    case 'bin':
+      return node.type === '.' ? joined([node.left, node.right]) : code
+    // A heredoc, or a string with variables in it. Backticks run a command.
+    case 'encapsed':
+      return node.type === 'shell' ? code : joined((node.value as PhpNode[]).map((part) => part.expression))
     case 'magic':
       return node.value === '__DIR__' ? '.' : code
     case 'staticlookup':
@@ -101,7 +126,7 @@ export function evaluate(node: PhpNode | undefined): Value {
 function entriesOf(array: PhpNode): Entry[] {
   // As in PHP, a repeated key keeps its first place and its last value.
   const entries = new Map<string | PhpNode, Entry>()
-  for (const item of array.items ?? []) {
+  for (const item of [...(array.items ?? []), ...(array.assigned ?? [])]) {
     const key = item.key ? toText(evaluate(item.key)) : undefined
     const isLiteral = !item.unpack && (!item.key || key !== undefined)
     const value = isLiteral ? evaluate(item.value as PhpNode) : code

@@ -69,7 +69,7 @@ export function createLanguages(
     const menu = buildMenu(code, {pages: own, labels, settingsOf}, problems)
     const home = own.find((page) => page.route === code) ?? firstPage(menu) ?? own[0]
     const collection = `${config.docsDir.replaceAll('/', '-')}-${code}`
-    return {code, name: config.locales[code] ?? nativeName(code), collection, pages: own, home, labels, menu}
+    return {code, name: config.locales[code] || nativeName(code), collection, pages: own, home, labels, menu}
   })
   if (!first) throw new InputError({file: docs}, 'No language folder here has a page. Add one, such as en/index.md.')
   if (config.defaultLocale && first.code !== config.defaultLocale) {

@@ -1,0 +1,39 @@
+import {expect, test} from 'vitest'
+import {withMenuEntry} from '../dist/commands/menu-entry.js'
+import {toPlain} from '../dist/read/data.js'
+import {parseData} from '../dist/read/data-file.js'
+import {pages, php, TestSite} from './site.js'
+
+const read = (text: string) => toPlain(parseData(text, 'config.php'))
+
+test.each<[name: string, code: string, values: unknown]>([
+  ['a variable joined to a string', "$a = 'x'; $b = $a . '/y'; return ['k' => $b . '/z'];", {k: 'x/y/z'}],
+  ['variables in a string', '$a = "x"; return ["k" => "$a-{$a}", "unknown" => "$b"];', {k: 'x-x'}],
+  ['a heredoc', "return ['k' => <<<TEXT\n  a\n  b\n  TEXT];", {k: 'a\nb'}],
+  ['signs', "return ['a' => +1, 'b' => -1, 'c' => ~1];", {a: 1, b: -1}],
+  ['no command', "return ['k' => `ls`];", {}],
+  ['keys set later', "$c = ['a' => 1]; $c['a'] = 2; $c['b'] = 3; $c['f'] = fn () => 1; return $c;", {a: 2, b: 3}],
+  [
+    'items added later',
+    "$t = ['A']; $old = $t; $t[] = 'B'; return ['t' => $t, 'o' => $old];",
+    {t: ['A', 'B'], o: ['A']}
+  ],
+  ['the rest of an array changed inside', "$c = ['a' => 1, 'b' => []]; $c['b']['x'] = 2; return $c;", {a: 1}],
+  ['only comments', "// return ['a' => 1];\n/* b */ # c", []],
+  ['an array between comments', "/* a */ return ['a' => 1]; /* b */", {a: 1}]
+])('PHP data: %s', (_, code, values) => {
+  expect(read(`<?php\n${code}\n`)).toEqual(values)
+})
+
+test('a settings file of comments alone takes a menu entry', () => {
+  const edited = withMenuEntry('<?php\n// Later.\n', '.settings.php', 'a', 'A')
+  expect(edited).toContain('// Later.\n')
+  expect(read(edited)).toEqual({menu: {a: 'A'}})
+})
+
+test('a plain list of locales gives their order', async () => {
+  const site = new TestSite({...pages('en/index', 'ru/index'), 'config.php': php("['locales' => ['ru', 'en']]")})
+  await site.build()
+  expect(site.html('/')).toContain('url=/ru/')
+  expect(site.menu('/en/', 'languages')).toEqual(['Русский /ru/', 'English /en/'])
+})
