@@ -127,3 +127,15 @@ test('a menu may be a plain list, and front matter orders or hides a page', asyn
   await site.build(['--strict'])
   expect(site.menu('/en/hidden/', 'sidebar')).toEqual(['en/z /en/z/', 'y /en/y/', 'en/a /en/a/'])
 })
+
+test('a YAML number that names or labels something keeps its spelling', async () => {
+  const site = new TestSite({
+    ...pages('en/index', 'en/v/01'),
+    'en/v/1.10.md': '---\ntitle: 1.10\npermalink: 007\n---\n',
+    'en/v/.settings.yaml': 'title: 2.0\nmenu:\n  - 1.10\n  - 01\n',
+    'en/.lang.yaml': 'home: 3.0\n'
+  })
+  expect((await site.build()).problems).toEqual([])
+  expect(site.menu('/en/', 'sidebar').slice(1)).toEqual(['1.10 /007/', 'en/v/01 /en/v/01/'])
+  expect(site.menu('/007/', 'breadcrumbs')).toEqual(['3.0 /en/', '2.0 /007/'])
+})

@@ -73,7 +73,10 @@ function addToYaml(text: string, key: string, label: string, eol: string): strin
 
 function listsKey(text: string, file: string, key: string): boolean {
   const menu = parseData(text, file).find((entry) => entry.key === 'menu')?.value
-  return Array.isArray(menu) && menu.some((entry) => String(entry.key ?? entry.value).normalize() === key.normalize())
+  return (
+    Array.isArray(menu) &&
+    menu.some((entry) => String(entry.key ?? entry.spelling ?? entry.value).normalize() === key.normalize())
+  )
 }
 
 /** A settings file's text with the entry at the end of its menu, unless the key is there already. */

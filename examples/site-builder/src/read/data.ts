@@ -9,6 +9,8 @@ export const code = Symbol('code')
 export interface Entry {
   key?: string
   value: Value
+  /** A YAML number as it is spelled. Where text is wanted, `1.10` and `01` are not 1.1 and 1. */
+  spelling?: string
   line: number
 }
 

@@ -9,6 +9,7 @@ export interface FrontMatter {
   lines: Record<string, number>
 }
 
+const textKeys = new Set<string | undefined>(['title', 'description', 'permalink'])
 const fenced = /^(\s*---[ \t]*\n)((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/
 const unclosed = /^\s*---[ \t]*\n[\w-]+:/
 
@@ -24,7 +25,9 @@ export function splitFrontMatter(
   const entries = (yaml && problems.attempt({file}, () => parseYaml(yaml, file, firstLine))) || []
   return {
     frontMatter: {
-      data: Object.fromEntries(entries.map(({key, value}) => [key, toPlain(value)])),
+      data: Object.fromEntries(
+        entries.map(({key, value, spelling}) => [key, (textKeys.has(key) && spelling) || toPlain(value)])
+      ),
       lines: Object.fromEntries(entries.map(({key, line}) => [key, line]))
     },
     body: text.slice(whole.length),

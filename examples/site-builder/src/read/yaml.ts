@@ -47,6 +47,7 @@ export function parseYaml(text: string, file: string, firstLine = 1): Entry[] {
         // The key as written: `01` and `1.10` name files.
         key: yaml.isScalar(key) ? (key.source ?? String(key.value)) : undefined,
         value: toValue(value, [...ancestors, node]),
+        spelling: yaml.isScalar(value) && typeof value.value === 'number' ? value.source : undefined,
         line: lineOf(((key ?? value) as Node | null)?.range?.[0])
       }
     })

@@ -27,8 +27,8 @@ export function defaultLabel(key: string, language: string): string | undefined 
 /** `files` are the spellings that a language folder has of its `.lang` file. */
 export function readLabels(files: string[], problems: Problems): Map<string, string> {
   const labels = new Map<string, string>()
-  for (const {key, value, line} of readDataFile(files, problems)) {
-    const text = toText(value)
+  for (const {key, value, spelling, line} of readDataFile(files, problems)) {
+    const text = spelling ?? toText(value)
     if (key !== undefined && text !== undefined) labels.set(key, text)
     else if (value === code) problems.warn({file: files[0] ?? '', line}, 'This label is code, which is not run.')
   }

@@ -32,7 +32,7 @@ export function readSettings(files: string[], problems: Problems): Settings {
     if (!entry || entry.value === null) return undefined
     const place = {file, line: entry.line}
     const subject = entry.key === undefined ? 'This entry' : `"${entry.key}"`
-    const result = entry.value === code ? undefined : convert(entry.value)
+    const result = entry.value === code ? undefined : convert(entry.spelling ?? entry.value)
     if (entry.value === code) problems.warn(place, `${subject} is code, which is not run. Write ${expected}.`)
     else if (result === undefined) problems.error(place, `${subject} must be ${expected}.`)
     return result
