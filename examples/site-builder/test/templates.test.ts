@@ -16,6 +16,11 @@ const cases: [name: string, template: string, html: string][] = [
   ],
   ['@parent', "@extends('_layouts.base')\n@section('side')@parent+more@stop", '<title></title>side+more|none'],
   ['@hasSection', "@section('a', 'x')@hasSection('a') y @endif@sectionMissing('b') n @endif", ' y  n '],
+  [
+    'variables named like globals',
+    "@props({process: 'P', URL: 'U'}){{ process }}{{ URL }}@foreach([1] as crypto){{ crypto }}@endforeach{{ Math.abs(-2) }}",
+    'PU12'
+  ],
   ['@include with data', "@let(b = 2)@include('_partials.sum', {a: 1}) {{ a }}", '1+2 '],
   [
     'other includes',

@@ -15,6 +15,7 @@ import {themeFolder} from '../site/theme.js'
 import {createDirectives} from './directives.js'
 import {Emitter} from './emitter.js'
 import {type DirectiveSyntax, Lexer} from './lexer.js'
+import {freeNames, watchGlobals, withVariablesFirst} from './names.js'
 
 const componentFolder = '_core/_components'
 
@@ -50,16 +51,6 @@ export async function loadComponents(sources: Sources, config: SiteConfig, probl
   return code
 }
 
-/** Edge's compiled code has variables named `state`, `template` and `out`, which an author's would hide. */
-function freeNames({options, stack}: Parser): void {
-  Object.assign(options, {statePropertyName: '$state', escapeCallPath: ['$template', 'escape'], localVariables: []})
-  const define = stack.defineVariable.bind(stack)
-  stack.defineVariable = (name) => {
-    if (name === 'out') throw new Error('the name "out" is reserved, so give the variable another')
-    define(name)
-  }
-}
-
 export class Views {
   readonly edge = new Edge()
   readonly config: SiteConfig
@@ -83,11 +74,18 @@ export class Views {
     }
     const syntaxOf = (name: string): DirectiveSyntax | undefined =>
       directives.get(name) ?? (edgeTags.has(name) ? {args: 'required'} : undefined)
+    let globalNames = new Set<string>()
     this.edge.compiler.tokenizeRaw = (source, file = '', parser?: Parser) => {
-      if (parser) freeNames(parser)
+      if (parser) {
+        freeNames(parser)
+        globalNames = watchGlobals(parser)
+      }
       return new Lexer(source, file, syntaxOf).tokenize()
     }
-    this.edge.processor.process('compiled', ({compiled}) => `const $state = state, $template = template;\n${compiled}`)
+    this.edge.processor.process(
+      'compiled',
+      ({compiled}) => `const $state = state, $template = template;\n${withVariablesFirst(compiled, globalNames)}`
+    )
   }
 
   /** The paths, without an extension, that a name may stand for. The site's come before the theme's. */
