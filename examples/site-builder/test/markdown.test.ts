@@ -33,6 +33,12 @@ const cases: [name: string, markdown: string, html: string | RegExp][] = [
     '{not attributes}\n\n\\{.a}\n\n    {.b}',
     /<p>{not attributes}<\/p><p>{\.a}<\/p><pre[^>]*><code>{\.b}/
   ],
+  [
+    'attributes under raw HTML',
+    '<table class="a">\n<tr><td>b</td></tr>\n</table>\n{.table}\n\n<div>c</div>\n\n{#d}',
+    /<table class="a table">.*<\/table><\/div><div id="d">c<\/div>$/
+  ],
+  ['attributes under an open element', '<div>\n\n{.a}\n\n</div>', '<div><p>{.a}</p></div>'],
   ['attributes with no block', '{.alone}', '<p>{.alone}</p>'],
   [
     'raw HTML',

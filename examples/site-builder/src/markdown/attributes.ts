@@ -1,4 +1,5 @@
 // Gives `{.class #id key=value}` to the block above it, or to the heading, cell, link or image that it follows.
+import type {Element, Root as HtmlRoot, Properties} from 'hast'
 import {h} from 'hastscript'
 import type {Nodes, Parents, Root, RootContent, Table} from 'mdast'
 import {mergeAttrs, parseAttrs} from 'remark-docara-tags'
@@ -7,10 +8,17 @@ import {attributeList} from './attribute-syntax.js'
 
 const atStart = new RegExp(`^${attributeList}`)
 const atEnd = new RegExp(String.raw`(?:^|[ \t]+)${attributeList}$`)
+const underHtml = new RegExp(String.raw`(?<=>[ \t]*)\n[ \t]*(${attributeList})[ \t]*$`)
 const inlineTargets = new Set(['link', 'linkReference', 'image', 'imageReference', 'inlineCode', 'emphasis', 'strong'])
 
 function classesOf(node: Nodes): string[] {
   return [node.data?.hProperties?.className ?? []].flat().map(String)
+}
+
+function merged(properties: Properties | undefined, attributes: string, firstClasses: string[] = []): Properties {
+  const {className, ...others} = h('x', parseAttrs(attributes) as Record<string, string>).properties
+  const classes = [...new Set([firstClasses, properties?.className ?? [], className ?? []].flat().map(String))]
+  return {...properties, ...others, ...(classes.length > 0 && {className: classes})}
 }
 
 function give(node: Nodes, attributes: string): void {
@@ -18,17 +26,21 @@ function give(node: Nodes, attributes: string): void {
     node.attrs = mergeAttrs(node.attrs, parseAttrs(attributes))
     return
   }
-  const {className, ...others} = h('x', parseAttrs(attributes) as Record<string, string>).properties
   const language = node.type === 'code' && node.lang ? [`language-${node.lang}`] : []
-  const classes = [...new Set([...language, ...classesOf(node), ...[className ?? []].flat().map(String)])]
   node.data ??= {}
-  node.data.hProperties = {...node.data.hProperties, ...others, ...(classes.length > 0 && {className: classes})}
+  node.data.hProperties = merged(node.data.hProperties, attributes, language)
 }
 
 function placeLines(parent: Parents): void {
   const children: RootContent[] = parent.children
   for (let index = 0; index < children.length; index++) {
     const line = children[index]
+    if (line?.type === 'html') {
+      // Raw HTML runs up to a blank line, so it has taken a line straight under it.
+      const match = line.value.endsWith('>') ? null : underHtml.exec(line.value)
+      if (match?.[1]) children.splice(index + 1, 0, {type: 'attributeLine', value: match[1]})
+      line.value = line.value.slice(0, match?.index)
+    }
     if (line?.type !== 'attributeLine') continue
     const neighbour = children[index - 1] ?? children[index + 1]
     // The paragraphs of a tight list leave no element.
@@ -37,7 +49,9 @@ function placeLines(parent: Parents): void {
       give(target, atStart.exec(line.value)?.[1] ?? '')
       children.splice(index--, 1)
     } else {
-      children[index] = {type: 'paragraph', children: [{type: 'text', value: line.value}], position: line.position}
+      const {value, position} = line
+      const data = children[index - 1]?.type === 'html' ? {hProperties: {dataAttributeLine: value}} : undefined
+      children[index] = {type: 'paragraph', children: [{type: 'text', value}], position, data}
     }
   }
 }
@@ -76,4 +90,18 @@ export function applyAttributes(tree: Root, source: string): void {
     placeInline(node, source)
   })
   visit(tree, 'table', spreadColumnClasses)
+}
+
+/** Places the lines under raw HTML, which has elements only once it is parsed. */
+export function applyHtmlAttributes(tree: HtmlRoot): void {
+  visit(tree, 'element', ({properties}: Element, index = 0, parent) => {
+    const attributes = atStart.exec(String(properties.dataAttributeLine))?.[1]
+    if (!attributes || !parent) return undefined
+    delete properties.dataAttributeLine
+    const above = parent.children.slice(0, index).findLast((node) => node.type !== 'text' || node.value.trim())
+    if (above?.type !== 'element') return undefined
+    above.properties = merged(above.properties, attributes)
+    parent.children.splice(index, 1)
+    return index
+  })
 }

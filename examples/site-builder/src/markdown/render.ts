@@ -7,7 +7,7 @@ import {VFile} from 'vfile'
 import {messageOf, Problems} from '../problems.js'
 import {splitFrontMatter} from '../read/front-matter.js'
 import {attributeLines} from './attribute-syntax.js'
-import {applyAttributes} from './attributes.js'
+import {applyAttributes, applyHtmlAttributes} from './attributes.js'
 import {type Document, emptyDocument} from './document.js'
 import {extract} from './extract.js'
 import {gfm, type Syntax} from './gfm.js'
@@ -25,8 +25,10 @@ function createPipeline(tags: AnyTag[], syntaxes: Syntax[]): ToHtml {
 
   return async (markdown, document) => {
     const markdownTree = processor.parse(markdown)
-    if (syntaxes.includes(attributeLines)) applyAttributes(markdownTree, String(markdown))
+    const hasAttributes = syntaxes.includes(attributeLines)
+    if (hasAttributes) applyAttributes(markdownTree, String(markdown))
     const htmlTree = await parseRawHtml(processor.runSync(markdownTree, markdown), markdown)
+    if (hasAttributes && String(markdown).includes('<')) applyHtmlAttributes(htmlTree)
     extract(htmlTree, document)
     return processor.stringify(htmlTree)
   }
