@@ -160,3 +160,8 @@ describe('encodings', () => {
     expect(site.has('/')).toBe(false)
   })
 })
+
+test('UTF-16 without its mark is refused even when it has no zero byte', async () => {
+  const site = new TestSite({'ru/index.md': Buffer.from('Привет', 'utf16le')})
+  expectProblems((await site.run(['build'])).problems, [['ru/index.md:1', 'Cannot tell the encoding']])
+})

@@ -4,6 +4,11 @@ import {InputError} from '../problems.js'
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be'
 
+/** In UTF-16, every other byte of a Cyrillic word is 4, which is valid UTF-8 too. */
+function isUnmarkedCyrillic(text: string): boolean {
+  return text.includes('\x04') && text.split('\x04').length > text.length / 3
+}
+
 function encodingOf(bytes: Buffer): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8'
@@ -21,11 +26,11 @@ function tryDecode(bytes: Buffer): string | undefined {
 export function decode(bytes: Buffer, file: string): string {
   const text = tryDecode(bytes)
   // Zero bytes are valid UTF-8, but in a text file they mean UTF-32, or UTF-16 without its mark.
-  if (text !== undefined && !text.includes('\0')) return text
+  if (text !== undefined && !text.includes('\0') && !isUnmarkedCyrillic(text)) return text
   const lines = bytes.toString('latin1').split('\n')
   const line = lines.findIndex((text) => text.includes('\0') || !isUtf8(Buffer.from(text, 'latin1'))) + 1
   throw new InputError(
-    {file, line},
+    {file, line: line || 1},
     'Cannot tell the encoding of this file. Save it as UTF-8, or as UTF-16 with a byte-order mark.'
   )
 }
