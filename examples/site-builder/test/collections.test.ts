@@ -1,5 +1,5 @@
 import {beforeAll, expect, test} from 'vitest'
-import {pages, TestSite} from './site.js'
+import {expectProblems, pages, TestSite} from './site.js'
 
 const site = new TestSite({
   ...pages(
@@ -80,4 +80,9 @@ test('the sitemap lists pages by their full URLs, and neither redirects nor the 
   expect(urls).toHaveLength(12)
   expect(urls).toContain('https://example.com/docs/en/start/page/')
   expect(site.html('/404.html')).toContain('Страница не найдена')
+})
+
+test('a file at the place of a search index is an error', async () => {
+  const site = new TestSite({...pages('en/index'), 'source/pagefind/en/pagefind.js': '', 'source/pagefind/a.txt': ''})
+  expectProblems((await site.run(['build'])).problems, [['source/pagefind/en/pagefind.js', 'The search index']])
 })

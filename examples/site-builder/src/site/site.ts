@@ -5,6 +5,7 @@ import {displayPath, type Place, type Problems} from '../problems.js'
 import {createLanguages, type Language} from './languages.js'
 import {firstPage} from './menu.js'
 import {outputOf, type Page, placeOfKey, publicPath} from './pages.js'
+import {searchFolder} from './search.js'
 import type {Sources} from './sources.js'
 import {themeScript} from './theme.js'
 
@@ -28,6 +29,7 @@ export interface Site {
 function claimPaths(pages: Page[], sources: Sources, config: SiteConfig, problems: Problems): Map<string, Target> {
   const targets = new Map<string, Target>()
   const owners = new Map<string, Place>()
+  const searchFolders = [...new Set(pages.flatMap(({language}) => (language ? `${searchFolder}/${language}/` : [])))]
   const nameOf = ({file, line}: Place): string => displayPath(file) + (line ? `:${line}` : '')
 
   function claim(path: string, target: Target, place: Place): void {
@@ -35,6 +37,8 @@ function claimPaths(pages: Page[], sources: Sources, config: SiteConfig, problem
     if (owner) {
       const url = `/${path.replace(/(^|\/)index\.html$/, '$1')}`
       problems.error(place, `This and ${nameOf(owner)} have one URL, ${url}. Rename one, or change its permalink.`)
+    } else if (searchFolders.some((folder) => `${path}/`.startsWith(folder))) {
+      problems.error(place, `The search index is written at /${path}. Rename the file, or change its permalink.`)
     } else if (isOutputPath(path)) {
       owners.set(path, place)
       targets.set(path, target)
