@@ -86,3 +86,9 @@ test('a file at the place of a search index is an error', async () => {
   const site = new TestSite({...pages('en/index'), 'source/pagefind/en/pagefind.js': '', 'source/pagefind/a.txt': ''})
   expectProblems((await site.run(['build'])).problems, [['source/pagefind/en/pagefind.js', 'The search index']])
 })
+
+test('a page that has no text to index is still in the search index', async () => {
+  const site = new TestSite({...pages('en/index'), 'en/stub.md': '---\ntitle: Stub\n---\n', 'en/list.edge': 'List'})
+  await site.build()
+  expect(JSON.parse(site.html('pagefind/en/pagefind-entry.json')).languages.en.page_count).toBe(3)
+})

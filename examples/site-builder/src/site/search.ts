@@ -24,8 +24,10 @@ function searchable({title, name, content}: Page, code: string): string {
     links: content.links.map(() => ''),
     code: content.code.map(({text}) => toHtml(text))
   })
+  // Pagefind drops a page without words, and its title with it.
+  const text = body.trim() ? new Html(body) : (title ?? name)
   return String(
-    html`<html lang="${languageTag(code)}"><head><meta data-pagefind-meta="title[content]" content="${title ?? name}"></head><body>${new Html(body)}</body></html>`
+    html`<html lang="${languageTag(code)}"><head><meta data-pagefind-meta="title[content]" content="${title ?? name}"></head><body>${text}</body></html>`
   )
 }
 
