@@ -58,6 +58,12 @@ describe('close lines', () => {
       '!box\n- !verbatim\n  !endbox\n  !endverbatim\n!endbox',
       '<div><ul><li><pre>!endbox</pre></li></ul></div>'
     ],
+    [
+      'after another close line, with a tag left open',
+      '!box\n!note\n!solo\n- a\n!endsolo\n\n!endbox\nb',
+      `<div>${note('<section><ul><li>a</li></ul></section>')}</div><p>b</p>`,
+      ['unclosed-tag@2']
+    ],
     ['ends a `pre` block', '!box\n<pre>\n!endbox\n*a*', '<div><pre></div><p><em>a</em></p>'],
     ['after a closed comment', '!box\n<!-- a -->\n!endbox\nb', '<div><!-- a --></div><p>b</p>'],
     ['with text after it is none', '!box\n!endbox a\n!endbox', '<div><p>!endbox a</p></div>'],

@@ -109,6 +109,12 @@ test('the mark at which GFM’s autolinks stop looking back outlives the emphasi
   expect(marked).toEqual([true])
 })
 
+test('text finds a definition in a directive before it, and keeps the space that ends a directive’s label', () => {
+  const plugins = [remarkDirective]
+  expect(html('!box\n:::a\n[b]: /b\n:::\n[b]\n!endbox', {plugins})).toContain('<a href="/b">b</a>')
+  expect(html('!box\n:a[b ]\n!endbox', {plugins})).toContain('<div>b </div>')
+})
+
 test('content tokenized a few tags at a time sees all definitions, also in a directive', () => {
   const tags = '!box\n- [ ] [a]\n!endbox\n'.repeat(30)
   const result = html(`${tags}:::inner\n${tags}:::\n\n[a]: /a`, {plugins: [remarkDirective]})

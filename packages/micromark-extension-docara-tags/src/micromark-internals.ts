@@ -19,8 +19,13 @@ export function markAsContainer(token: Token): void {
   token._container = true
 }
 
-/** Where the last line before the current one ends in `events`; each line ends in a `chunkFlow` token. */
-export function lastLineIndex(events: readonly Event[]): number {
+/** micromark ends each line in a `chunkFlow` token. A close line may end in this extension's `lineEnding`. */
+export function endsLine([, {type}]: Event): boolean {
+  return type === 'chunkFlow' || type === 'lineEnding'
+}
+
+/** Where the last line that micromark has ended stands in `events`. */
+function lastLineIndex(events: readonly Event[]): number {
   return events.findLastIndex(([, token]) => token.type === 'chunkFlow')
 }
 
@@ -84,22 +89,51 @@ export function archiveFinishedEvents(events: Event[], archive: Event[]): void {
 }
 
 /**
- * Tokenizes the lines and text that `events` hold, into `target`. micromark does that next, in several passes over
- * the whole page; a few tags at a time, which no chain of lines crosses, it takes less time and memory.
- *
- * A document inside another construct has to wait, as definitions may follow it. Only a page starts at offset 0.
+ * Puts `events` into `target` with most of the content that they hold tokenized. micromark does that next, in several
+ * passes over the whole page, which take more time and memory; it is left what remains.
  */
 export function tokenizeContent(events: Event[], target: Event[]): void {
+  // Text has to wait for all definitions. They may follow a document that is inside another construct, and so does
+  // not start at offset 0, or stand in one.
   const isPage = events[0]?.[1].start.offset === 0
-  let start = 0
-  for (let end = 1; end <= events.length; end++) {
-    const next = events[end]
-    if (next && (end - start < 200 || next[0] !== 'enter' || next[1].type !== 'docaraTag')) continue
+  const batches = isPage ? splitAtTags(events) : [events]
+  if (isPage) for (const batch of batches) subtokenize(batch)
+  const knowsDefinitions =
+    isPage && !batches.some((batch) => batch.some(([, {contentType}]) => contentType === 'document'))
 
-    const batch = events.slice(start, end)
-    if (isPage) while (!subtokenize(batch));
-    for (const event of batch) target.push(event)
-    start = end
+  for (const batch of batches) {
+    if (knowsDefinitions) tokenizeOneLineTexts(batch, target)
+    else for (const event of batch) target.push(event)
+  }
+}
+
+// No chain of `chunkFlow` tokens crosses an open line.
+function splitAtTags(events: Event[]): Event[][] {
+  let batch: Event[] = []
+  const batches = [batch]
+  for (const event of events) {
+    if (batch.length > 200 && event[0] === 'enter' && event[1].type === 'docaraTag') {
+      batch = []
+      batches.push(batch)
+    }
+    batch.push(event)
+  }
+  return batches
+}
+
+// Text of one line needs none of the linking that micromark does for lines with prefixes between them.
+function tokenizeOneLineTexts(events: Event[], target: Event[]): void {
+  for (const event of events) {
+    const [kind, token, context] = event
+    const {contentType} = token
+    if ((contentType !== 'text' && contentType !== 'string') || token.previous || token.next) target.push(event)
+    else if (kind === 'enter') {
+      const tokenizer = context.parser[contentType](token.start)
+      if (token._contentTypeTextTrailing) tokenizer._contentTypeTextTrailing = true
+      if (token._isInFirstContentOfListItem) tokenizer._gfmTasklistFirstContentOfListItem = true
+      tokenizeOneLineTexts(tokenizer.write([...context.sliceStream(token), null]), target)
+      tokenizer.events = []
+    }
   }
 }
 

@@ -29,4 +29,4 @@ const processor = unified()
 const before = process.resourceUsage().maxRSS
 processor.processSync(page)
 const added = (process.resourceUsage().maxRSS - before) / 1024
-console.log(JSON.stringify([page.length / 1000, ...race([() => processor.processSync(page)], 3), added]))
+console.log(JSON.stringify([page.length / 1000, ...race([() => processor.processSync(page)], 5), added]))

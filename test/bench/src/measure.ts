@@ -5,12 +5,13 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN
 }
 
-/** The median milliseconds of each job. They take turns, in a rotating order, after warming up. */
+/** The median milliseconds of each job. They take turns, in a new order each round, after warming up. */
 export function race(jobs: Array<() => unknown>, rounds: number): number[] {
   const times = jobs.map((): number[] => [])
   for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
-    for (let turn = 0; turn < jobs.length; turn++) {
-      const index = (turn + round + rounds * jobs.length) % jobs.length
+    // In a fixed order, one job would always pay for collecting the same other job's garbage.
+    const order = jobs.map((_, index) => ({index, rank: Math.random()})).sort((a, b) => a.rank - b.rank)
+    for (const {index} of order) {
       const start = performance.now()
       jobs[index]?.()
       if (round >= 0) times[index]?.push(performance.now() - start)

@@ -14,9 +14,9 @@ function containerJob(rival: Rival, count: number, depth: number): () => string 
 function raceRivals(): void {
   const rivals = [ours, directive, mdc, bare, markdoc, markdownItRival]
   const pages = [
-    {name: '200 containers, flat', count: 200, depth: 1, rounds: 31},
-    {name: '200 containers, nested five deep', count: 200, depth: 5, rounds: 31},
-    {name: '2,000 containers, flat', count: 2000, depth: 1, rounds: 5}
+    {name: '200 containers, flat', count: 200, depth: 1, rounds: 61},
+    {name: '200 containers, nested five deep', count: 200, depth: 5, rounds: 61},
+    {name: '2,000 containers, flat', count: 2000, depth: 1, rounds: 15}
   ]
 
   const rows = pages.map(({name, count, depth, rounds}) => {

@@ -1,5 +1,5 @@
 import {factorySpace} from 'micromark-factory-space'
-import {markdownSpace} from 'micromark-util-character'
+import {markdownLineEnding, markdownSpace} from 'micromark-util-character'
 import type {Code, Construct, Effects, Event, State, TokenizeContext} from 'micromark-util-types'
 import {consumeRest, type Line, peekLine} from '../consume.js'
 import type {LineGrammar} from '../grammar/line-grammar.js'
@@ -17,18 +17,15 @@ export function createContinuation(grammar: LineGrammar): Construct {
     if (!region) return ok
     if (region.stale) dropInnerContainers(this, region)
 
+    return lineStart(this, effects, region, ok)
+  }
+
+  function lineStart(context: TokenizeContext, effects: Effects, region: Region, ok: State): State {
     const innermost = region.tags.at(-1)
     if (!innermost) return ok
 
     const content = innermost.spec.isContainer ? ok : consumeRest(effects, 'docaraTagRaw', ok)
     const body = innermost.indent > 0 ? factorySpace(effects, content, bodyIndent, innermost.indent + 1) : content
-
-    const afterPeek = (line: Line | undefined): State => {
-      const action = line && takesLine(this, region, line.text) && closeTag(pageOf(this), grammar, region, line)
-      if (!action) return body
-      dropInnerContainers(this, region)
-      return consumeMarkerLine(this, effects, action, ok)
-    }
 
     // ```markdown
     //   | !note
@@ -37,8 +34,29 @@ export function createContinuation(grammar: LineGrammar): Construct {
     // > | !endnote
     //     ^
     // ```
-    return (code: Code) =>
-      markdownSpace(code) || grammar.canStart(code) ? peekLine(this, effects, grammar, afterPeek)(code) : body(code)
+    return (code) =>
+      markdownSpace(code) || grammar.canStart(code) ? peekLine(context, effects, grammar, afterPeek)(code) : body(code)
+
+    function afterPeek(line: Line | undefined): State {
+      const action = line && takesLine(context, region, line.text) && closeTag(pageOf(context), grammar, region, line)
+      if (!action) return body
+      dropInnerContainers(context, region)
+      return consumeMarkerLine(context, effects, action, region.isOutermost ? lineEndings : ok)
+    }
+
+    // micromark would start a tokenizer for these line endings alone. No other container needs to see them.
+    //
+    // ```markdown
+    // > | !endnote
+    //             ^
+    // ```
+    function lineEndings(code: Code): State | undefined {
+      if (!markdownLineEnding(code)) return lineStart(context, effects, region, ok)(code)
+      effects.enter('lineEnding')
+      effects.consume(code)
+      effects.exit('lineEnding')
+      return lineEndings
+    }
   }
 
   /** Whether `text` closes a tag of `region`, and nothing further in has a claim to it. */

@@ -67,7 +67,7 @@ function openTag(context: TokenizeContext, innermost: Region | undefined, marker
     // Dropping them costs a little, and is only safe straight after a marker line.
     region.stale = ++region.idleContainers > maxIdleContainers
   } else {
-    region = {tags: [], content, idleContainers: 0, stale: false}
+    region = {tags: [], content, isOutermost: content.column === 1, idleContainers: 0, stale: false}
     page.regions.push(region)
   }
 

@@ -20,6 +20,8 @@ export interface Region {
   tags: OpenTag[]
   /** Where its content starts on the last line that reached it. */
   content: Point
+  /** Whether it lies in no quote or list item. */
+  isOutermost: boolean
   /** Every open line adds a container to micromark's stack. This counts the idle ones on top of the region's. */
   idleContainers: number
   /** Whether the containers on top of the region's are to be dropped at the next line. */

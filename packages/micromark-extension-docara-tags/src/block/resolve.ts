@@ -1,5 +1,5 @@
 import type {Event, Token, TokenizeContext} from 'micromark-util-types'
-import {lastLineIndex, tokenizeContent} from '../micromark-internals.js'
+import {endsLine, tokenizeContent} from '../micromark-internals.js'
 import {pageOf} from './page.js'
 
 /** Puts a document's events back together, with everything in a tag ended before the tag's close line. */
@@ -36,7 +36,7 @@ export function resolvePage(events: Event[], context: TokenizeContext): Event[] 
   return events
 
   function endBeforeLine(tokens: Token[], close: Token): void {
-    const line = result.splice(lastLineIndex(result) + 1)
+    const line = result.splice(result.findLastIndex(endsLine) + 1)
     const end = result.at(-1)?.[1].end ?? close.start
     // What micromark has ended on this line lies inside `tokens`, so it goes first.
     const isEarlier = ([, token]: Event): boolean => token.start.line < close.start.line
