@@ -115,6 +115,14 @@ test('text finds a definition in a directive before it, and keeps the space that
   expect(html('!box\n:a[b ]\n!endbox', {plugins})).toContain('<div>b </div>')
 })
 
+test.each(['a b|c', 'a|b c ', '| a  | b\\|c d |', 'a b |c d'])(
+  'the cells of %j are tokenized as without a tag',
+  (row) => {
+    const table = `${row}\n-|-\n${row}\n`
+    expect(html(`!box\n${table}!endbox`)).toBe(`<div>${html(table)}</div>`)
+  }
+)
+
 test('content tokenized a few tags at a time sees all definitions, also in a directive', () => {
   const tags = '!box\n- [ ] [a]\n!endbox\n'.repeat(30)
   const result = html(`${tags}:::inner\n${tags}:::\n\n[a]: /a`, {plugins: [remarkDirective]})

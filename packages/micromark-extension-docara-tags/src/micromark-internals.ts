@@ -123,11 +123,15 @@ function splitAtTags(events: Event[]): Event[][] {
 
 // Text of one line needs none of the linking that micromark does for lines with prefixes between them.
 function tokenizeOneLineTexts(events: Event[], target: Event[]): void {
+  let isExit = false
   for (const event of events) {
-    const [kind, token, context] = event
+    const [, token, context] = event
     const {contentType} = token
-    if ((contentType !== 'text' && contentType !== 'string') || token.previous || token.next) target.push(event)
-    else if (kind === 'enter') {
+    // Told by its place, as in a table cell the exit can hold another token than the enter.
+    if (isExit) isExit = false
+    else if ((contentType !== 'text' && contentType !== 'string') || token.previous || token.next) target.push(event)
+    else {
+      isExit = true
       const tokenizer = context.parser[contentType](token.start)
       if (token._contentTypeTextTrailing) tokenizer._contentTypeTextTrailing = true
       if (token._isInFirstContentOfListItem) tokenizer._gfmTasklistFirstContentOfListItem = true
