@@ -1,12 +1,16 @@
-import {existsSync, readFileSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
-import {fromRoot, mustRun} from './support/files'
+import {fromRoot} from './support/files'
 import {bareParser} from './support/pipeline'
 
 const read = (name) => readFileSync(fromRoot(name), 'utf8')
-const pages = mustRun('git', ['ls-files', '-co', '--exclude-standard', '*README.md', 'docs/*.md']).trim().split('\n')
+const list = (folder, options) => readdirSync(fromRoot(folder), options).map((name) => join(folder, name))
+const readmes = ['.', ...list('packages'), ...list('examples')].map((folder) => join(folder, 'README.md'))
+const pages = [...readmes, ...list('docs', {recursive: true})].filter(
+  (name) => name.endsWith('.md') && existsSync(fromRoot(name))
+)
 const squeeze = (text) => text.replace(/\s+/g, ' ').trim()
 
 test('a snippet marked `from` a file stands in that file, which the tests run', () => {

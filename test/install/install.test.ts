@@ -1,9 +1,10 @@
 import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
-import {join} from 'node:path'
+import {basename, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {expect, test} from 'vitest'
 import {fromRoot, mustRun, run, tempFolder} from '../support/files'
 
+const generated = /^(?:\.git|\.astro|node_modules|dist|build_\w+)$/
 const timeout = 600_000
 const tool = (path, ...args) => run(process.execPath, [fromRoot('test/node_modules', path), ...args])
 
@@ -50,9 +51,7 @@ function pack(folder, destination) {
 test('an install from git works and is typed', {timeout}, () => {
   // A repository of the work tree, so that what is not yet committed is tested too.
   const repository = tempFolder()
-  for (const name of mustRun('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0')) {
-    if (name && existsSync(fromRoot(name))) cpSync(fromRoot(name), join(repository, name))
-  }
+  cpSync(fromRoot(), repository, {recursive: true, filter: (path) => !generated.test(basename(path))})
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false']
   for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']]) mustRun('git', args, repository)
 
