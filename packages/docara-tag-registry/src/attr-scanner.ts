@@ -25,6 +25,8 @@ const closingQuotes = new Map<string, RegExp>([
   ['’', curlySingle]
 ])
 
+export const openingQuotes: readonly string[] = [...closingQuotes.keys()]
+
 /** Reads attribute tokens at any place in one line. */
 export class AttrScanner {
   readonly #text: string

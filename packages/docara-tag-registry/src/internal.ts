@@ -1,5 +1,5 @@
 // Shared by this project's packages, which pin each other's version. Not public API.
-export {AttrScanner, type AttrToken} from './attr-scanner.js'
+export {AttrScanner, type AttrToken, openingQuotes} from './attr-scanner.js'
 export {classList, isRecord, readAttrs, show} from './attrs.js'
 export {escapeRegex, literalPrefix} from './regex.js'
 export {type ParseOptions, type Settings, toSettings} from './settings.js'

@@ -1,6 +1,6 @@
 // Shared by this project's packages, which pin each other's version. Not public API.
 export {createReporter, runSchema} from './attributes/resolve.js'
 export {isBlockElement} from './elements.js'
-export {literalText, type TagNode} from './nodes.js'
+export type {TagNode} from './nodes.js'
 export {toProperties} from './properties.js'
-export {wrapperOf} from './wrapper.js'
+export {textChildren, wrapperOf} from './wrapper.js'

@@ -25,7 +25,8 @@ const source = Symbol('docaraTagSource')
 
 function accessor<Field extends keyof Wrapper>(
   field: Field,
-  read: (from: Source) => Wrapper[Field]
+  read: (from: Source) => Wrapper[Field],
+  toWritten: (value: Wrapper[Field], from: Source) => Wrapper[Field] = (value) => value
 ): PropertyDescriptor {
   return {
     enumerable: true,
@@ -34,22 +35,24 @@ function accessor<Field extends keyof Wrapper>(
       return read(this[source])
     },
     set(this: {[source]: Source}, value: Wrapper[Field]): void {
-      const {written} = this[source]
-      // `data.hProperties = {id}` adds to the node's attributes.
-      const merged = field === 'hProperties' && Object.assign(read(this[source]) ?? {}, toProperties(Object(value)))
-      Object.assign(written, {[field]: merged || value})
+      this[source].written[field] = toWritten(value, this[source])
     }
   }
 }
 
 const hName = accessor('hName', ({node, registry, written}) => written.hName ?? elementName(node, registry))
 const hChildren = accessor('hChildren', ({node, written}) => written.hChildren ?? textChildren(node))
-const hProperties = accessor('hProperties', (from) => {
+// `data.hProperties = {id}` adds to the node's attributes.
+const hProperties = accessor('hProperties', readProperties, (value, from) =>
+  Object.assign(readProperties(from), toProperties(value))
+)
+
+function readProperties(from: Source): Properties {
   const current = toProperties(from.node.attrs)
   from.written.hProperties = applyChanges(from.written.hProperties ?? {}, from.derived, current)
   from.derived = current
   return from.written.hProperties
-})
+}
 
 /**
  * Describes the wrapper in `node.data`, so that the node renders without a handler. The fields are accessors that
@@ -89,7 +92,8 @@ function elementName(node: TagNode, registry: TagRegistry): string {
   return node.type === 'customTagInline' && isBlockElement(name) ? 'span' : name
 }
 
-function textChildren(node: TagNode): ElementContent[] | undefined {
+/** The content of a compact or raw tag, as hast. */
+export function textChildren(node: TagNode): ElementContent[] | undefined {
   const value = literalText(node)
   if (value === undefined) return undefined
   return value ? [{type: 'text', value}] : []

@@ -2,4 +2,5 @@
 export {InlineLine} from './grammar/inline-line.js'
 export {type LineGrammar, lineGrammar} from './grammar/line-grammar.js'
 export {endsInWord, wordContinues} from './grammar/names.js'
-export {createMessage, maxDepthMessage, type RuleId} from './message.js'
+export {createMessage, maxDepthMessage, type RuleId, rangeFrom} from './message.js'
+export {hasBody} from './tokens.js'

@@ -15,6 +15,7 @@ export type RuleId =
   | 'invalid-attribute'
 
 type Place = Options['place']
+type Point = Extract<Place, {line: number}>
 
 /** A message of the plugin. What `thrown` says is added to `reason`. */
 export function createMessage(ruleId: RuleId, reason: string, place: Place, thrown?: unknown): VFileMessage {
@@ -23,6 +24,11 @@ export function createMessage(ruleId: RuleId, reason: string, place: Place, thro
   const message = new VFileMessage(cause ? `${reason}: ${cause.message}` : reason, {source, ruleId, place, cause})
   message.fatal = fatalRules.some((rule) => rule === ruleId)
   return message
+}
+
+/** The range of `length` characters on one line. */
+export function rangeFrom({line, column, offset = 0}: Point, length: number): {start: Point; end: Point} {
+  return {start: {line, column, offset}, end: {line, column: column + length, offset: offset + length}}
 }
 
 export function maxDepthMessage(type: string, maxDepth: number, place: Place): VFileMessage {

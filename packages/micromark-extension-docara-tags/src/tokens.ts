@@ -12,6 +12,11 @@ export interface OpenMarker {
   innerRaw?: string
 }
 
+/** Whether a body and a close marker are to follow. */
+export function hasBody({spec, innerRaw}: OpenMarker): boolean {
+  return spec.closeRegex !== null && innerRaw === undefined
+}
+
 /** A marker that stays text, which is likely a mistake. */
 export interface LooseMarker {
   problem: 'stray-close' | 'nested-same' | 'unknown-tag'

@@ -5,9 +5,9 @@ import type {RootContent} from 'mdast'
 import {
   createReporter,
   isBlockElement,
-  literalText,
   runSchema,
   type TagNode,
+  textChildren,
   wrapperOf
 } from 'mdast-util-docara-tags/internal'
 import type {Handler, State} from 'mdast-util-to-hast'
@@ -69,8 +69,8 @@ function runRenderer(state: State, node: TagNode, spec: TagSpec): ElementContent
 
 function renderNodes(state: State, parent: TagNode, nodes: readonly RootContent[]): ElementContent[] {
   const isWhole = nodes.length === parent.children?.length && nodes[0] === parent.children[0]
-  const text = isWhole ? literalText(parent) : undefined
-  if (text !== undefined) return text ? [{type: 'text', value: text}] : []
+  const text = isWhole ? textChildren(parent) : undefined
+  if (text) return text
 
   const rendered = state.all({...parent, children: nodes} as TagNode)
   return parent.type === 'customTag' && !nodes.some(({type}) => type === 'text') ? separate(rendered) : rendered

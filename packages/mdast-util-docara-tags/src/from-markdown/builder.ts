@@ -2,7 +2,7 @@ import type {Settings} from 'docara-tag-registry/internal'
 import type {ListItem, Root} from 'mdast'
 import type {CompileContext, Token} from 'mdast-util-from-markdown'
 import type {LooseMarker, OpenMarker} from 'micromark-extension-docara-tags'
-import {maxDepthMessage} from 'micromark-extension-docara-tags/internal'
+import {hasBody, maxDepthMessage, rangeFrom} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
 import type {VFileMessage} from 'vfile-message'
 import {createReporter, resolveAttrs} from '../attributes/resolve.js'
@@ -12,7 +12,7 @@ import {followNode} from '../wrapper.js'
 import {finishInlineContent} from './inline-content.js'
 import {hasBlankLineBetweenChildren} from './list-spread.js'
 import {isInTableCell, unescapeMarker, unescapePipes} from './table-cell.js'
-import {keepWarnings, looseWarning, misplacedWarning, rangeFrom, unclosedWarning} from './warnings.js'
+import {keepWarnings, looseWarning, misplacedWarning, unclosedWarning} from './warnings.js'
 
 /** A tag between its enter and its exit. */
 interface Frame {
@@ -83,9 +83,8 @@ export class Builder {
 
     const {node, marker, place, close} = frame
     const {spec} = marker
-    const hasBody = spec.closeRegex !== null && marker.innerRaw === undefined
-    if (hasBody && !spec.isContainer) node.meta.raw = rawBody(frame)
-    if (hasBody && !close) {
+    if (hasBody(marker) && !spec.isContainer) node.meta.raw = rawBody(frame)
+    if (hasBody(marker) && !close) {
       const inListOrQuote = context.stack.some(({type}) => type === 'listItem' || type === 'blockquote')
       this.#warnings.push(unclosedWarning(spec, place, inListOrQuote))
     }

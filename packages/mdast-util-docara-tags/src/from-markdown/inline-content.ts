@@ -1,7 +1,7 @@
 import type {Token} from 'mdast-util-from-markdown'
+import {rangeFrom} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
 import {type CustomTagInlineNode, literalText} from '../nodes.js'
-import {rangeFrom} from './warnings.js'
 
 /** Completes the children of an inline tag, whose open marker is at `place`. */
 export function finishInlineContent(node: CustomTagInlineNode, place: Position, close: Token | undefined): void {

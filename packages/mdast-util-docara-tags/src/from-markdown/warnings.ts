@@ -1,8 +1,8 @@
 import type {TagRegistry, TagSpec} from 'docara-tag-registry'
 import type {Root} from 'mdast'
 import type {LooseMarker} from 'micromark-extension-docara-tags'
-import {createMessage} from 'micromark-extension-docara-tags/internal'
-import type {Point, Position} from 'unist'
+import {createMessage, rangeFrom} from 'micromark-extension-docara-tags/internal'
+import type {Position} from 'unist'
 import type {VFileMessage} from 'vfile-message'
 import {closeMarkerOf} from '../close-marker.js'
 import {nearestName} from './suggest.js'
@@ -18,11 +18,6 @@ export function docaraTagWarnings(tree: Root): VFileMessage[] {
 export function keepWarnings(tree: Root, warnings: VFileMessage[]): void {
   warnings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
   warningsByTree.set(tree, warnings)
-}
-
-/** The range of `length` characters on one line. */
-export function rangeFrom({line, column, offset = 0}: Point, length: number): Position {
-  return {start: {line, column, offset}, end: {line, column: column + length, offset: offset + length}}
 }
 
 export function unclosedWarning(spec: TagSpec, place: Position, inListOrQuote: boolean): VFileMessage {

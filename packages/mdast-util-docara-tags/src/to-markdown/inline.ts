@@ -1,12 +1,10 @@
-import {AttrScanner} from 'docara-tag-registry/internal'
+import {AttrScanner, openingQuotes} from 'docara-tag-registry/internal'
 import type {Info, State} from 'mdast-util-to-markdown'
 import {InlineLine, type LineGrammar} from 'micromark-extension-docara-tags/internal'
 import type {CustomTagInlineNode} from '../nodes.js'
 import {encodeAt, escapeAt} from './escape.js'
 import {writeOpenMarker} from './open-marker.js'
 import {unwritable} from './unwritable.js'
-
-const quotes = [...`"'“”„‘’`]
 
 export function writeInlineTag(node: CustomTagInlineNode, grammar: LineGrammar, state: State, info: Info): string {
   const inCell = state.stack.some((construct: string) => construct === 'tableCell')
@@ -39,11 +37,11 @@ export function writeInlineTag(node: CustomTagInlineNode, grammar: LineGrammar, 
   const around = (content: string): string => (content ? `${open} ${content} ${close}` : `${open} ${close}`)
   const written = around(writeContent(node, state, info, []))
   // A quote left open in the content, and closed after the tag, would hide the close marker and open a block.
-  const couldOpenBlock = startsLine && grammar.open(`${written} ${quotes.join(' ')}`)
-  return couldOpenBlock ? around(writeContent(node, state, info, quotes)) : written
+  const couldOpenBlock = startsLine && grammar.open(`${written} ${openingQuotes.join(' ')}`)
+  return couldOpenBlock ? around(writeContent(node, state, info, openingQuotes)) : written
 }
 
-function writeContent(node: CustomTagInlineNode, state: State, info: Info, escaped: string[]): string {
+function writeContent(node: CustomTagInlineNode, state: State, info: Info, escaped: readonly string[]): string {
   const exit = state.enter('customTagInline')
   const {unsafe} = state
   if (escaped.length > 0) state.unsafe = [...unsafe, ...escaped.map((character) => ({character}))]

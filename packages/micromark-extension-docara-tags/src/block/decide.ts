@@ -1,9 +1,9 @@
 import type {Token, TokenizeContext} from 'micromark-util-types'
 import type {Line} from '../consume.js'
 import type {LineGrammar} from '../grammar/line-grammar.js'
-import {maxDepthMessage} from '../message.js'
+import {maxDepthMessage, rangeFrom} from '../message.js'
 import {containerStartedOnLine, markAsContainer, samePoint} from '../micromark-internals.js'
-import type {LooseMarker, OpenMarker} from '../tokens.js'
+import {hasBody, type LooseMarker, type OpenMarker} from '../tokens.js'
 import {type LineAction, type Page, pageOf, type Region} from './page.js'
 
 const maxIdleContainers = 8
@@ -38,11 +38,7 @@ export function decideLine(
     page.loose.push(looseMarker('nested-same', spec.type, line))
     return undefined
   }
-  if (around.length >= maxDepth) {
-    const {line: lineNumber, column, offset} = line.start
-    const end = {line: lineNumber, column: column + marker.text.length, offset: offset + marker.text.length}
-    throw maxDepthMessage(spec.type, maxDepth, {start: {line: lineNumber, column, offset}, end})
-  }
+  if (around.length >= maxDepth) throw maxDepthMessage(spec.type, maxDepth, rangeFrom(line.start, marker.text.length))
   return openTag(context, regions.at(-1), marker, line)
 }
 
@@ -73,8 +69,7 @@ function openTag(context: TokenizeContext, innermost: Region | undefined, marker
 
   const {spec} = marker
   const token: Token = {type: 'docaraTag', start: line.start, end: line.start, docaraMarker: marker}
-  const hasBody = spec.closeRegex !== null && marker.innerRaw === undefined
-  if (hasBody) {
+  if (hasBody(marker)) {
     markAsContainer(token)
     region.tags.push({spec, token, indent: indent + (region.tags.at(-1)?.indent ?? 0)})
   }
@@ -82,7 +77,7 @@ function openTag(context: TokenizeContext, innermost: Region | undefined, marker
     kind: 'open',
     token,
     length: marker.text.length,
-    hasBody,
+    hasBody: hasBody(marker),
     newRegion: region === innermost ? undefined : region
   }
 }
