@@ -108,7 +108,38 @@ importers:
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
 
-  examples/site-builder:
+  examples/unified:
+    dependencies:
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      remark-docara-tags:
+        specifier: workspace:../../packages/remark-docara-tags
+        version: link:../../packages/remark-docara-tags
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+
+  packages/docara-site-builder:
     dependencies:
       chokidar:
         specifier: ^6.0.1
@@ -186,8 +217,8 @@ importers:
         specifier: ^10.0.1
         version: 10.0.1
       remark-docara-tags:
-        specifier: workspace:../../packages/remark-docara-tags
-        version: link:../../packages/remark-docara-tags
+        specifier: workspace:../remark-docara-tags
+        version: link:../remark-docara-tags
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
@@ -228,37 +259,6 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
-
-  examples/unified:
-    dependencies:
-      rehype-stringify:
-        specifier: ^10.0.1
-        version: 10.0.1
-      remark-docara-tags:
-        specifier: workspace:../../packages/remark-docara-tags
-        version: link:../../packages/remark-docara-tags
-      remark-frontmatter:
-        specifier: ^5.0.0
-        version: 5.0.0
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
-      remark-rehype:
-        specifier: ^11.1.2
-        version: 11.1.2
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
-    devDependencies:
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
 
   packages/docara-tag-registry:
     dependencies:
@@ -364,33 +364,15 @@ importers:
 
   test:
     devDependencies:
-      '@11ty/eleventy':
-        specifier: ^3.1.8
-        version: 3.1.8
-      '@11ty/eleventy-plugin-syntaxhighlight':
-        specifier: ^5.0.2
-        version: 5.0.2
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
-      '@markdoc/markdoc':
-        specifier: ^0.5.10
-        version: 0.5.10(@types/react@19.3.4)(react@19.3.1)
       '@mdx-js/mdx':
         specifier: ^3.1.1
         version: 3.1.1
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
-      '@types/markdown-it':
-        specifier: ^14.2.0
-        version: 14.2.0
-      '@types/markdown-it-container':
-        specifier: ^4.0.1
-        version: 4.0.1
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -400,9 +382,6 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
       commonmark-spec:
         specifier: ^0.31.2
         version: 0.31.2
@@ -418,12 +397,6 @@ importers:
       hastscript:
         specifier: ^9.0.3
         version: 9.0.3
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
-      markdown-it-container:
-        specifier: ^4.0.0
-        version: 4.0.0
       mdast-util-docara-tags:
         specifier: workspace:^
         version: link:../packages/mdast-util-docara-tags
@@ -439,15 +412,9 @@ importers:
       micromark-extension-docara-tags:
         specifier: workspace:^
         version: link:../packages/micromark-extension-docara-tags
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -523,6 +490,48 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  test/bench:
+    devDependencies:
+      '@markdoc/markdoc':
+        specifier: ^0.5.10
+        version: 0.5.10
+      '@types/markdown-it':
+        specifier: ^14.2.0
+        version: 14.2.0
+      '@types/markdown-it-container':
+        specifier: ^4.0.1
+        version: 4.0.1
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
+      markdown-it-container:
+        specifier: ^4.0.0
+        version: 4.0.0
+
+  test/hosts:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
+
+  test/site-bench:
+    devDependencies:
+      '@11ty/eleventy':
+        specifier: ^3.1.8
+        version: 3.1.8
+      '@11ty/eleventy-plugin-syntaxhighlight':
+        specifier: ^5.0.2
+        version: 5.0.2
 
 packages:
 
@@ -4636,12 +4645,10 @@ snapshots:
     dependencies:
       '@braidai/lang': 1.1.2
 
-  '@markdoc/markdoc@0.5.10(@types/react@19.3.4)(react@19.3.1)':
+  '@markdoc/markdoc@0.5.10':
     optionalDependencies:
       '@types/linkify-it': 3.0.5
       '@types/markdown-it': 12.2.3
-      '@types/react': 19.3.4
-      react: 19.3.1
 
   '@mdx-js/mdx@3.1.1':
     dependencies:
@@ -4994,7 +5001,7 @@ snapshots:
 
   '@types/markdown-it@12.2.3':
     dependencies:
-      '@types/linkify-it': 3.0.5
+      '@types/linkify-it': 5.0.0
       '@types/mdurl': 2.0.0
     optional: true
 

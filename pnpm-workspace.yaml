@@ -2,6 +2,9 @@ packages:
   - packages/*
   - examples/*
   - test
+  - test/bench
+  - test/hosts
+  - test/site-bench
 
 # Filtered installs stay small: a command installs only the projects that it runs.
 dedupePeerDependents: false

@@ -2,13 +2,10 @@
 // packages into one `dist/`, where they import each other by path.
 import {cpSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {dirname, join, relative} from 'node:path'
-import {root, tsc} from './workspace.mjs'
+import {pluginPackages, root, tsc} from './workspace.mjs'
 
 const dist = join(root, 'dist')
-const packageImport = new RegExp(
-  `(from |import\\()(['"])(${readdirSync(join(root, 'packages')).join('|')})(/internal)?\\2`,
-  'g'
-)
+const packageImport = new RegExp(`(from |import\\()(['"])(${pluginPackages.join('|')})(/internal)?\\2`, 'g')
 
 /**
  * @param {string} file

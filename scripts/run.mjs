@@ -1,29 +1,44 @@
 // The entry of every npm script: sets up what the job needs, then runs it.
 import {spawn} from 'node:child_process'
+import {existsSync} from 'node:fs'
 import {join} from 'node:path'
 import {install, root, tsc} from './workspace.mjs'
 
 /**
  * @typedef {object} Job
- * @property {string} [project] The only project to install and build; the whole workspace when absent.
+ * @property {string[]} [projects] The only projects to install and build; the whole workspace when absent.
  * @property {string[]} [command] A script and its arguments.
  * @property {string} [node] The Node that runs it.
  * @property {boolean} [inCallerFolder] Whether paths in the arguments are relative to where npm was called.
  */
 
+const tools = ['packages/docara-site-builder']
+const vitest = ['test/node_modules/vitest/vitest.mjs', 'run', '--config', 'test/vitest.config.ts']
+
 /** @type {Record<string, Job>} */
 const jobs = {
-  start: {project: 'examples/unified', command: ['examples/unified/dist/cli.js'], inCallerFolder: true},
-  site: {project: 'examples/site-builder', command: ['examples/site-builder/dist/cli.js'], inCallerFolder: true},
-  mdx: {project: 'examples/mdx', command: ['examples/mdx/dist/cli.js']},
+  start: {projects: ['examples/unified'], command: ['examples/unified/dist/cli.js'], inCallerFolder: true},
+  site: {
+    projects: ['packages/docara-site-builder'],
+    command: ['packages/docara-site-builder/dist/cli.js'],
+    inCallerFolder: true
+  },
+  mdx: {projects: ['examples/mdx'], command: ['examples/mdx/dist/cli.js']},
   astro: {
-    project: 'examples/astro',
+    projects: ['examples/astro'],
     // Astro 7 needs a newer Node than the rest does.
     node: 'examples/astro/node_modules/node/bin/node',
     command: ['examples/astro/node_modules/astro/bin/astro.mjs', '--root', 'examples/astro']
   },
-  build: {project: 'packages/remark-docara-tags'},
-  test: {command: ['test/node_modules/vitest/vitest.mjs', 'run', '--config', 'test/vitest.config.ts']},
+  build: {projects: ['packages/remark-docara-tags']},
+  playground: {
+    projects: ['examples/playground'],
+    command: ['examples/playground/dist/cli.js'],
+    inCallerFolder: true
+  },
+  pack: {projects: tools, command: ['scripts/pack.mjs'], inCallerFolder: true},
+  test: {projects: [...tools, 'test'], command: [...vitest, '--project', 'production', '--project', 'development']},
+  'test:hosts': {command: [...vitest, '--project', 'hosts']},
   lint: {command: ['test/node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings']},
   bench: {command: ['test/bench/dist/main.js']},
   typecheck: {}
@@ -33,8 +48,9 @@ const [name = '', ...args] = process.argv.slice(2)
 const job = jobs[name]
 if (!job) throw new Error(`Unknown job "${name}". Use one of: ${Object.keys(jobs).join(', ')}`)
 
-install(job.project)
-tsc(['--build', job.project ?? '.'])
+install(job.projects)
+const compiled = job.projects?.filter((project) => existsSync(join(root, project, 'tsconfig.json')))
+tsc(['--build', ...(compiled ?? ['.'])])
 
 if (job.command) {
   const [script = '', ...flags] = job.command

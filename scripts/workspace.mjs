@@ -7,6 +7,14 @@ import {fileURLToPath} from 'node:url'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
 
+/** The plugin and the packages under it, which every job needs. */
+export const pluginPackages = [
+  'docara-tag-registry',
+  'micromark-extension-docara-tags',
+  'mdast-util-docara-tags',
+  'remark-docara-tags'
+]
+
 const pnpm = 'pnpm@10.34.10'
 
 /**
@@ -37,23 +45,25 @@ function stampOf(project) {
 }
 
 /**
- * Installs what one project needs, or the whole workspace, unless that was done for this lockfile.
+ * Installs what some projects need, or the whole workspace, unless that was done for this lockfile.
  *
- * @param {string} [project] A folder of the workspace.
+ * @param {string[]} [projects] Folders of the workspace.
  * @returns {void}
  */
-export function install(project) {
+export function install(projects) {
   const lockHash = createHash('sha256')
     .update(readFileSync(join(root, 'pnpm-lock.yaml')))
     .digest('hex')
-  const stamps = [stampOf(undefined), stampOf(project)]
-  if (stamps.some((stamp) => existsSync(stamp) && readFileSync(stamp, 'utf8') === lockHash)) return
+  const stamps = (projects ?? [undefined]).map(stampOf)
+  /** @type {(stamp: string) => boolean} */
+  const isCurrent = (stamp) => existsSync(stamp) && readFileSync(stamp, 'utf8') === lockHash
+  if (isCurrent(stampOf(undefined)) || stamps.every(isCurrent)) return
 
-  console.error(`Installing ${project ?? 'the workspace'}…`)
-  const filters = project ? ['--filter', '{.}', '--filter', '{packages/*}', '--filter', `{${project}}`] : []
+  console.error(`Installing ${projects?.join(', ') ?? 'the workspace'}…`)
+  const folders = projects ? ['.', ...pluginPackages.map((name) => `packages/${name}`), ...projects] : []
   const flags = ['--frozen-lockfile', '--config.confirmModulesPurge=false', '--reporter=append-only']
-  step('npx', ['--yes', pnpm, 'install', ...flags, ...filters])
-  writeFileSync(stampOf(project), lockHash)
+  step('npx', ['--yes', pnpm, 'install', ...flags, ...folders.flatMap((folder) => ['--filter', `{${folder}}`])])
+  for (const stamp of stamps) writeFileSync(stamp, lockHash)
 }
 
 /**

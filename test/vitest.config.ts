@@ -1,7 +1,7 @@
 import {fileURLToPath} from 'node:url'
 import {defineConfig} from 'vitest/config'
 
-function project(build: 'production' | 'development', include: string[]) {
+function project(name: string, build: 'production' | 'development', include: string[], exclude: string[] = []) {
   // Vitest adds `development` to whatever conditions are configured, so they are set afterwards.
   const chooseBuild = ({ssr, environments}) => {
     for (const {resolve} of [ssr, environments.ssr]) {
@@ -12,8 +12,9 @@ function project(build: 'production' | 'development', include: string[]) {
     root: fileURLToPath(new URL('..', import.meta.url)),
     plugins: [{name: 'choose-build', configResolved: chooseBuild}],
     test: {
-      name: build,
+      name,
       include,
+      exclude: ['**/node_modules/**', ...exclude],
       env: {MICROMARK_BUILD: build},
       // Built packages load as users load them, not through Vite.
       server: {deps: {external: [/\/dist\//]}},
@@ -27,9 +28,10 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      project('production', ['test/**/*.test.ts', '{packages,examples}/*/test/**/*.test.ts']),
+      project('production', 'production', ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'], ['test/hosts/**']),
       // Again with micromark's assertions on.
-      project('development', ['test/{spec,syntax,properties}/*.test.ts'])
+      project('development', 'development', ['test/{spec,syntax,properties}/*.test.ts']),
+      project('hosts', 'production', ['test/hosts/**/*.test.ts', 'examples/*/test/**/*.test.ts'])
     ]
   }
 })

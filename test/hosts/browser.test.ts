@@ -5,8 +5,8 @@ import {builtinTags} from 'remark-docara-tags'
 import {readyMadeTags} from 'remark-docara-tags/tags'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {bundleForBrowser} from '../bench/dist/size.js'
-import {chromiumPath} from '../site/chromium'
 import {render} from '../support/pipeline'
+import {chromiumPath} from './chromium'
 
 const {resolve} = createRequire(import.meta.url)
 const markdown = readFileSync(new URL('all-tags.md', import.meta.url), 'utf8')

@@ -10,7 +10,7 @@ const parts: Record<string, () => void> = {
   limits: benchmarkLimits,
   size: benchmarkSize,
   site() {
-    const script = fileURLToPath(new URL('../../site/bench/dist/main.js', import.meta.url))
+    const script = fileURLToPath(new URL('../../site-bench/dist/main.js', import.meta.url))
     execFileSync(process.execPath, [script], {stdio: 'inherit'})
   }
 }

@@ -5,7 +5,7 @@ import {createInterface} from 'node:readline'
 import {setTimeout as sleep} from 'node:timers/promises'
 import {fileURLToPath} from 'node:url'
 
-export const builderCli = fileURLToPath(new URL('../../../../examples/site-builder/dist/cli.js', import.meta.url))
+export const builderCli = fileURLToPath(new URL('../../../packages/docara-site-builder/dist/cli.js', import.meta.url))
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN

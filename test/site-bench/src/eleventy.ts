@@ -4,7 +4,7 @@ import {join} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {write} from './generate.js'
 
-export const eleventyCli = fileURLToPath(new URL('../../../node_modules/@11ty/eleventy/cmd.cjs', import.meta.url))
+export const eleventyCli = fileURLToPath(new URL('../node_modules/@11ty/eleventy/cmd.cjs', import.meta.url))
 const highlighter = pathToFileURL(createRequire(import.meta.url).resolve('@11ty/eleventy-plugin-syntaxhighlight'))
 
 const config = `import highlight from '${highlighter}'

@@ -1,12 +1,13 @@
-import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
+import {cpSync, existsSync, readFileSync} from 'node:fs'
 import {basename, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {expect, test} from 'vitest'
+import {pluginPackages} from '../../scripts/workspace.mjs'
 import {fromRoot, mustRun, run, tempFolder} from '../support/files'
 
 const generated = /^(?:\.git|\.astro|node_modules|dist|build_\w+)$/
 const timeout = 600_000
-const tool = (path, ...args) => run(process.execPath, [fromRoot('test/node_modules', path), ...args])
+const tool = (path, ...args) => run(process.execPath, [fromRoot('test/hosts/node_modules', path), ...args])
 
 function expectWorkingInstall(sources) {
   const compilerOptions = {strict: true, module: 'nodenext', target: 'es2022', lib: ['es2022', 'dom'], types: []}
@@ -64,14 +65,14 @@ test('an install from git works and is typed', {timeout}, () => {
 
 test('the packed tarballs work and are typed', {timeout}, () => {
   const destination = tempFolder()
-  const tarballs = readdirSync(fromRoot('packages')).map((name) => pack(fromRoot('packages', name), destination))
+  const tarballs = pluginPackages.map((name) => pack(fromRoot('packages', name), destination))
   expectWorkingInstall(tarballs)
   for (const tarball of tarballs) expectCleanPackage(tarball)
 })
 
 test('the root has the dependencies and the exports of the packages that it stands for', () => {
   const manifest = (...path) => JSON.parse(readFileSync(fromRoot(...path, 'package.json'), 'utf8'))
-  const names = readdirSync(fromRoot('packages'))
+  const names = pluginPackages
   const needed = names.flatMap((name) => Object.entries(manifest('packages', name).dependencies))
   expect(manifest().dependencies).toEqual(Object.fromEntries(needed.filter(([name]) => !names.includes(name))))
   expect(Object.keys(manifest().exports)).toEqual(Object.keys(manifest('packages/remark-docara-tags').exports))

@@ -6,8 +6,8 @@ import {extname} from 'node:path'
 import axe from 'axe-core'
 import {type Browser, type BrowserContextOptions, chromium, type Page} from 'playwright-core'
 import {afterAll, afterEach, beforeAll, describe, expect, test} from 'vitest'
-import {demo, eventually, manual, TestSite} from '../../examples/site-builder/test/site.js'
-import {chromiumPath} from './chromium.js'
+import {demo, eventually, manual, TestSite} from '../../../packages/docara-site-builder/test/site.js'
+import {chromiumPath} from '../chromium.js'
 
 const phone = {viewport: {width: 360, height: 740}}
 const types = {'.css': 'text/css', '.js': 'text/javascript', '.svg': 'image/svg+xml', '.html': 'text/html'}
