@@ -23,12 +23,24 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.0.0
         version: 2.1.0
+      mdast-util-gfm:
+        specifier: ^3.0.0
+        version: 3.1.0
+      mdast-util-mdx:
+        specifier: ^3.0.0
+        version: 3.0.0
       mdast-util-to-hast:
         specifier: ^13.0.0
         version: 13.2.2
       mdast-util-to-markdown:
         specifier: ^2.1.0
         version: 2.2.6
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
+      micromark-extension-mdxjs:
+        specifier: ^3.0.0
+        version: 3.0.0
       micromark-factory-space:
         specifier: ^2.0.0
         version: 2.1.0
@@ -60,6 +72,9 @@ importers:
         specifier: ^4.0.0
         version: 4.0.4
     devDependencies:
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -346,12 +361,36 @@ importers:
       mdast-util-docara-tags:
         specifier: 0.1.0
         version: link:../mdast-util-docara-tags
+      mdast-util-from-markdown:
+        specifier: ^2.0.0
+        version: 2.1.0
+      mdast-util-gfm:
+        specifier: ^3.0.0
+        version: 3.1.0
+      mdast-util-mdx:
+        specifier: ^3.0.0
+        version: 3.0.0
       mdast-util-to-hast:
         specifier: ^13.0.0
         version: 13.2.2
       micromark-extension-docara-tags:
         specifier: 0.1.0
         version: link:../micromark-extension-docara-tags
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
+      micromark-extension-mdxjs:
+        specifier: ^3.0.0
+        version: 3.0.0
+      micromark-util-character:
+        specifier: ^2.0.0
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.0
+        version: 2.0.3
       unified:
         specifier: ^11.0.0
         version: 11.0.5
@@ -361,6 +400,10 @@ importers:
       vfile-message:
         specifier: ^4.0.0
         version: 4.0.4
+    devDependencies:
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
 
   test:
     devDependencies:

@@ -1,0 +1,1 @@
+export {type Options, remarkRenderDocaraTags as default} from './plugin.js'

@@ -1,0 +1,88 @@
+import type {TagRegistry, TagSpec} from 'docara-tag-registry'
+import type {ElementContent} from 'hast'
+import type {Root, RootContent} from 'mdast'
+import {type TagNode, wrapperOf} from 'mdast-util-docara-tags/internal'
+import type {VFile} from 'vfile'
+import {areBlocks, callRenderer, literalContent, nodeForRenderer, rendererFailure} from '../renderer.js'
+import {fromHast} from './from-hast.js'
+import {type AnyNode, elementNode, textNode} from './nodes.js'
+import {separate} from './outline.js'
+import {isDefinition, settle} from './settle.js'
+import {type Refuse, standIns} from './stand-in.js'
+
+/**
+ * Replaces each tag in `tree` by nodes that remark-rehype turns into the handlers' hast, with no handlers. The
+ * author's content stays mdast. Throws a fatal message, which is put on `file` too, if a renderer fails.
+ */
+export function renderTags(tree: Root, tags: TagRegistry, file?: VFile): void {
+  // Within a renderer's tag, nodes are copied and not changed: the renderer may read them, or render them again.
+  let renderers = 0
+  one(tree)
+
+  function all(nodes: readonly AnyNode[]): AnyNode[] {
+    return nodes.flatMap((node, index) => (isTag(node) ? renderTag(node, nodes[index - 1]) : one(node)))
+  }
+
+  function one(node: AnyNode): AnyNode {
+    const {children: before} = node
+    if (renderers > 0 && isDefinition(node)) return node
+    if (!before?.some((child) => child.children || isTag(child))) return node
+    const children = all(before)
+    if (children.length === before.length && children.every((child, index) => child === before[index])) return node
+    return renderers > 0 ? {...node, children} : Object.assign(node, {children})
+  }
+
+  function renderTag(node: TagNode, previous: AnyNode | undefined): AnyNode[] {
+    const spec = tags.get(node.name)
+    const typed = spec && nodeForRenderer(node, spec, file)
+    if (!spec || !typed) return [wrap(node)]
+
+    renderers++
+    const output = run(typed, spec)
+    // remark-rehype trims what follows a line break, but not what a renderer gave.
+    if (previous?.type === 'break') output.unshift(textNode(''))
+    return --renderers > 0 ? output : settle(output, node, one)
+  }
+
+  function wrap(node: TagNode): AnyNode {
+    const {hName, hProperties, hChildren} = wrapperOf(node, tags)
+    const element = elementNode(hName, hProperties, content(node, node.children ?? []), node.position)
+    if (hChildren) element.data = {...element.data, hChildren}
+    return element
+  }
+
+  function content(parent: TagNode, nodes: readonly RootContent[]): AnyNode[] {
+    return areBlocks(parent, nodes) ? separate(all(nodes)) : all(nodes)
+  }
+
+  function run(node: TagNode, spec: TagSpec): AnyNode[] {
+    let failure: Error | undefined
+    const refuse: Refuse = (deed) => {
+      const advice = 'Work on `node.children` before rendering them, or use the main entry with `docaraTagHandlers`'
+      failure ??= rendererFailure(
+        node,
+        new Error(`it ${deed}, which remark-docara-tags/render cannot do. ${advice}`),
+        file
+      )
+      throw failure
+    }
+    const renderNodes = (nodes: readonly RootContent[]): ElementContent[] =>
+      literalContent(node, nodes) ?? standIns(content(node, nodes), refuse)
+
+    try {
+      const output = fromHast(callRenderer(node, spec, {renderNodes}), refuse)
+      // The renderer may have caught it.
+      if (failure) throw failure
+      const [only] = output
+      if (only && output.length === 1 && !only.position && node.position) output[0] = {...only, position: node.position}
+      return output
+    } catch (error) {
+      if (error instanceof Error && error.name === 'DataCloneError') refuse('copies a rendered child')
+      throw failure ?? rendererFailure(node, error, file)
+    }
+  }
+}
+
+function isTag(node: AnyNode): node is AnyNode & TagNode {
+  return node.type === 'customTag' || node.type === 'customTagInline'
+}

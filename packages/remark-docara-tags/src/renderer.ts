@@ -1,0 +1,63 @@
+// Calls a tag's renderer, for the handlers and for /render alike.
+import type {ChildRenderer, RenderResult, TagSpec} from 'docara-tag-registry'
+import {show} from 'docara-tag-registry/internal'
+import type {ElementContent} from 'hast'
+import type {RootContent} from 'mdast'
+import {createReporter, runSchema, type TagNode, textChildren} from 'mdast-util-docara-tags/internal'
+import {createMessage} from 'micromark-extension-docara-tags/internal'
+import type {VFile} from 'vfile'
+import {addMessage, isOwnMessage} from './messages.js'
+
+type File = VFile | null | undefined
+
+/** The node to give to the tag's renderer; nothing if the tag takes its default wrapper. */
+export function nodeForRenderer(node: TagNode, spec: TagSpec, file: File): TagNode | undefined {
+  if (!(node.type === 'customTag' ? spec.renderer : spec.inlineRenderer)) return undefined
+
+  // A renderer relies on its schema's type. A node that a plugin made, renamed or mended has yet to pass it.
+  const parsed = node.data?.docaraTag?.name === node.name ? node.data.docaraTag : undefined
+  if (parsed && !parsed.invalid) return node
+
+  const copy = {...node}
+  // A failure while parsing has had its warning.
+  const report = createReporter(node.position, (warning) => parsed ?? addMessage(file, warning))
+  return runSchema(spec, copy, report) ? copy : undefined
+}
+
+/** What the renderer returns, as a list. */
+export function callRenderer(node: TagNode, spec: TagSpec, children: ChildRenderer): ElementContent[] {
+  const result = node.type === 'customTag' ? spec.renderer?.(node, children) : spec.inlineRenderer?.(node, children)
+  const nodes = flatten(result)
+  const mdast = new Set<object>(node.children?.filter(({type}) => type !== 'text'))
+  if (nodes.some((child) => mdast.has(child))) throw new TypeError('expected hast; pass children to `renderNodes`')
+  return nodes
+}
+
+/** The fatal message for what a renderer threw. */
+export function rendererFailure(node: TagNode, error: unknown, file: File): Error {
+  // A tag further in has failed, and says so itself.
+  if (isOwnMessage(error)) return error
+  const reason = `The \`${node.type === 'customTag' ? 'renderer' : 'inlineRenderer'}\` of \`!${node.name}\` failed`
+  return addMessage(file, createMessage('renderer-error', reason, node.position, error))
+}
+
+/** The text of a compact or raw tag, if `nodes` are all its children. */
+export function literalContent(parent: TagNode, nodes: readonly RootContent[]): ElementContent[] | undefined {
+  const isWhole = nodes.length === parent.children?.length && nodes[0] === parent.children[0]
+  return isWhole ? textChildren(parent) : undefined
+}
+
+/** Whether `nodes` are blocks. Those that render as inline elements or raw HTML need white space between them. */
+export function areBlocks(parent: TagNode, nodes: readonly RootContent[]): boolean {
+  return parent.type === 'customTag' && !nodes.some(({type}) => type === 'text')
+}
+
+function flatten(result: RenderResult): ElementContent[] {
+  if (result === undefined || result === null || result === false) return []
+  if (typeof result === 'string' || typeof result === 'number') return [{type: 'text', value: String(result)}]
+  if (Array.isArray(result)) return result.flatMap(flatten)
+  if (typeof result !== 'object' || !('type' in result)) {
+    throw new TypeError(`expected hast nodes, a string or nothing, got ${show(result)}`)
+  }
+  return result.type === 'root' ? flatten(result.children) : [result as ElementContent]
+}

@@ -1,0 +1,32 @@
+import rehypeStringify from 'rehype-stringify'
+import remarkDocaraTags, {docaraTagHandlers} from 'remark-docara-tags'
+import remarkRender from 'remark-docara-tags/render'
+import remarkRehype from 'remark-rehype'
+import {expect} from 'vitest'
+import {bareParser} from '../support/pipeline'
+
+/** One pipeline, with /render or with the handlers. `before` and `after` are remark plugins around ours. */
+export function pipelines({before = [], after = [], rehype = [], rawHtml = true, ...options}) {
+  const build = (plugin, handlers) =>
+    bareParser()
+      .use(before)
+      .use(plugin, options)
+      .use(after)
+      .use(remarkRehype, {handlers, allowDangerousHtml: rawHtml})
+      .use(rehype)
+      .use(rehypeStringify, {allowDangerousHtml: true})
+      .freeze()
+  return {render: build(remarkRender, {}), handlers: build(remarkDocaraTags, docaraTagHandlers(options))}
+}
+
+function outcome(processor, markdown) {
+  const file = processor.processSync(markdown)
+  return {html: String(file), messages: file.messages.map((message) => `${message.ruleId} ${message}`)}
+}
+
+/** Checks that both give the same bytes and messages, and returns the HTML. */
+export function expectSame({render, handlers}, markdown) {
+  const expected = outcome(handlers, markdown)
+  expect(outcome(render, markdown)).toEqual(expected)
+  return expected.html
+}
