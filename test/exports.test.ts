@@ -7,7 +7,7 @@ test.each([
   ['docara-tag-registry', registry],
   ['micromark-extension-docara-tags', ['docaraTags']],
   ['mdast-util-docara-tags', ['docaraTagWarnings', 'docaraTagsFromMarkdown', 'docaraTagsToMarkdown']],
-  ['remark-docara-tags', [...registry, 'builtinTags', 'default', 'docaraTagHandlers', 'toProperties']],
+  ['remark-docara-tags', [...registry, 'builtinTags', 'default', 'docaraTagHandlers', 'renderTitle', 'toProperties']],
   ['remark-docara-tags/astro', ['default']],
   ['remark-docara-tags/tags', ['callout', 'details', 'figure', 'readyMadeTags', 'tab', 'tabs', 'video']]
 ])('%s exports what it did', async (name, names) => {

@@ -1,6 +1,6 @@
 /** One token of an attribute string, with its range in that string. */
 export type AttrToken = {start: number; end: number} & (
-  | {kind: 'pair'; key: string; value: string; quoted: boolean}
+  | {kind: 'pair'; key: string; value: string; quoted: boolean; holdsOwnQuote?: true}
   | {kind: 'shorthand'; parts: string[]}
   | {kind: 'word'; value: string; quoted: boolean}
   | {kind: 'malformed'; key: string; lacks: 'a value' | 'its closing quote'}
@@ -25,21 +25,28 @@ const closingQuotes = new Map<string, RegExp>([
   ['’', curlySingle]
 ])
 
+// A value that holds the quote around it: `"a \"b\""`, `"a "b" c"`. In `"C:\" b=" "` the last quote opens another value.
+const withEscapedQuotes = /(["'])(?=(?:(?!\1).){0,999}\\\1)(?:\\.|(?!\1)[^\\]){0,999}(?<![=:]|\s(?=\1\S))\1(?![^\s,}])/y
+const withInnerQuotes = /"(?:[^"]{0,999}\s"[^\s"=][^"=]{0,999}"){1,9}[^"=]{0,999}"(?![^\s,}])/y
+
+// In `a=1,b=2` the comma ends the value. In a URL or a list of settings it does not.
+const valueBeforePair = /[^\s,=:/?]+(?=,[\p{L}_][\p{L}\p{N}_-]*=)/uy
+
 export const openingQuotes: readonly string[] = [...closingQuotes.keys()]
 
 /** Reads attribute tokens at any place in one line. */
 export class AttrScanner {
-  readonly #text: string
+  readonly text: string
   // The last search for each closing quote, so that a line full of open quotes is read once.
   #searches: Map<RegExp, {from: number; found: number}> | undefined
 
   constructor(text: string) {
-    this.#text = text
+    this.text = text
   }
 
   /** The first token at or after `from`. */
   next(from: number): AttrToken | undefined {
-    const text = this.#text
+    const text = this.text
     const start = this.skipSpaces(from)
     if (start >= text.length) return undefined
 
@@ -63,7 +70,7 @@ export class AttrScanner {
 
   /** Where the quote that opens at `index` closes; -1 if none opens there or it never closes. */
   closingQuote(index: number): number {
-    const closer = closingQuotes.get(this.#text.charAt(index))
+    const closer = closingQuotes.get(this.text.charAt(index))
     if (!closer) return -1
 
     this.#searches ??= new Map()
@@ -71,7 +78,7 @@ export class AttrScanner {
     if (last && last.from <= index && (last.found === -1 || index < last.found)) return last.found
 
     closer.lastIndex = index + 1
-    const found = closer.exec(this.#text)?.index ?? -1
+    const found = closer.exec(this.text)?.index ?? -1
     this.#searches.set(closer, {from: index, found})
     return found
   }
@@ -81,13 +88,22 @@ export class AttrScanner {
   }
 
   #pair(start: number, keyEnd: number, valueStart: number): AttrToken {
-    const text = this.#text
+    const text = this.text
     const key = text.slice(start, keyEnd)
     if (valueStart === text.length) return {kind: 'malformed', start, end: valueStart, key, lacks: 'a value'}
 
     if (!this.#isQuote(valueStart)) {
-      const end = this.#skip(word, valueStart)
+      const comma = this.#skip(valueBeforePair, valueStart)
+      const end = comma > valueStart ? comma : this.#skip(word, valueStart)
       return {kind: 'pair', start, end, key, value: text.slice(valueStart, end), quoted: false}
+    }
+
+    const meantEnd = Math.max(this.#skip(withEscapedQuotes, valueStart), this.#skip(withInnerQuotes, valueStart))
+    if (meantEnd > valueStart) {
+      const value = text
+        .slice(valueStart + 1, meantEnd - 1)
+        .replaceAll(`\\${text[valueStart]}`, text.charAt(valueStart))
+      return {kind: 'pair', start, end: meantEnd, key, value, quoted: true, holdsOwnQuote: true}
     }
 
     const quote = this.closingQuote(valueStart)
@@ -97,11 +113,11 @@ export class AttrScanner {
   }
 
   #isQuote(index: number): boolean {
-    return closingQuotes.has(this.#text.charAt(index))
+    return closingQuotes.has(this.text.charAt(index))
   }
 
   #skip(pattern: RegExp, from: number): number {
     pattern.lastIndex = from
-    return pattern.test(this.#text) ? pattern.lastIndex : from
+    return pattern.test(this.text) ? pattern.lastIndex : from
   }
 }

@@ -1,6 +1,7 @@
-export {type Attrs, addClass, mergeAttrs, parseAttrs} from './attrs.js'
+export {type Attrs, addClass, mergeAttrs} from './attrs.js'
 export {BaseTag} from './base-tag.js'
 export type {CustomTagInlineNode, CustomTagNode, TagMeta} from './node.js'
+export {parseAttrs} from './read-attrs.js'
 export {createRegistry, type TagRegistry, type Tags} from './registry.js'
 export {type TagSpec, toSpec} from './spec.js'
 export type {StandardSchema} from './standard-schema.js'

@@ -13,6 +13,8 @@ export interface TagMeta {
   raw?: string
   /** The text between the brackets of a compact tag. */
   innerRaw?: string
+  /** The close marker is missing, or has yet to arrive. */
+  unclosed?: true
 }
 
 interface TagNodeFields<Attributes> extends Node {

@@ -1,6 +1,7 @@
-import {show} from './attrs.js'
+import {freezeWhole} from './merge-guard.js'
 import {type TagSpec, toSpec} from './spec.js'
 import type {AnyTag} from './tag.js'
+import {show} from './values.js'
 
 /** Specs by type. */
 export interface TagRegistry {
@@ -22,7 +23,7 @@ export function createRegistry(tags: Tags): TagRegistry {
     const spec = toSpec(tag)
     if (!byType.has(spec.type)) byType.set(spec.type, spec)
   }
-  return Object.freeze({get: (type: string) => byType.get(type), getSpecs: () => [...byType.values()]})
+  return freezeWhole({get: (type: string) => byType.get(type), getSpecs: () => [...byType.values()]})
 }
 
 function isRegistry(tags: Tags): tags is TagRegistry {

@@ -1,5 +1,5 @@
-import {isRecord, show} from './attrs.js'
 import {createRegistry, type TagRegistry, type Tags} from './registry.js'
+import {isRecord, show} from './values.js'
 
 /** The options that every stage takes. */
 export interface ParseOptions {

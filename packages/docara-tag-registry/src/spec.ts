@@ -1,11 +1,15 @@
 import {type Attrs, mergeAttrs} from './attrs.js'
+import {freezeWhole, rememberType} from './merge-guard.js'
 import {escapeRegex} from './regex.js'
 import type {StandardSchema} from './standard-schema.js'
 import type {AnyTag, Tag} from './tag.js'
-import {validateTag} from './validate.js'
+import {validateTag, wordFieldsOf} from './validate.js'
 
 /** A checked, frozen tag with its defaults filled in. */
-export interface TagSpec extends Readonly<Pick<Tag, 'attrsFilter' | 'renderer' | 'inlineRenderer'>> {
+export interface TagSpec
+  extends Readonly<
+    Pick<Tag, 'titleAttr' | 'flags' | 'kinds' | 'description' | 'attrsFilter' | 'renderer' | 'inlineRenderer'>
+  > {
   readonly type: string
   readonly openRegex: RegExp
   /** `null` for a single-line tag. */
@@ -35,12 +39,15 @@ export function hasDefaultClose({type, closeRegex}: TagSpec): boolean {
 /** Checks a tag and fills in its defaults. Throws, naming the tag, on an invalid field. */
 export function toSpec(definition: AnyTag): TagSpec {
   validateTag(definition)
+  rememberType(definition)
   // A renderer is only called with the output of its own schema, so the spec need not carry that type.
   const tag = definition as Tag
   const {type, openRegex = new RegExp(defaultOpen(type)), closeRegex = new RegExp(defaultClose(type))} = tag
 
-  return Object.freeze({
+  return freezeWhole({
     type,
+    ...wordFieldsOf(tag),
+    ...(typeof tag.description === 'string' && {description: tag.description}),
     openRegex: stateless(openRegex),
     closeRegex: closeRegex ? stateless(closeRegex) : null,
     htmlTag: tag.htmlTag ?? fieldDefaults.htmlTag,

@@ -1,6 +1,7 @@
 import type {ElementContent, Root, RootContent} from 'hast'
 import type {RootContent as MdastContent} from 'mdast'
 import type {Attrs} from './attrs.js'
+import {guardTag} from './merge-guard.js'
 import type {CustomTagInlineNode, CustomTagNode, TagMeta} from './node.js'
 import type {StandardSchema} from './standard-schema.js'
 
@@ -59,6 +60,30 @@ export interface TagFields<Attributes> {
    */
   parent?: string | readonly string[] | undefined
   /**
+   * The attribute that takes the free text of an open marker, as written: `summary` for `!details Edit the .env file`.
+   *
+   * @default undefined
+   */
+  titleAttr?: string | undefined
+  /**
+   * Bare words that set the attribute of their name to `''`, such as `open`. `open=false` leaves it out.
+   *
+   * @default undefined
+   */
+  flags?: readonly string[] | undefined
+  /**
+   * Lower-case words that, before the title, set the attribute `kind`: `tip` in `!callout tip Save often`.
+   *
+   * @default undefined
+   */
+  kinds?: readonly string[] | undefined
+  /**
+   * Markdown, for an editor's hover and completion.
+   *
+   * @default undefined
+   */
+  description?: string | undefined
+  /**
    * A synchronous Standard Schema. It runs after the filter, and its output becomes `node.attrs`.
    *
    * @default undefined
@@ -84,5 +109,5 @@ export type AnyTag =
 
 /** Gives a tag its types: `node.attrs` in a renderer is the output of `attrsSchema`. */
 export function defineTag<Attributes = Attrs>(tag: Tag<Attributes>): Tag<Attributes> {
-  return tag
+  return guardTag(tag)
 }

@@ -1,4 +1,6 @@
-import {isRecord, show} from './attrs.js'
+import {isLiteral} from './merge-guard.js'
+import type {WordFields} from './read-attrs.js'
+import {isRecord, show} from './values.js'
 
 type Rule = [accepts: (value: unknown) => boolean, expected: string]
 
@@ -27,6 +29,21 @@ const optionalFields: Record<string, Rule> = {
   inlineRenderer: hook
 }
 
+const isWord = (value: unknown): boolean =>
+  typeof value === 'string' && /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_:.-]*$/u.test(value)
+const words: Rule = [(value) => Array.isArray(value) && value.every(isWord), 'a list of words']
+const wordFields: Record<keyof WordFields, Rule> = {
+  titleAttr: [isWord, 'an attribute’s name'],
+  flags: words,
+  kinds: words
+}
+
+/** Those that are valid. A tag's class may have members of these names for its own ends, which are passed over. */
+export function wordFieldsOf(tag: WordFields): WordFields {
+  const valid = (Object.keys(wordFields) as Array<keyof WordFields>).filter((field) => wordFields[field][0](tag[field]))
+  return Object.fromEntries(valid.map((field) => [field, Object.freeze(tag[field]?.slice())]))
+}
+
 /** Throws, naming the tag and the field, unless `tag` is a valid definition. */
 export function validateTag(tag: unknown): void {
   if (!isRecord(tag)) {
@@ -42,7 +59,7 @@ export function validateTag(tag: unknown): void {
   const fail = (reason: string): never => {
     throw new TypeError(`Invalid tag \`${tag.type}\`: ${reason}`)
   }
-  for (const [field, [accepts, expected]] of Object.entries(optionalFields)) {
+  for (const [field, [accepts, expected]] of Object.entries({...optionalFields, ...(isLiteral(tag) && wordFields)})) {
     const value = tag[field]
     if (value !== undefined && !accepts(value)) fail(`\`${field}\` must be ${expected}, got ${show(value)}`)
   }

@@ -15,6 +15,8 @@ export interface ParseRecord {
   close?: string
   /** The attributes failed the tag's schema. */
   invalid?: true
+  /** What the schema was given, where its output would not outlast JSON. */
+  input?: Attrs
 }
 
 /** The content of a compact tag or of a tag whose body is text. A plugin's node may lack `meta`. */

@@ -1,4 +1,4 @@
-import {classList} from 'docara-tag-registry/internal'
+import {classList, meansOff} from 'docara-tag-registry/internal'
 import type {Properties} from 'hast'
 import {find, html} from 'property-information'
 import {valueAsText} from './nodes.js'
@@ -22,7 +22,8 @@ export function toProperties(attrs: object | undefined): Properties {
     } else if (typeof value === 'boolean' || typeof value === 'number') properties[property] = value
     else if (Array.isArray(value)) properties[property] = value.map(String)
     else if ((boolean || overloadedBoolean) && (text === '' || text === attribute)) properties[property] = true
-    else properties[property] = text
+    // HTML takes any value for "on".
+    else if (!(boolean || overloadedBoolean) || !meansOff(text)) properties[property] = text
   }
   return properties
 }

@@ -21,6 +21,7 @@ interface Source {
   derived: Properties
 }
 
+// It holds a function, which a deep proxy such as Vue's hands on as it is.
 const source = Symbol('docaraTagSource')
 
 function accessor<Field extends keyof Wrapper>(
@@ -31,11 +32,11 @@ function accessor<Field extends keyof Wrapper>(
   return {
     enumerable: true,
     configurable: true,
-    get(this: {[source]: Source}): Wrapper[Field] {
-      return read(this[source])
+    get(this: {[source]: () => Source}): Wrapper[Field] {
+      return read(this[source]())
     },
-    set(this: {[source]: Source}, value: Wrapper[Field]): void {
-      this[source].written[field] = toWritten(value, this[source])
+    set(this: {[source]: () => Source}, value: Wrapper[Field]): void {
+      this[source]().written[field] = toWritten(value, this[source]())
     }
   }
 }
@@ -60,7 +61,8 @@ function readProperties(from: Source): Properties {
  */
 export function followNode(node: TagNode, registry: TagRegistry): void {
   node.data ??= {}
-  Object.defineProperty(node.data, source, {value: {node, registry, written: {}, derived: {}} satisfies Source})
+  const from: Source = {node, registry, written: {}, derived: {}}
+  Object.defineProperty(node.data, source, {value: (): Source => from, configurable: true})
   Object.defineProperty(node.data, 'hName', hName)
   Object.defineProperty(node.data, 'hProperties', hProperties)
   if (literalText(node) !== undefined) Object.defineProperty(node.data, 'hChildren', hChildren)
@@ -68,9 +70,9 @@ export function followNode(node: TagNode, registry: TagRegistry): void {
 
 /** The default wrapper of any tag node: parsed, copied or made by a plugin. */
 export function wrapperOf(node: TagNode, registry: TagRegistry): Wrapper {
-  const data = (node.data ?? {}) as Partial<Wrapper> & {[source]?: Source}
+  const data = (node.data ?? {}) as Partial<Wrapper> & {[source]?: () => Source}
   const {hName = elementName(node, registry), hProperties, hChildren = textChildren(node)} = data
-  if (data[source]?.node === node) return {hName, hProperties: {...hProperties}, hChildren}
+  if (data[source]?.().node === node) return {hName, hProperties: {...hProperties}, hChildren}
 
   const current = toProperties(node.attrs)
   const parsed = node.data?.docaraTag

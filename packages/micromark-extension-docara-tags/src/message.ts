@@ -13,6 +13,10 @@ export type RuleId =
   | 'malformed-attribute'
   | 'unsafe-attribute'
   | 'invalid-attribute'
+  | 'misplaced-attribute'
+  | 'malformed-marker'
+  | 'marker-in-html'
+  | 'ambiguous-title'
 
 type Place = Options['place']
 type Point = Extract<Place, {line: number}>
@@ -22,8 +26,28 @@ export function createMessage(ruleId: RuleId, reason: string, place: Place, thro
   const cause = thrown === undefined || thrown instanceof Error ? thrown : new Error(String(thrown), {cause: thrown})
   const source = 'remark-docara-tags'
   const message = new VFileMessage(cause ? `${reason}: ${cause.message}` : reason, {source, ruleId, place, cause})
-  message.fatal = fatalRules.some((rule) => rule === ruleId)
+  message.fatal = ruleId === 'ambiguous-title' ? undefined : fatalRules.some((rule) => rule === ruleId)
+  message.note = `See remark-docara-tags/docs/messages.md#${ruleId}`
   return message
+}
+
+/** Text to put in place of a range. */
+export interface Edit {
+  place: {start: Point; end: Point}
+  text: string
+}
+
+// Registered, as an editor's copy of this module may not be the parser's.
+const further = Symbol.for('remark-docara-tags.furtherEdits')
+
+/** Says that each of `expected` mends the page in place of `actual`, which is the text in the message's range. */
+export function withFix(message: VFileMessage, actual: string, expected: string[], edits: Edit[] = []): VFileMessage {
+  return Object.assign(Object.defineProperty(message, further, {value: edits}), {actual, expected})
+}
+
+/** What to change beside a message's own range, such as the close marker of a misspelt name. */
+export function furtherEdits(message: VFileMessage & {[further]?: Edit[]}): Edit[] {
+  return message[further] ?? []
 }
 
 /** The range of `length` characters on one line. */

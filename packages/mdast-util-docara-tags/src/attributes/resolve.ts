@@ -1,40 +1,38 @@
 import {type Attrs, mergeAttrs, type TagMeta, type TagSpec} from 'docara-tag-registry'
-import {isRecord, readAttrs, type SchemaIssue, show} from 'docara-tag-registry/internal'
-import {createMessage, type RuleId} from 'micromark-extension-docara-tags/internal'
-import type {Position} from 'unist'
-import type {VFileMessage} from 'vfile-message'
-import type {TagNode} from '../nodes.js'
+import {
+  type AttrPart,
+  isJson,
+  isRecord,
+  meansOff,
+  readAttrs,
+  type SchemaIssue,
+  show
+} from 'docara-tag-registry/internal'
+import {attrsAsText, type ParseRecord, type TagNode} from '../nodes.js'
+import {quote} from './quote.js'
+import {type Reporter, shorten} from './reporter.js'
 import {findDanger} from './safety.js'
+import {reportTitleDoubts} from './title-doubts.js'
 
-/** Where the problems of one open marker go. */
-export interface Reporter {
-  warn(ruleId: RuleId, reason: string): void
-  fail(ruleId: RuleId, reason: string, cause?: unknown): never
-}
-
-export function createReporter(place: Position | undefined, onWarning: (warning: VFileMessage) => void): Reporter {
-  return {
-    warn: (ruleId, reason): void => onWarning(createMessage(ruleId, reason, place)),
-    fail: (ruleId, reason, cause): never => {
-      throw createMessage(ruleId, reason, place, cause)
-    }
-  }
-}
-
-/** Sets `attrs` and `meta.args` from `meta.attrStr`. Returns whether the attributes fit the tag's schema. */
-export function resolveAttrs(node: TagNode, spec: TagSpec, allowDangerousAttrs: boolean, report: Reporter): boolean {
-  const {attrs, args, malformed} = readAttrs(node.meta.attrStr)
+/** Sets `attrs` and `meta.args` from `meta.attrStr`, and returns the record of that. */
+export function resolveAttrs(
+  node: TagNode,
+  spec: TagSpec,
+  allowDangerousAttrs: boolean,
+  report: Reporter
+): ParseRecord {
+  const {attrStr} = node.meta
+  const {attrs, args, parts} = readAttrs(attrStr, spec)
   const tag = `\`!${spec.type}\``
   const hasReader = Boolean(spec.attrsFilter ?? (node.type === 'customTag' ? spec.renderer : spec.inlineRenderer))
   node.meta.args = args
 
-  if (malformed) {
-    const {key, lacks} = malformed
-    report.warn('malformed-attribute', `Attribute \`${key}\` of ${tag} lacks ${lacks}. Write it as \`${key}="…"\``)
-  }
-  if (args.length > 0 && !hasReader) {
+  for (const part of parts) reportMalformed(part, tag, report)
+  if (spec.titleAttr) reportTitleDoubts(attrStr, parts, spec, report)
+  const unread = parts.flatMap(({role, token}) => (role === 'word' && token.kind === 'word' ? token.value : []))
+  if (unread.length > 0 && !hasReader) {
     const advice = 'Move the text into the body, or write an attribute as `key="value"`'
-    report.warn('ignored-text', `${tag} does not read \`${shorten(args.join(' '))}\`. ${advice}`)
+    report.warn('ignored-text', `${tag} does not read \`${shorten(unread.join(' '))}\`. ${advice}`)
   }
 
   for (const [key, value] of Object.entries(attrs)) {
@@ -47,8 +45,32 @@ export function resolveAttrs(node: TagNode, spec: TagSpec, allowDangerousAttrs: 
   // A capital would name a component in MDX.
   if (attrs.tag) attrs.tag = attrs.tag.toLowerCase()
 
-  node.attrs = runFilter(spec, mergeAttrs(spec.baseAttrs, attrs), node.meta, report)
-  return runSchema(spec, node, report)
+  const merged = mergeAttrs(spec.baseAttrs, attrs)
+  for (const flag of spec.flags ?? []) if (meansOff(merged[flag])) delete merged[flag]
+  const input = runFilter(spec, merged, node.meta, report)
+  // A copy, as a schema may work in place.
+  node.attrs = spec.attrsSchema ? {...input} : input
+  const isValid = runSchema(spec, node, report)
+
+  const record: ParseRecord = {name: node.name, attrs: attrsAsText(node.attrs)}
+  if (!isValid) record.invalid = true
+  else if (spec.attrsSchema && !isJson(node.attrs)) record.input = input
+  return record
+}
+
+function reportMalformed({token, start, end}: AttrPart, tag: string, report: Reporter): void {
+  if (token.kind === 'malformed') {
+    const {key, lacks} = token
+    report.warn('malformed-attribute', `Attribute \`${key}\` of ${tag} lacks ${lacks}. Write it as \`${key}="…"\``)
+  } else if (token.kind === 'pair' && token.holdsOwnQuote) {
+    const mended = `${token.key}=${quote(token.value) ?? '…'}`
+    const reason = `Attribute \`${token.key}\` of ${tag} holds its own quotes, and values have no escapes`
+    report.warn('malformed-attribute', `${reason}. Use other quotes around it: \`${shorten(mended)}\``, {
+      start,
+      end,
+      expected: quote(token.value) ? [mended] : []
+    })
+  }
 }
 
 function runFilter(spec: TagSpec, attrs: Attrs, meta: TagMeta, report: Reporter): Attrs {
@@ -80,8 +102,11 @@ export function runSchema(spec: TagSpec, node: TagNode, report: Reporter): boole
   if (result instanceof Promise) {
     result.catch(() => undefined)
     // zod also answers with a promise when a check throws.
-    const advice = 'Markdown is parsed synchronously: remove its async checks, and any that throw'
-    report.fail('schema-error', `${schema} is async. ${advice}`)
+    const advice =
+      spec.attrsSchema['~standard'].vendor === 'yup'
+        ? 'yup’s always is, so use zod, valibot or arktype, or call its `validateSync` in `attrsFilter`'
+        : 'remove its async checks, and any that throw'
+    report.fail('schema-error', `${schema} is async. Markdown is parsed synchronously: ${advice}`)
   }
 
   if (result.issues) {
@@ -96,8 +121,4 @@ export function runSchema(spec: TagSpec, node: TagNode, report: Reporter): boole
 function describeIssue(spec: TagSpec, {path = [], message}: SchemaIssue): string {
   const name = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.')
   return `Invalid ${name ? `attribute \`${name}\`` : 'attributes'} of \`!${spec.type}\`: ${message}`
-}
-
-function shorten(text: string): string {
-  return text.length > 80 ? `${text.slice(0, 79)}…` : text
 }

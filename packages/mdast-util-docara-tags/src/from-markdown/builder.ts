@@ -5,9 +5,10 @@ import type {LooseMarker, OpenMarker} from 'micromark-extension-docara-tags'
 import {hasBody, maxDepthMessage, rangeFrom} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
 import type {VFileMessage} from 'vfile-message'
-import {createReporter, resolveAttrs} from '../attributes/resolve.js'
+import {createReporter} from '../attributes/reporter.js'
+import {resolveAttrs} from '../attributes/resolve.js'
 import {closeMarkerOf} from '../close-marker.js'
-import {attrsAsText, type ParseRecord, type TagNode} from '../nodes.js'
+import type {TagNode} from '../nodes.js'
 import {followNode} from '../wrapper.js'
 import {finishInlineContent} from './inline-content.js'
 import {hasBlankLineBetweenChildren} from './list-spread.js'
@@ -85,6 +86,8 @@ export class Builder {
     const {spec} = marker
     if (hasBody(marker) && !spec.isContainer) node.meta.raw = rawBody(frame)
     if (hasBody(marker) && !close) {
+      // Not enumerable, so that a page that is written back, and so closed, has an equal tree.
+      Object.defineProperty(node.meta, 'unclosed', {value: true, writable: true, configurable: true})
       const inListOrQuote = context.stack.some(({type}) => type === 'listItem' || type === 'blockquote')
       this.#warnings.push(unclosedWarning(spec, place, inListOrQuote))
     }
@@ -107,10 +110,10 @@ export class Builder {
   }
 
   #settleAttrs({node, marker, place}: Frame): void {
-    const report = createReporter(place, (warning) => this.#warnings.push(warning))
-    const isValid = resolveAttrs(node, marker.spec, this.#settings.allowDangerousAttrs, report)
-    const record: ParseRecord = {name: node.name, attrs: attrsAsText(node.attrs)}
-    if (!isValid) record.invalid = true
+    // In a table cell, the attributes may differ from what is written by their escapes.
+    const written = marker.attrStr === node.meta.attrStr ? marker : undefined
+    const report = createReporter(place, (warning) => this.#warnings.push(warning), written)
+    const record = resolveAttrs(node, marker.spec, this.#settings.allowDangerousAttrs, report)
     if (marker.text !== marker.openMatch[0]) record.open = marker.text
     node.data = {docaraTag: record}
   }

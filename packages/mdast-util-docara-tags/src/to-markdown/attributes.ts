@@ -1,13 +1,17 @@
 import type {Attrs, TagSpec} from 'docara-tag-registry'
 import {AttrScanner, classList, readAttrs} from 'docara-tag-registry/internal'
+import {quote} from '../attributes/quote.js'
 import {attrsAsText, type TagNode} from '../nodes.js'
 import {unwritable} from './unwritable.js'
 
 /** Whether `attrs` and `meta.args` still are what the parser made of the open marker. */
-export function isAsParsed(node: TagNode): boolean {
+export function isAsParsed(node: TagNode, spec: TagSpec | undefined): boolean {
   const parsed = node.data?.docaraTag?.attrs
-  if (!parsed || !sameAttrs(parsed, node.attrs)) return false
-  return JSON.stringify(readAttrs(node.meta.attrStr).args) === JSON.stringify(node.meta.args)
+  return parsed !== undefined && sameAttrs(parsed, node.attrs) && hasParsedArgs(node, spec)
+}
+
+function hasParsedArgs({meta}: TagNode, spec: TagSpec | undefined): boolean {
+  return JSON.stringify(readAttrs(meta.attrStr, spec).args) === JSON.stringify(meta.args)
 }
 
 export function sameAttrs(a: object, b: object): boolean {
@@ -25,12 +29,33 @@ export function attrStrings(node: TagNode, spec: TagSpec | undefined, asEdit: bo
   const entries = Object.entries<unknown>(node.attrs ?? {}).filter(([, value]) => value !== false || spec?.attrsSchema)
   const after = attrsAsText(Object.fromEntries(entries))
   const write = (authored: Attrs, before: Readonly<Attrs> = {}): string[] =>
-    [...applyEdit(authored, before, after)].map(([key, value]) => writeAttr(node, key, value))
+    [...applyEdit(authored, before, after)].map(([key, value]) => writeAttr(node, spec, key, value))
+
+  const all = write({}, spec?.baseAttrs)
+  const parsed = node.data?.docaraTag?.attrs
+  if (asEdit && spec && hasParsedArgs(node, spec)) {
+    const {attrs, words} = keepWords(node.meta.attrStr, spec, (key) => parsed?.[key] === after[key])
+    return [[...write(attrs, parsed), ...words].join(' '), all.join(' ')]
+  }
 
   const args = (node.meta?.args ?? []).map((arg) => writeArg(node, arg))
-  const all = write({}, spec?.baseAttrs)
-  const first = asEdit ? write(readAttrs(node.meta.attrStr).attrs, node.data?.docaraTag?.attrs) : all
+  const first = asEdit ? write(readAttrs(node.meta.attrStr).attrs, parsed) : all
   return [[...first, ...args].join(' '), all.join(' ')]
+}
+
+/** The author's bare words that still hold, as written, and the attributes that they do not give. */
+function keepWords(text: string, spec: TagSpec, holds: (key: string) => boolean): {attrs: Attrs; words: string[]} {
+  const {attrs, parts} = readAttrs(text, spec)
+  const words = parts.flatMap(({role, token, start, end}) => {
+    if (token.kind !== 'word') return []
+    if (role !== 'word') {
+      const key = role === 'flag' ? token.value : role === 'kind' ? 'kind' : (spec.titleAttr ?? '')
+      if (!holds(key) || (role === 'title' && attrs[key] !== token.value)) return []
+      delete attrs[key]
+    }
+    return text.slice(start, end)
+  })
+  return {attrs, words}
 }
 
 function applyEdit(authored: Attrs, before: Readonly<Attrs>, after: Attrs): Map<string, string> {
@@ -46,30 +71,27 @@ function applyEdit(authored: Attrs, before: Readonly<Attrs>, after: Attrs): Map<
   return attrs
 }
 
-function writeAttr(node: TagNode, key: string, text: string): string {
+function writeAttr(node: TagNode, spec: TagSpec | undefined, key: string, text: string): string {
   // A marker is one line.
   const value = text.replace(/\r\n?|\n/g, ' ')
   const isPlain = /^[\p{L}\p{N}_:-]+(?: [\p{L}\p{N}_:-]+)*$/u.test(value)
   if (key === 'class' && isPlain) return `.${value.replaceAll(' ', ' .')}`
   if (key === 'id' && isPlain && !value.includes(' ')) return `#${value}`
 
-  const written = [...quotings(value), value]
-    .map((form) => `${key}=${form}`)
-    .find((candidate) => {
-      const token = new AttrScanner(candidate).next(0)
-      return token?.kind === 'pair' && token.key === key && token.value === value
-    })
+  // A title that holds every kind of quote can still stand bare.
+  const written = [`${key}=${quote(value) ?? value}`, value].find((candidate) => {
+    const {parts} = readAttrs(candidate, {titleAttr: spec?.titleAttr, flags: spec?.flags})
+    const {role, token} = parts[0] ?? {}
+    const name = token?.kind === 'pair' ? token.key : role === 'title' && spec?.titleAttr
+    return parts.length === 1 && name === key && token && 'value' in token && token.value === value
+  })
   return written ?? unwritable(node, `attribute \`${key}\` has a name or a mix of quotes that the syntax cannot hold`)
 }
 
 function writeArg(node: TagNode, arg: string): string {
-  const written = [arg, ...quotings(arg)].find((candidate) => {
+  const written = [arg, quote(arg) ?? arg].find((candidate) => {
     const token = new AttrScanner(candidate).next(0)
     return token?.kind === 'word' && token.value === arg && !/[\r\n]/.test(arg)
   })
   return written ?? unwritable(node, `the argument \`${arg}\` has line endings or quotes that the syntax cannot hold`)
-}
-
-function quotings(value: string): string[] {
-  return [`"${value}"`, `'${value}'`, `“${value}”`, `‘${value}’`]
 }

@@ -1,7 +1,7 @@
 import {escapeRegex} from 'docara-tag-registry/internal'
 import type {Paragraph, Parents} from 'mdast'
-import {defaultHandlers, type Info, type State, type Unsafe} from 'mdast-util-to-markdown'
-import {endsInWord, type LineGrammar, wordContinues} from 'micromark-extension-docara-tags/internal'
+import type {Info, State, Unsafe} from 'mdast-util-to-markdown'
+import {endsInWord, type LineGrammar, unspacedLetter, wordContinues} from 'micromark-extension-docara-tags/internal'
 
 // Where a backslash is no escape, or no marker is read.
 const notInConstruct: Unsafe['notInConstruct'] = [
@@ -22,7 +22,7 @@ export function unsafePatterns(grammar: LineGrammar): Unsafe[] {
   const inPhrasing = {inConstruct: 'phrasing', notInConstruct} as const
   const patterns: Unsafe[] = [
     // Not `before`, which drops the escape when the character before has one.
-    {character: '!', after: `(?<![A-Za-z\\d]!)${name}(?:[\\s[]|$)`, ...inPhrasing},
+    {character: '!', after: `(?<![A-Za-z\\d]!)${name}(?:[\\s[]|${unspacedLetter}|$)`, ...inPhrasing},
     {character: '!', after: `end${name}(?![A-Za-z\\d]|-[A-Za-z\\d])`, ...inPhrasing},
     {character: '!', atBreak: true, after: `${name}(?:[\\s[]|$)`},
     {character: '\n', inConstruct: 'customTagInline'},
@@ -75,9 +75,11 @@ export function writeParagraph(grammar: LineGrammar, node: Paragraph, state: Sta
   const isMarker = (line: string): boolean =>
     patterns.some((pattern) => pattern?.test(line)) && Boolean(grammar.open(line) ?? grammar.closedBy(line))
 
-  return defaultHandlers
-    .paragraph(node, undefined, state, info)
-    .replace(/^[^\\\r\n].*/gm, (line) => (isMarker(line) ? escapeAt(line, 0) : line))
+  // What the default handler does. Importing it would load all of mdast-util-to-markdown with the parser.
+  const exits = [state.enter('paragraph'), state.enter('phrasing')]
+  const text = state.containerPhrasing(node, info)
+  for (const exit of exits) exit()
+  return text.replace(/^[^\\\r\n].*/gm, (line) => (isMarker(line) ? escapeAt(line, 0) : line))
 }
 
 export function escapeAt(text: string, index: number): string {

@@ -59,7 +59,7 @@ function writeContent(node: CustomTagInlineNode, state: State, info: Info, escap
 /** If `content` starts with what would be read as an attribute, the index of the character that makes it one. */
 function leadingAttribute(content: string): number {
   const token = new AttrScanner(content).next(0)
-  if (token?.kind === 'shorthand') return 0
+  if (token?.kind === 'shorthand' || /^[{,].*[.#=:]/.test(content)) return 0
   // A quote that is open here may be closed by text after the tag.
   const isPair = token?.kind === 'pair' || (token?.kind === 'malformed' && token.lacks !== 'a value')
   return isPair ? token.key.length + content.slice(token.key.length).search(/[=:]/) : -1

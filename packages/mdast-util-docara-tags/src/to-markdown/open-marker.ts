@@ -2,7 +2,8 @@ import {mergeAttrs} from 'docara-tag-registry'
 import {literalPrefix} from 'docara-tag-registry/internal'
 import type {OpenMarker} from 'micromark-extension-docara-tags'
 import {InlineLine, type LineGrammar} from 'micromark-extension-docara-tags/internal'
-import {createReporter, resolveAttrs} from '../attributes/resolve.js'
+import {createReporter} from '../attributes/reporter.js'
+import {resolveAttrs} from '../attributes/resolve.js'
 import type {TagNode} from '../nodes.js'
 import {attrStrings, isAsParsed, sameAttrs} from './attributes.js'
 import {unwritable} from './unwritable.js'
@@ -18,7 +19,7 @@ export function writeOpenMarker(node: TagNode, grammar: LineGrammar, innerRaw: s
 
   const source = record && (record.open ?? node.meta?.openMatch?.[0])
   const parsed = source === undefined ? undefined : readBack(node, grammar, source)
-  if (parsed && fits(parsed) && isAsParsed(node)) return parsed.text
+  if (parsed && fits(parsed) && isAsParsed(node, spec)) return parsed.text
 
   const strings = attrStrings(node, spec, parsed !== undefined && parsed.spec === spec)
   const withAttrs = (head: string, attrs: string): string => (attrs ? `${head} ${attrs}` : head)

@@ -1,5 +1,5 @@
 import type {TagSpec} from 'docara-tag-registry'
-import {AttrScanner} from 'docara-tag-registry/internal'
+import {AttrScanner, codeSpans} from 'docara-tag-registry/internal'
 import type {Names} from './names.js'
 
 /** Whether an open line also holds its close marker, outside quotes, code spans and escapes, and so is an inline tag. */
@@ -7,7 +7,7 @@ export function holdsClose(text: string, spec: TagSpec, names: Names): boolean {
   if (!spec.closeRegex || text[0] !== '!' || !text.includes(`!end${spec.type}`, 1)) return false
 
   const scanner = new AttrScanner(text)
-  const spanEnds = codeSpanEnds(text)
+  const spanEnds = codeSpans(text)
   let token = scanner.next(0)
   let hiddenUntil = 1
 
@@ -20,15 +20,4 @@ export function holdsClose(text: string, spec: TagSpec, names: Names): boolean {
     hiddenUntil = spanEnds.get(index) ?? hiddenUntil
   }
   return false
-}
-
-/** For each run of backticks, the end of the next run that is as long. */
-function codeSpanEnds(text: string): Map<number, number> {
-  const ends = new Map<number, number>()
-  const lastByLength = new Map<number, number>()
-  for (const {0: run, index} of text.matchAll(/`+/g)) {
-    ends.set(lastByLength.get(run.length) ?? -1, index + run.length)
-    lastByLength.set(run.length, index)
-  }
-  return ends
 }

@@ -1,8 +1,9 @@
 import type {TagSpec} from 'docara-tag-registry'
-import {AttrScanner} from 'docara-tag-registry/internal'
+import {AttrScanner, type AttrToken, readAttrTokens} from 'docara-tag-registry/internal'
 import type {OpenMarker} from '../tokens.js'
 import {CompactReader, plainMatch} from './compact.js'
 import type {LineGrammar} from './line-grammar.js'
+import {startsUnspaced} from './names.js'
 
 interface Head {
   spec: TagSpec
@@ -83,7 +84,8 @@ export class InlineLine {
   #name(index: number): Head | undefined {
     const named = this.#grammar.names.at(this.text, index + 1)
     const end = index + 1 + (named?.type.length ?? 0)
-    if (named && this.skipSpaces(end) > end) return {spec: named, end}
+    if (named && (this.skipSpaces(end) > end || startsUnspaced(this.text.slice(end, end + 2))))
+      return {spec: named, end}
 
     customHead.lastIndex = index
     const word = this.#grammar.customOpens.length > 0 ? customHead.exec(this.text)?.[0] : undefined
@@ -92,12 +94,20 @@ export class InlineLine {
   }
 
   #attrsEnd(spec: TagSpec, from: number): number {
+    const isQuoted = (token: AttrToken): boolean => token.kind === 'pair' && token.quoted
+    const isAttribute = (token: AttrToken): boolean =>
+      isQuoted(token) ||
+      ((token.kind === 'pair' || token.kind === 'shorthand') &&
+        !this.text.slice(token.start, token.end).includes(`!end${spec.type}`))
+
     let end = from
-    for (let token = this.#scanner.next(end); token; token = this.#scanner.next(end)) {
-      if (token.kind === 'word' || token.kind === 'malformed') break
-      const quoted = token.kind === 'pair' && token.quoted
-      if (!quoted && this.text.slice(token.start, token.end).includes(`!end${spec.type}`)) break
-      end = token.end
+    for (const group of readAttrTokens(this.#scanner, from)) {
+      // In a line, `{x=1}` is more likely text than attributes.
+      const isText =
+        this.text[group.start] === '{' &&
+        !(spec.isContainer && group.tokens.some((token) => token.kind === 'shorthand' || isQuoted(token)))
+      if (isText || !group.tokens.every(isAttribute)) break
+      end = group.end
     }
     return end
   }

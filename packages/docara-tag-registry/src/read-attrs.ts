@@ -1,0 +1,116 @@
+import {AttrScanner, type AttrToken} from './attr-scanner.js'
+import {readAttrTokens, type TokenGroup} from './attr-tokens.js'
+import {type Attrs, fromEntries} from './attrs.js'
+import {kindNamedBy} from './kind.js'
+import {findTitle} from './title.js'
+
+/** The fields of a tag that give its bare words a meaning. */
+export interface WordFields {
+  readonly titleAttr?: string | undefined
+  readonly flags?: readonly string[] | undefined
+  readonly kinds?: readonly string[] | undefined
+}
+
+/** A stretch of an attribute string, and what it is read as. */
+export interface AttrPart {
+  role: AttrToken['kind'] | 'flag' | 'kind' | 'title'
+  start: number
+  end: number
+  /** A title is one word. */
+  token: AttrToken
+}
+
+/** All that an attribute string holds. */
+export interface AttrReading {
+  attrs: Attrs
+  /** The tokens that are no attributes, whatever they are read as. */
+  args: string[]
+  parts: AttrPart[]
+}
+
+/** The attributes in the text after `!type`. Tokens that are no attributes are left out. */
+export function parseAttrs(text: string | null | undefined): Attrs {
+  return readAttrs(text ?? '').attrs
+}
+
+export function readAttrs(text: string, fields: WordFields = {}): AttrReading {
+  const {titleAttr, flags = [], kinds} = fields
+  const groups = [...readAttrTokens(new AttrScanner(text), 0, (word) => flags.includes(word))]
+  const args = groups.flatMap(({tokens}) => tokens.flatMap((token) => (token.kind === 'word' ? token.value : [])))
+
+  const parts = toParts(text, groups, fields)
+  const withKind = kinds && !parts.some((part) => setsKind(part, kinds)) && splitOffKind(text, groups, fields, kinds)
+  const chosen = withKind || parts
+
+  const entries: Array<[string, string]> = []
+  let title: string | undefined
+  for (const part of chosen) {
+    const {role, token} = part
+    if (token.kind === 'shorthand') {
+      // The comma of `.a,.b`.
+      const names = token.parts.map((name, index) => (token.parts[index + 1] ? name.replace(/,$/, '') : name))
+      for (const name of names) entries.push([name[0] === '.' ? 'class' : 'id', name.slice(1)])
+    } else if (token.kind === 'malformed') continue
+    else if (role === 'title') title = token.value
+    else if (role === 'flag') entries.push([token.value, ''])
+    else if (role === 'kind' || (kinds && namesKind(token, kinds))) entries.push(['kind', token.value.toLowerCase()])
+    else if (token.kind === 'pair') entries.push([token.key, token.value])
+  }
+
+  if (titleAttr && title !== undefined) {
+    const written = entries.findLast(([key]) => key === titleAttr)?.[1]
+    entries.push([titleAttr, written ? `${written} ${title}` : title])
+  }
+  return {attrs: fromEntries(entries), args, parts: chosen}
+}
+
+function toParts(text: string, groups: TokenGroup[], {titleAttr, flags = []}: WordFields): AttrPart[] {
+  const plain = (some: TokenGroup[]): AttrPart[] =>
+    some.flatMap(({tokens}) =>
+      tokens.map((token) => {
+        const isFlag = token.kind === 'word' && !token.quoted && flags.includes(token.value)
+        return toPart(isFlag ? 'flag' : token.kind, token)
+      })
+    )
+  const [first = 0, last = -1] = (titleAttr && findTitle(text, groups, flags)) || []
+  const [start, end] = [groups[first]?.start, groups[last]?.end]
+  if (start === undefined || end === undefined) return plain(groups)
+
+  const only = groups[first]?.tokens[0]
+  const isOneWord = only?.kind === 'word' && only.start === start && only.end === end
+  const title: AttrToken = isOneWord ? only : {kind: 'word', start, end, value: text.slice(start, end), quoted: false}
+  return [...plain(groups.slice(0, first)), toPart('title', title), ...plain(groups.slice(last + 1))]
+}
+
+/** The parts if the first loose word names a kind. The title is then looked for after it. */
+function splitOffKind(
+  text: string,
+  groups: TokenGroup[],
+  fields: WordFields,
+  kinds: readonly string[]
+): AttrPart[] | undefined {
+  const isLoose = (token: AttrToken): boolean => token.kind === 'word' && !fields.flags?.includes(token.value)
+  const word = groups.flatMap(({tokens}) => tokens).find(isLoose)
+  if (word?.kind !== 'word' || !kinds.includes(word.value.toLowerCase())) return undefined
+
+  const others = groups.map((group) => ({...group, tokens: group.tokens.filter((token) => token !== word)}))
+  const parts = toParts(text, others, fields)
+  const title = parts.find(({role}) => role === 'title')?.token
+  const [rest, isQuoted] = title?.kind === 'word' ? [title.value, title.quoted] : ['', false]
+  // A quoted `"Warning"` is a title.
+  if (word.quoted ? !kinds.includes(word.value) : !kindNamedBy(word.value, rest, isQuoted, kinds)) return undefined
+  return [...parts, toPart('kind', word)].sort((a, b) => a.start - b.start)
+}
+
+// `type` is what other syntaxes call it.
+function namesKind(token: AttrToken, kinds: readonly string[]): boolean {
+  return token.kind === 'pair' && /^(?:kind|type)$/.test(token.key) && kinds.includes(token.value.toLowerCase())
+}
+
+function setsKind({token}: AttrPart, kinds: readonly string[]): boolean {
+  return token.kind === 'pair' && (token.key === 'kind' || namesKind(token, kinds))
+}
+
+function toPart(role: AttrPart['role'], token: AttrToken): AttrPart {
+  return {role, start: token.start, end: token.end, token}
+}

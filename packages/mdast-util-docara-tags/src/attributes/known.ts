@@ -1,0 +1,13 @@
+import type {TagSpec} from 'docara-tag-registry'
+import {attrsJsonSchema} from 'docara-tag-registry/internal'
+import {find, html} from 'property-information'
+
+/** Whether HTML or the tag knows an attribute of this name. */
+export function isKnownAttribute(key: string, spec: TagSpec): boolean {
+  const declared = [spec.titleAttr, 'tag', ...(spec.flags ?? []), ...Object.keys(spec.baseAttrs)]
+  return (
+    declared.includes(key) ||
+    Object.hasOwn(attrsJsonSchema(spec)?.properties ?? {}, key) ||
+    (key === key.toLowerCase() && find(html, key).defined === true)
+  )
+}

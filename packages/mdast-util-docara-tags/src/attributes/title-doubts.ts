@@ -1,0 +1,56 @@
+import type {TagSpec} from 'docara-tag-registry'
+import {type AttrPart, attrsJsonSchema} from 'docara-tag-registry/internal'
+import {isKnownAttribute} from './known.js'
+import {quote} from './quote.js'
+import {type Reporter, shorten} from './reporter.js'
+
+const likeProse = /^\.(?:[A-Z]+\d*$|env|git|npm|\w+rc$|(?:mdx?|[jt]sx?|json|ya?ml|php|css|html)$)|^#(?:\d+|[\da-f]{6})$/
+const unfinished = /\b(?:an?|the|to|in|of|for|with|and|or|is|your|use|set|edit)$/i
+
+/** Tells the author where an attribute or flag beside a title may have been meant as a part of it. */
+export function reportTitleDoubts(text: string, parts: AttrPart[], spec: TagSpec, report: Reporter): void {
+  const index = parts.findIndex(({role}) => role === 'title')
+  const title = parts[index]
+  if (title?.token.kind === 'word' && title.token.quoted) return
+  const words = title ? text.slice(title.start, title.end) : ''
+  const tell = (reason: string, start: number, end: number, options: Array<string | undefined>): void => {
+    const expected = options.filter((option) => option !== undefined)
+    const advice = expected.map((option) => `\`${shorten(option)}\``).join(', or to keep that reading, ')
+    report.warn('ambiguous-title', advice ? `${reason}. Write ${advice}` : reason, {start, end, expected})
+  }
+
+  const [first = '', rest] = words.split(/\s+(?=\p{Lu})/u, 2)
+  const hasKind = parts.some(
+    ({role, token}) => role === 'kind' || ('key' in token && /^(?:kind|type)$/.test(token.key))
+  )
+  const kind = first.replace(/:$/, '').toLowerCase()
+  if (title && rest && !hasKind && spec.kinds?.includes(kind)) {
+    const asKind = `${kind}${words.slice(first.length)}`
+    tell(`\`${first}\` is read as a word of the title, not as the kind`, title.start, title.end, [asKind, quote(words)])
+  }
+
+  const isNamed = parts.some(({token}) => 'key' in token && token.key === spec.titleAttr)
+  const beside = title ? [parts[index + 1], parts[index - 1]] : isNamed ? [] : [parts.at(-1)]
+  const part = beside.find((candidate) => candidate && isDoubtful(candidate, candidate === beside[0]))
+  if (!part) return
+
+  const written = text.slice(part.start, part.end)
+  // Braces say that attributes are meant.
+  if (/[{}]/.test(title ? text.slice(Math.min(title.end, part.end), Math.max(title.start, part.start)) : text)) return
+  const [start, end] = [Math.min(part.start, title?.start ?? part.start), Math.max(part.end, title?.end ?? 0)]
+  const apart = title && quote(words)
+  tell(
+    `\`${shorten(written)}\` is read as ${part.role === 'flag' ? 'a flag' : 'an attribute'}, not as a part of the title`,
+    start,
+    end,
+    [quote(text.slice(start, end)), apart && (part.start > start ? `${apart} ${written}` : `${written} ${apart}`)]
+  )
+
+  function isDoubtful({role, token, start, end}: AttrPart, isAfter: boolean): boolean {
+    if (role === 'flag') return isAfter ? /\s/.test(words) : /^\p{Ll}/u.test(words)
+    if (token.kind === 'shorthand') return likeProse.test(text.slice(start, end)) || (isAfter && unfinished.test(words))
+    if (token.kind !== 'pair' || !title || /[-:]/.test(token.key) || isKnownAttribute(token.key, spec)) return false
+    // Without a list of its attributes, the tag may know any.
+    return attrsJsonSchema(spec) !== undefined || /^[A-Z_]+$/.test(token.key) || (isAfter && unfinished.test(words))
+  }
+}
