@@ -17,6 +17,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.0
         version: 3.0.3
+      hast-util-sanitize:
+        specifier: ^5.0.0
+        version: 5.0.2
       hastscript:
         specifier: ^9.0.0
         version: 9.0.3
@@ -38,6 +41,9 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.1.0
         version: 2.2.6
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
@@ -361,6 +367,9 @@ importers:
       docara-tag-registry:
         specifier: 0.1.0
         version: link:../docara-tag-registry
+      hast-util-sanitize:
+        specifier: ^5.0.0
+        version: 5.0.2
       hastscript:
         specifier: ^9.0.0
         version: 9.0.3
@@ -382,6 +391,9 @@ importers:
       mdast-util-to-hast:
         specifier: ^13.0.0
         version: 13.2.2
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       micromark-extension-docara-tags:
         specifier: 0.1.0
         version: link:../micromark-extension-docara-tags
