@@ -1,0 +1,39 @@
+/// <reference types="node" />
+import {type Stats, statSync} from 'node:fs'
+import {dirname, join, resolve} from 'node:path'
+import {fileURLToPath} from 'node:url'
+
+export const codeExtensions = ['.ts', '.mts', '.js', '.mjs']
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, {throwIfNoEntry: false})
+  } catch {
+    return undefined
+  }
+}
+
+export function isFile(path: string): boolean {
+  return statOf(path)?.isFile() ?? false
+}
+
+/** `from` if it is a folder, else the folder that holds it. */
+export function folderOf(from: string | URL): string {
+  const path = from instanceof URL || from.startsWith('file:') ? fileURLToPath(from) : resolve(from)
+  return statOf(path)?.isDirectory() ? path : dirname(path)
+}
+
+/** Every path that a config for `from` can have, the nearest first. */
+export function configPaths(from: string | URL, stopAt?: string): string[] {
+  const last = stopAt && resolve(stopAt)
+  const paths: string[] = []
+  for (let folder = folderOf(from); ; folder = dirname(folder)) {
+    paths.push(...codeExtensions.map((extension) => join(folder, `docara.config${extension}`)))
+    if (folder === last || folder === dirname(folder)) return paths
+  }
+}
+
+/** The nearest config, from a file or folder upwards. */
+export function findConfig(from: string | URL, stopAt?: string): string | undefined {
+  return configPaths(from, stopAt).find(isFile)
+}

@@ -1,0 +1,72 @@
+import {createHash} from 'node:crypto'
+import {readFileSync} from 'node:fs'
+import {Fault, lineAt} from './fault.js'
+import {isFile, statOf} from './find.js'
+import type {Inputs} from './types.js'
+
+function stampOf(path: string): string {
+  const stats = statOf(path)
+  return stats?.isFile() ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : ''
+}
+
+function decode(bytes: Buffer, file: string): string {
+  const mark = bytes.toString('hex', 0, 2)
+  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8'
+  try {
+    const text = new TextDecoder(encoding, {fatal: true}).decode(bytes)
+    return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
+  } catch {
+    const text = new TextDecoder(encoding).decode(bytes)
+    const reason = 'Cannot tell the encoding of this file. Save it as UTF-8, or as UTF-16 with a byte-order mark.'
+    throw new Fault({file, line: lineAt(text, text.indexOf('\uFFFD'))}, reason)
+  }
+}
+
+/** Reads files for one load, and remembers all that the load depended on. */
+export class Sources {
+  readonly texts = new Map<string, string>()
+  readonly #missing = new Set<string>()
+  readonly #packages = new Set<string>()
+  readonly #stamps = new Map<string, string>()
+
+  read(file: string): string {
+    this.#stamps.set(file, stampOf(file))
+    // It counts as read even if it cannot be decoded.
+    this.texts.set(file, '')
+    const text = decode(readFileSync(file), file)
+    this.texts.set(file, text)
+    return text
+  }
+
+  /** The first of `paths` that is a file. */
+  find(paths: string[]): string | undefined {
+    for (const path of paths) {
+      if (isFile(path)) return path
+      this.#missing.add(path)
+      this.#stamps.set(path, '')
+    }
+    return undefined
+  }
+
+  /** Notes a file that Node loads by itself. */
+  notePackage(file: string): void {
+    this.#packages.add(file)
+    this.#stamps.set(file, stampOf(file))
+  }
+
+  inputs(): Inputs {
+    return {
+      files: [...this.texts.keys()],
+      missing: [...this.#missing],
+      isCurrent: () => [...this.#stamps].every(([path, stamp]) => stampOf(path) === stamp)
+    }
+  }
+
+  hash(env: string): string {
+    const words = new Set([...this.texts.values()].join(' ').match(/\w\w+/g))
+    const variables = Object.entries(process.env).filter(([name]) => words.has(name))
+    const packages = [...this.#packages].map((file) => [file, this.#stamps.get(file)])
+    const parts = [env, [...this.texts].sort(), packages.sort(), variables.sort()]
+    return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32)
+  }
+}

@@ -1,0 +1,119 @@
+import {join} from 'node:path'
+import {type AnyTag, type TagRegistry, toSpec} from 'docara-tag-registry'
+import {builtinTags} from '../builtin/index.js'
+import {Fault, messageOf} from './fault.js'
+import {codeExtensions, isFile} from './find.js'
+import type {Modules, Namespace} from './modules.js'
+import {lineOfDefaultExport, lineOfItem, lineOfKey, placeOfName, placeOfType} from './places.js'
+import type {Sources} from './sources.js'
+import type {ConfigWarning, Place} from './types.js'
+
+export interface TagContext {
+  /** The config, if it is what lists the tags. */
+  file: string | undefined
+  root: string
+  sources: Sources
+  modules: Modules
+}
+
+/** An item of `tags`, with the file that its short name stands for. */
+export interface Item {
+  value: unknown
+  name?: string
+  file?: string | undefined
+  exports?: Namespace
+}
+
+const tagFolder = 'source/helpers/CustomTags'
+
+const builtinTypes = new Map([
+  ['ExampleTag', 'example'],
+  ['ListWrap', 'links'],
+  ['Folders', 'folders'],
+  ['ResponsiveTags', 'rtags']
+])
+
+function fileOfName(name: string, {root, sources}: TagContext): string | undefined {
+  return sources.find(codeExtensions.map((extension) => join(root, tagFolder, name + extension)))
+}
+
+function placeOfList({file, root, sources}: TagContext): Place {
+  const text = sources.texts.get(file ?? '') ?? ''
+  return {file: file ?? root, line: lineOfKey(text, 'tags') || lineOfDefaultExport(text)}
+}
+
+/** The site builder's default list, if the site has a file of its own for one of them. */
+export function overriddenBuiltins(context: TagContext): string[] | undefined {
+  const names = [...builtinTypes.keys()]
+  return names.some((name) => fileOfName(name, context)) ? names : undefined
+}
+
+export function itemsOf(tags: unknown, context: TagContext): Item[] {
+  const list = typeof Object(tags).getSpecs === 'function' ? (tags as TagRegistry).getSpecs() : tags
+  if (!Array.isArray(list)) throw new Fault(placeOfList(context), '"tags" must be a list.')
+  return Array.from(list, (value: unknown): Item => {
+    if (typeof value !== 'string') return {value}
+    // PHP names a class with its namespace.
+    const name = value.slice(value.lastIndexOf('\\') + 1)
+    const type = builtinTypes.get(name)
+    return {name, file: fileOfName(name, context), value: builtinTags.find((tag) => tag.type === type)}
+  })
+}
+
+function missingReason(name: string, root: string): string {
+  const advice = isFile(join(root, tagFolder, `${name}.php`)) ? `PHP is not run: port ${name}.php to` : 'Expected'
+  return `The tag "${name}" was not found. ${advice} ${tagFolder}/${name}.ts.`
+}
+
+function placeOfItem(items: Item[], index: number, context: TagContext): Place | undefined {
+  const {file, sources, modules} = context
+  if (!file) return undefined
+  const name = items[index]?.name
+  if (name !== undefined) return placeOfName(sources.texts, name) ?? placeOfList(context)
+  const line = lineOfItem(modules.compilerFor(file), file, sources.texts.get(file) ?? '', index, items.length)
+  return line ? {file, line} : placeOfList(context)
+}
+
+function checkedTag(items: Item[], index: number, context: TagContext): AnyTag {
+  const {value, name = '', file, exports} = items[index] as Item
+  const {texts} = context.sources
+  let tag = exports ? (exports.default ?? exports[name]) : value
+  if (file && !tag) throw new Fault({file, line: 1}, `Export the tag as the default, or as "${name}".`)
+  try {
+    if (typeof tag === 'function') tag = Reflect.construct(tag, [])
+    toSpec(tag as AnyTag)
+    return tag as AnyTag
+  } catch (error) {
+    const field = /: `(\w+)`/.exec(messageOf(error))?.[1]
+    const text = texts.get(file ?? '') ?? ''
+    const {type} = Object(tag)
+    const jiti = context.modules.compilerFor(context.root)
+    const place =
+      (typeof type === 'string'
+        ? placeOfType(jiti, file ? [[file, text], ...texts] : texts, type, field)
+        : undefined) ??
+      (file ? {file, line: lineOfDefaultExport(text)} : (placeOfItem(items, index, context) ?? placeOfList(context)))
+    throw context.modules.toFault(error, place)
+  }
+}
+
+/** Checks the items, whose files have been loaded. Of two tags with one type, the first wins. */
+export function tagsOf(items: Item[], context: TagContext): {tags: AnyTag[]; warnings: ConfigWarning[]} {
+  const byType = new Map<string, AnyTag>()
+  const warnings: ConfigWarning[] = []
+  for (const [index, {name, file, value}] of items.entries()) {
+    const warn = (ruleId: ConfigWarning['ruleId'], reason: string): void => {
+      // `[mine, ...allTags]` is common, and not worth a parse at each load.
+      const place = name === undefined ? (context.file ? placeOfList(context) : {}) : placeOfItem(items, index, context)
+      warnings.push({ruleId, reason, ...place, ...(name !== undefined && {name})})
+    }
+    if (name !== undefined && !file && !value) {
+      warn('missing-tag', missingReason(name, context.root))
+      continue
+    }
+    const tag = checkedTag(items, index, context)
+    if (!byType.has(tag.type)) byType.set(tag.type, tag)
+    else warn('duplicate-tag', `The tag type "${tag.type}" is registered twice. The first one is used.`)
+  }
+  return {tags: [...byType.values()], warnings}
+}
