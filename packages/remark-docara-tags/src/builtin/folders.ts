@@ -1,32 +1,41 @@
 import {defineTag, type Tag} from 'docara-tag-registry'
 import type {Element} from 'hast'
-import {h} from 'hastscript'
-import {toProperties} from '../properties.js'
+import {renderTitle} from '../title.js'
+import {element} from './element.js'
 import {type Entry, parseFolderTree} from './folder-tree.js'
+import {renderInline} from './inline.js'
+import {schema} from './schema.js'
 
 /** A file tree that folds without script. */
 export const folders: Tag = defineTag({
   type: 'folders',
+  description: 'A file tree: `- folder`, `-- file`, and `(*)` to highlight one.',
   isContainer: false,
   baseAttrs: {class: 'files'},
-  renderer({attrs, meta}): Element {
+  titleAttr: 'caption',
+  attrsSchema: schema({caption: 'The caption.'}),
+  renderer({attrs: all, meta}): Element {
+    // A tag that borrows this renderer may have no `titleAttr`.
+    const {caption = meta.args.join(' '), ...attrs} = all
     const entries = parseFolderTree(meta.raw ?? meta.innerRaw ?? '')
-    const caption = meta.args.length > 0 ? h('p.files-caption', meta.args.join(' ')) : undefined
-    const tree = entries.length > 0 ? renderList(entries, false) : undefined
-    return {...h(attrs.tag ?? 'div', [caption, tree]), properties: toProperties(attrs)}
-  }
+    return element(
+      attrs.tag ?? 'div',
+      attrs,
+      caption && element('p', {class: 'files-caption'}, renderTitle(caption)),
+      entries.length > 0 && renderList(entries, false)
+    )
+  },
+  inlineRenderer: (node, children) => renderInline(node, children, 'caption')
 })
 
 function renderList(entries: Entry[], inFocus: boolean): Element {
-  return h(
-    'ul',
-    entries.map((entry) => renderEntry(entry, inFocus || entry.isFocused))
-  )
+  const items = entries.map((entry) => renderEntry(entry, inFocus || entry.isFocused))
+  return element('ul', {}, items)
 }
 
 function renderEntry({kind, name, isFocused, children}: Entry, inFocus: boolean): Element {
-  const className = inFocus ? [`files-${kind}`, 'files-focus'] : [`files-${kind}`]
-  const item = {className, ariaCurrent: isFocused ? 'true' : undefined}
-  if (children.length === 0) return h('li', item, h('span.files-name', name))
-  return h('li', item, h('details', {open: true}, h('summary.files-name', name), renderList(children, inFocus)))
+  const item = {class: `files-${kind}${inFocus ? ' files-focus' : ''}`, 'aria-current': isFocused ? 'true' : undefined}
+  const label = element(children.length > 0 ? 'summary' : 'span', {class: 'files-name'}, name)
+  if (children.length === 0) return element('li', item, label)
+  return element('li', item, element('details', {open: true}, label, renderList(children, inFocus)))
 }

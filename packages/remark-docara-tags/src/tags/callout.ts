@@ -1,34 +1,41 @@
-import {h} from 'hastscript'
-import {defineTag, type Tag} from '../index.js'
-import {element, requireAttr, withWords} from './helpers.js'
-
-const titles = new Map([
-  ['note', 'Note'],
-  ['info', 'Info'],
-  ['tip', 'Tip'],
-  ['important', 'Important'],
-  ['warning', 'Warning'],
-  ['caution', 'Caution'],
-  ['danger', 'Danger']
-])
+import {defineTag, type Tag} from 'docara-tag-registry'
+import {element} from '../builtin/element.js'
+import {renderInline} from '../builtin/inline.js'
+import {schema, trueOrFalse} from '../builtin/schema.js'
+import {kinds} from './kinds.js'
+import {defaultTitle} from './language.js'
+import {partsOf} from './parts.js'
+import {withWords} from './words.js'
 
 /** `!callout kind=warning title="Back up first"`, or `!callout warning Back up first`. */
 export const callout: Tag = defineTag({
   type: 'callout',
+  description: 'A note, tip or warning that stands out: `!callout tip A title`.',
   baseAttrs: {class: 'docara-callout'},
-  attrsFilter(attrs, {args}) {
-    const [first = '', ...rest] = args
-    const namesKind = attrs.kind === undefined && titles.has(first)
-    return withWords({kind: namesKind ? first : 'note', ...attrs}, 'title', namesKind ? rest : args)
-  },
-  attrsSchema: requireAttr('kind', (kind) => titles.has(kind), `one of ${[...titles.keys()].join(', ')}`),
+  titleAttr: 'title',
+  kinds,
+  attrsFilter: (attrs, meta) => ({kind: 'note', ...withWords(callout, attrs, meta)}),
+  attrsSchema: schema(
+    {
+      kind: ['The colour and icon.', kinds],
+      title: 'The title.',
+      collapsible: ['Whether it folds. `open` starts unfolded.', [...trueOrFalse, 'open']]
+    },
+    'kind',
+    'collapsible'
+  ),
   renderer(node, children) {
-    const {kind = 'note', title = titles.get(kind), ...attrs} = node.attrs
+    const {kind = 'note', title: text, collapsible = 'false', ...attrs} = node.attrs
+    const folds = `${collapsible}` !== 'false'
+    // `title=""` leaves the title out, unless it is what unfolds the rest.
+    const {title, body} = partsOf(node, children, folds ? text || undefined : text, defaultTitle(children, kind))
     return element(
-      attrs.tag ?? 'div',
-      {role: 'note', ...attrs, 'data-kind': kind},
-      title ? h('p.docara-callout-title', title) : undefined,
-      children.renderNodes(node.children)
+      folds ? 'details' : (attrs.tag ?? 'div'),
+      {...(folds ? {open: collapsible === 'open' || undefined} : {role: 'note'}), ...attrs, 'data-kind': kind},
+      title(folds ? 'summary' : 'p', {class: 'docara-callout-title'}),
+      children.renderNodes(body)
     )
-  }
+  },
+  inlineRenderer: (node, children) =>
+    renderInline(node, children, 'title', {kind: undefined, collapsible: undefined, 'data-kind': node.attrs.kind})
 })

@@ -1,26 +1,33 @@
-import {h} from 'hastscript'
-import {defineTag, type Tag} from '../index.js'
-import {element, withWords} from './helpers.js'
+import {defineTag, type Tag} from 'docara-tag-registry'
+import {element} from '../builtin/element.js'
+import {renderInline} from '../builtin/inline.js'
+import {schema, trueOrFalse} from '../builtin/schema.js'
+import {defaultTitle} from './language.js'
+import {partsOf} from './parts.js'
+import {withWords} from './words.js'
 
 /** `!details summary="More" open`, or `!details More`. */
 export const details: Tag = defineTag({
   type: 'details',
+  description: 'Content that folds under its title.',
   htmlTag: 'details',
   baseAttrs: {class: 'docara-details'},
-  attrsFilter(attrs, {args}) {
-    // Only at either end is `open` the flag: `!details How to open it` stays closed.
-    const flag = args[0] === 'open' ? 0 : args.at(-1) === 'open' ? args.length - 1 : -1
-    const isOpen = flag !== -1 || (attrs.open !== undefined && attrs.open !== 'false')
-    const words = args.filter((_, index) => index !== flag)
-    return {...withWords(attrs, 'summary', words), open: isOpen ? '' : undefined}
+  titleAttr: 'summary',
+  flags: ['open'],
+  attrsFilter(given, meta) {
+    const attrs = withWords(details, given, meta)
+    return {...attrs, open: (attrs.open ?? 'false') === 'false' ? undefined : ''}
   },
+  attrsSchema: schema({summary: 'The title.', open: ['Whether it starts unfolded.', trueOrFalse]}),
   renderer(node, children) {
-    const {summary, title, ...attrs} = node.attrs
+    const {summary, title: tooltip, ...attrs} = node.attrs
+    const {title, body} = partsOf(node, children, summary || tooltip || undefined, defaultTitle(children, 'details'))
     return element(
       'details',
-      {...attrs, title: summary ? title : undefined},
-      h('summary', summary || title || 'Details'),
-      children.renderNodes(node.children)
+      {...attrs, title: summary ? tooltip : undefined},
+      title('summary'),
+      children.renderNodes(body)
     )
-  }
+  },
+  inlineRenderer: (node, children) => renderInline(node, children, node.attrs.summary ? 'summary' : 'title')
 })

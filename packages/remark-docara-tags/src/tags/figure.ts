@@ -1,15 +1,23 @@
-import {h} from 'hastscript'
-import {defineTag, type Tag} from '../index.js'
-import {element, withWords} from './helpers.js'
+import {defineTag, type Tag} from 'docara-tag-registry'
+import {element} from '../builtin/element.js'
+import {renderInline} from '../builtin/inline.js'
+import {schema} from '../builtin/schema.js'
+import {partsOf} from './parts.js'
+import {withWords} from './words.js'
 
 /** `!figure caption="A map"`, or `!figure A map`, around an image, a table or code. */
 export const figure: Tag = defineTag({
   type: 'figure',
+  description: 'An image, table or code with a caption.',
   htmlTag: 'figure',
   baseAttrs: {class: 'docara-figure'},
-  attrsFilter: (attrs, {args}) => withWords(attrs, 'caption', args),
+  titleAttr: 'caption',
+  attrsFilter: (attrs, meta) => withWords(figure, attrs, meta),
+  attrsSchema: schema({caption: 'The caption.'}),
   renderer(node, children) {
     const {caption, ...attrs} = node.attrs
-    return element('figure', attrs, children.renderNodes(node.children), caption ? h('figcaption', caption) : undefined)
-  }
+    const {title, body} = partsOf(node, children, caption)
+    return element('figure', attrs, children.renderNodes(body), title('figcaption'))
+  },
+  inlineRenderer: (node, children) => renderInline(node, children, 'caption')
 })

@@ -1,11 +1,13 @@
-import type {AnyTag} from '../index.js'
-import {callout} from './callout.js'
-import {details} from './details.js'
-import {figure} from './figure.js'
-import {tab, tabs} from './tabs.js'
-import {video} from './video.js'
-
-export {callout, details, figure, tab, tabs, video}
-
-/** All ready-made tags. They are styled by `remark-docara-tags/style.css`. */
-export const readyMadeTags: readonly AnyTag[] = Object.freeze([callout, details, figure, video, tabs, tab])
+export {allTags, readyMadeTags} from './all.js'
+export {badge} from './badge.js'
+export {callout} from './callout.js'
+export {card, cards} from './cards.js'
+export {details} from './details.js'
+export {figure} from './figure.js'
+export {kbd} from './kbd.js'
+export {defaultTitles, type Titles, withTitles} from './language.js'
+export {sanitizeSchema} from './sanitize.js'
+export {steps} from './steps.js'
+export {tab, tabs} from './tabs.js'
+export {title} from './title.js'
+export {video} from './video.js'

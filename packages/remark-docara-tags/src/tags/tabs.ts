@@ -1,48 +1,81 @@
-import {h} from 'hastscript'
-import {type CustomTagNode, defineTag, type Tag} from '../index.js'
-import {element, withWords} from './helpers.js'
+import {type ChildRenderer, defineTag, type Tag} from 'docara-tag-registry'
+import type {CustomTagNode} from 'mdast-util-docara-tags'
+import {type Child, element} from '../builtin/element.js'
+import {renderInline} from '../builtin/inline.js'
+import {schema, trueOrFalse} from '../builtin/schema.js'
+import {defaultTitle} from './language.js'
+import {partsOf, plainTitle} from './parts.js'
+import {withWords} from './words.js'
 
 /** `!tab title="npm"`, or `!tab npm`: one panel of `!tabs`. */
 export const tab: Tag = defineTag({
   type: 'tab',
+  description: 'One panel of `!tabs`: `!tab A title`.',
   parent: 'tabs',
   baseAttrs: {class: 'docara-tab'},
-  attrsFilter: (attrs, {args}) => withWords(attrs, 'title', args),
+  titleAttr: 'title',
+  attrsFilter: (attrs, meta) => withWords(tab, attrs, meta),
+  attrsSchema: schema({title: 'The title.', selected: ['Whether it is shown first.', trueOrFalse]}, 'selected'),
   renderer(node, children) {
-    const {title, ...attrs} = node.attrs
+    const {title: text, selected: _, ...attrs} = node.attrs
+    const {title, label, body} = partsOf(node, children, text)
     return element(
       'div',
-      {role: 'group', 'aria-label': title, ...attrs},
-      title ? h('p.docara-tab-title', title) : undefined,
-      children.renderNodes(node.children)
+      {role: 'group', 'aria-label': label || undefined, ...attrs},
+      title('p', {class: 'docara-tab-title'}),
+      children.renderNodes(body)
     )
-  }
+  },
+  inlineRenderer: (node, children) => renderInline(node, children, 'title', {selected: undefined})
 })
 
 /** Tabs as radio buttons, which the browser moves between with the arrow keys. The stylesheet shows the panel. */
 export const tabs: Tag = defineTag({
   type: 'tabs',
+  description: 'A group of `!tab` panels, shown one at a time.',
   baseAttrs: {class: 'docara-tabs'},
-  attrsFilter: (attrs, {args}) => withWords(attrs, 'aria-label', args),
+  titleAttr: 'aria-label',
+  attrsFilter: (attrs, meta) => withWords(tabs, attrs, meta),
+  attrsSchema: schema({
+    'aria-label': 'The name for screen readers.',
+    sync: 'Groups of one name follow each other. Needs `remark-docara-tags/client`.'
+  }),
   renderer(node, children) {
+    const {sync, ...attrs} = node.attrs
     const name = groupName(node)
+    const panels = node.children.filter((child) => child.type === 'customTag' && child.name === 'tab')
+    const selected = (panels as CustomTagNode[]).find((panel) => `${panel.attrs.selected}` === 'true')
     let count = 0
-    const content = node.children.map((child) => {
-      if (child.type !== 'customTag' || child.name !== 'tab') return children.renderNodes([child])
-      count++
-      // None is `checked`, which React would hold fixed; until one is, the stylesheet shows the first.
-      const label = h('label.docara-tab-label', [
-        h('input', {type: 'radio', name}),
-        child.attrs.title || `Tab ${count}`
-      ])
-      return [label, ...children.renderNodes([child])]
-    })
-    const body = node.meta.innerRaw === undefined ? content.flat() : node.meta.innerRaw
-    return element('div', {role: 'group', ...node.attrs}, body)
+    const content = node.children.map((child) =>
+      child === panels[count]
+        ? renderTab(child as CustomTagNode, children, name, ++count, child === selected)
+        : children.renderNodes([child])
+    )
+    const group = {role: 'group', ...attrs, 'aria-label': plainTitle(attrs['aria-label']), 'data-sync': sync}
+    return element('div', group, node.meta.innerRaw ?? content)
   }
 })
 
-// From the tag's place in its page, so that every build gives the same HTML.
-function groupName({attrs, position}: CustomTagNode): string {
-  return `tabs-${attrs.id ?? `${position?.start.offset ?? 0}-${position?.end.offset ?? 0}`}`
+function renderTab(node: CustomTagNode, children: ChildRenderer, name: string, count: number, isFirst: boolean): Child {
+  const fallback = `${defaultTitle(children, 'tab')} ${count}`
+  const {title, titleTag, label, body} = partsOf(node, children, node.attrs.title || undefined, fallback)
+  // None is `checked`, which React would hold fixed; until one is, the stylesheet picks the panel.
+  const radio = element('input', {type: 'radio', name})
+  // A `!title` may hold ids and footnotes, so the panel does not repeat it.
+  const panel = titleTag ? {...node, attrs: {'aria-label': label, ...node.attrs, title: ''}, children: body} : node
+  return [
+    title('label', {class: 'docara-tab-label', 'data-selected': isFirst ? '' : undefined}, radio),
+    children.renderNodes([panel as CustomTagNode])
+  ]
+}
+
+// From the open marker alone, so that every build gives the same HTML and a growing page keeps the reader's choice.
+function groupName(node: CustomTagNode): string {
+  const start = node.position?.start.offset
+  // The attributes tell apart groups at the same place in two files. One that a plugin made has only its content.
+  let hash = 0
+  for (const character of JSON.stringify(start === undefined ? node : node.meta.attrStr ?? '')) {
+    hash = (hash * 31 + character.charCodeAt(0)) % 1e6
+  }
+  return `tabs-${node.attrs.id ?? `${start ?? ''}-${hash}`}`
 }

@@ -1,28 +1,51 @@
-import {h} from 'hastscript'
-import {defineTag, type Tag} from '../index.js'
-import {element, requireAttr, withWords} from './helpers.js'
-
-const flags = ['autoplay', 'loop', 'muted', 'playsinline']
+import {defineTag, type Tag} from 'docara-tag-registry'
+import type {Element} from 'hast'
+import {element} from '../builtin/element.js'
+import {schema, trueOrFalse} from '../builtin/schema.js'
+import {renderTitle} from '../title.js'
+import {plainTitle, type TagNode} from './parts.js'
+import {withWords} from './words.js'
 
 /** `!video src=tour.mp4 title="A tour" captions=tour.vtt muted`, on one line. */
 export const video: Tag = defineTag({
   type: 'video',
+  description: 'A video file, on one line: `!video src=tour.mp4 A title`.',
   htmlTag: 'video',
   closeRegex: null,
   baseAttrs: {class: 'docara-video', controls: '', preload: 'metadata'},
-  attrsFilter(attrs, {args, innerRaw}) {
-    const set = args.filter((arg) => flags.includes(arg)).map((flag) => [flag, ''])
-    const words = [...(innerRaw ? [innerRaw] : []), ...args.filter((arg) => !flags.includes(arg))]
-    return {...withWords(attrs, 'title', words), ...Object.fromEntries(set)}
+  titleAttr: 'title',
+  flags: ['autoplay', 'loop', 'muted', 'playsinline'],
+  attrsFilter(given, meta) {
+    const attrs = withWords(video, given, meta)
+    return {...attrs, title: meta.innerRaw ? [meta.innerRaw, attrs.title ?? []].flat().join(' ') : attrs.title}
   },
-  attrsSchema: requireAttr('src', Boolean, 'the URL of a video file'),
-  renderer(node) {
-    const {title, captions, ...attrs} = node.attrs
-    return element(
-      'video',
-      {'aria-label': title, ...attrs},
-      captions ? h('track', {kind: 'captions', src: captions, srcLang: attrs.lang, default: true}) : undefined,
-      h('a', {href: attrs.src}, title || attrs.src)
-    )
-  }
+  attrsSchema: schema(
+    {
+      src: 'The URL of a video file.',
+      title: 'The name for screen readers.',
+      captions: 'The URL of a WebVTT file.',
+      lang: 'The language of the captions.',
+      poster: 'The URL of an image to show first.',
+      width: 'The width in pixels.',
+      autoplay: ['Whether it starts by itself.', trueOrFalse],
+      loop: ['Whether it repeats.', trueOrFalse],
+      muted: ['Whether it starts silent.', trueOrFalse],
+      playsinline: ['Whether it stays in the page on a phone.', trueOrFalse]
+    },
+    'src'
+  ),
+  renderer: render,
+  inlineRenderer: render
 })
+
+function render(node: TagNode): Element {
+  const {title, captions, ...attrs} = node.attrs
+  // Within a line the video may stand in a link, which cannot hold another.
+  const fallback = title ? renderTitle(title) : attrs.src
+  return element(
+    'video',
+    {'aria-label': plainTitle(title), ...attrs},
+    captions && element('track', {kind: 'captions', src: captions, srclang: attrs.lang, default: true}),
+    node.type === 'customTag' ? element('a', {href: attrs.src}, fallback) : fallback
+  )
+}

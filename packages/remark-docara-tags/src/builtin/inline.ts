@@ -1,0 +1,20 @@
+import type {ChildRenderer, CustomTagInlineNode} from 'docara-tag-registry'
+import type {Element} from 'hast'
+import {renderTitle} from '../title.js'
+import {element} from './element.js'
+
+/** A titled tag within a line: its default wrapper, with the attribute `key` shown before the text. */
+export function renderInline(
+  node: CustomTagInlineNode,
+  children: ChildRenderer,
+  key: string,
+  changes?: object
+): Element {
+  const {[key]: title, ...attrs} = node.attrs
+  return element(
+    node.data?.hName ?? 'span',
+    {...attrs, ...changes},
+    title && [element('span', {class: 'docara-title'}, renderTitle(title)), ' '],
+    children.renderNodes(node.children)
+  )
+}

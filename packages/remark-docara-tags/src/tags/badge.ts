@@ -1,0 +1,26 @@
+import {type ChildRenderer, defineTag, type Tag} from 'docara-tag-registry'
+import type {Element} from 'hast'
+import {element} from '../builtin/element.js'
+import {schema} from '../builtin/schema.js'
+import {renderTitle} from '../title.js'
+import {kinds} from './kinds.js'
+import type {TagNode} from './parts.js'
+
+/** `!badge[New]`, or with a kind: `!badge[Beta]{warning}`. */
+export const badge: Tag = defineTag({
+  type: 'badge',
+  description: 'A short label within a line: `!badge[New]{tip}`.',
+  htmlTag: 'span',
+  baseAttrs: {class: 'docara-badge'},
+  titleAttr: 'text',
+  kinds,
+  attrsSchema: schema({kind: ['The colour.', kinds], text: 'Words before the content.'}, 'kind'),
+  renderer: render,
+  inlineRenderer: render
+})
+
+function render(node: TagNode, children: ChildRenderer): Element {
+  const {kind = 'note', text, ...attrs} = node.attrs
+  const content = children.renderNodes(node.children)
+  return element('span', {...attrs, 'data-kind': kind}, text && [renderTitle(text), content.length > 0 && ' '], content)
+}

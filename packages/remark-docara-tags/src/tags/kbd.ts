@@ -1,0 +1,11 @@
+import {defineTag, type Tag} from 'docara-tag-registry'
+import {schema} from '../builtin/schema.js'
+
+/** `!kbd[Ctrl+C]`. The default wrapper is all that it needs. */
+export const kbd: Tag = defineTag({
+  type: 'kbd',
+  description: 'Keys to press: `!kbd[Ctrl+C]`.',
+  htmlTag: 'kbd',
+  baseAttrs: {class: 'docara-kbd'},
+  attrsSchema: schema()
+})
