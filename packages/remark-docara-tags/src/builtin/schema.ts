@@ -17,7 +17,7 @@ export function schema(attributes: Record<string, Attribute> = {}, ...checked: s
     properties[key] = {type: 'string', description, ...(values && {enum: values})}
   }
   const required = checked.filter((key) => !properties[key]?.enum)
-  const describe = (): object => structuredClone({type: 'object', properties, required})
+  const describe = (): object => ({type: 'object', properties, required})
 
   const standard = {
     version: 1,

@@ -16,4 +16,13 @@ import {video} from './video.js'
 export const readyMadeTags: readonly AnyTag[] = tagList([callout, details, figure, video, tabs, tab])
 
 /** Every tag of this package. The first tag of a type wins, so put your own before them. */
-export const allTags: readonly AnyTag[] = tagList([...builtinTags, ...readyMadeTags, steps, cards, card, badge, kbd, title])
+export const allTags: readonly AnyTag[] = tagList([
+  ...builtinTags,
+  ...readyMadeTags,
+  steps,
+  cards,
+  card,
+  badge,
+  kbd,
+  title
+])

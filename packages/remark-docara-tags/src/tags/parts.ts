@@ -1,5 +1,5 @@
 import type {ChildRenderer} from 'docara-tag-registry'
-import type {Element, ElementContent} from 'hast'
+import type {Element} from 'hast'
 import type {RootContent} from 'mdast'
 import type {CustomTagInlineNode, CustomTagNode} from 'mdast-util-docara-tags'
 import {toString as mdastText} from 'mdast-util-to-string'
@@ -23,7 +23,7 @@ export interface Parts {
 /** Splits a tag. Its title is `text` and its `!title`, or `fallback` if it has neither. */
 export function partsOf(node: TagNode, children: ChildRenderer, text: string | undefined, fallback?: string): Parts {
   const [titleTag, body] = splitOffTitle(node.children)
-  const words = text ?? (titleTag ? '' : (fallback ?? ''))
+  const words = `${text ?? (titleTag ? '' : (fallback ?? ''))}`
   const label = [words, titleTag?.attrs.text].map(plainTitle)
   return {
     titleTag,
@@ -40,7 +40,7 @@ export function partsOf(node: TagNode, children: ChildRenderer, text: string | u
 
 /** A title without the backticks of its code spans, for `aria-label` and the like. */
 export function plainTitle(title: string | undefined): string | undefined {
-  return title && mdastText(renderTitle(title) satisfies ElementContent[])
+  return title && mdastText(renderTitle(`${title}`))
 }
 
 export function plainText(node: TagNode): string {

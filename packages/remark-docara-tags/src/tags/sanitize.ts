@@ -37,7 +37,10 @@ export const sanitizeSchema: Schema = {
   attributes: {
     ...defaultSchema.attributes,
     ...Object.fromEntries(
-      Object.entries(added).map(([name, rules]) => [name, merge([...(defaultSchema.attributes?.[name] ?? []), ...rules])])
+      Object.entries(added).map(([name, rules]) => [
+        name,
+        merge([...(defaultSchema.attributes?.[name] ?? []), ...rules])
+      ])
     )
   },
   protocols: {...defaultSchema.protocols, poster: ['http', 'https']},

@@ -74,7 +74,7 @@ function groupName(node: CustomTagNode): string {
   const start = node.position?.start.offset
   // The attributes tell apart groups at the same place in two files. One that a plugin made has only its content.
   let hash = 0
-  for (const character of JSON.stringify(start === undefined ? node : node.meta.attrStr ?? '')) {
+  for (const character of JSON.stringify(start === undefined ? node : (node.meta.attrStr ?? ''))) {
     hash = (hash * 31 + character.charCodeAt(0)) % 1e6
   }
   return `tabs-${node.attrs.id ?? `${start ?? ''}-${hash}`}`
