@@ -1,6 +1,7 @@
 import {readdirSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import {loadModule} from 'remark-docara-tags/config'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {loaders, project} from './project.js'
 
@@ -108,5 +109,28 @@ describe.each(loaders)('%s', (_, load) => {
     const [{root}, cache] = [project({[config]: 'export default {}'}), project({})]
     await load(root, {cacheDir: cache.root})
     expect([readdirSync(root), readdirSync(cache.root).length]).toEqual([[config], 1])
+  })
+})
+
+test('the hash follows the lockfile, and not the time of an install', async () => {
+  const installed = {'node_modules/a/index.js': 'exports.a = 1', 'package-lock.json': '{"v": 1}'}
+  const {root, write} = project({...installed, 'a.ts': "export {a} from 'a'"})
+  const hash = async () => (await loadModule(join(root, 'a.ts'))).hash
+  const first = await hash()
+  write(installed)
+  expect(await hash()).toBe(first)
+  write({'package-lock.json': '{"v": 2}'})
+  expect(await hash()).not.toBe(first)
+})
+
+test('loadModule runs any file, and fails as a config does', async () => {
+  const {root, write, name} = project({'a.ts': "export {b} from './b.ts'", 'b.ts': 'export const b = await 1'})
+  const loaded = await loadModule(join(root, 'a.ts'))
+  expect([loaded.exports.b, loaded.files.map(name)]).toEqual([1, ['a.ts', 'b.ts']])
+  write({'b.ts': '\nnull.b'})
+  await expect(loadModule(join(root, 'a.ts'))).rejects.toMatchObject({
+    name: 'ConfigError',
+    file: join(root, 'b.ts'),
+    line: 2
   })
 })

@@ -1,5 +1,6 @@
 // The one reader of `docara.config.*`, for the hosts, the editor and the site builder.
-export {loadConfig} from './load.js'
+export {findConfig} from './find.js'
+export {loadConfig, loadModule} from './load.js'
 export {
   type Config,
   type ConfigContext,
@@ -7,5 +8,6 @@ export {
   type ConfigWarning,
   defineConfig,
   type LoadedConfig,
+  type LoadedModule,
   type LoadOptions
 } from './types.js'

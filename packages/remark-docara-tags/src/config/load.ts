@@ -1,11 +1,19 @@
-import {dirname} from 'node:path'
+import {dirname, resolve} from 'node:path'
 import {Fault} from './fault.js'
 import {configPaths, folderOf} from './find.js'
 import {Modules, type Namespace} from './modules.js'
 import {lineOfDefaultExport} from './places.js'
 import {Sources} from './sources.js'
 import {type Item, itemsOf, overriddenBuiltins, type TagContext, tagsOf} from './tags.js'
-import type {Config, ConfigError, LoadedConfig, LoadOptions, Place} from './types.js'
+import type {Config, ConfigError, LoadedConfig, LoadedModule, LoadOptions, Place} from './types.js'
+
+function toConfigError({place, message: reason, cause, needsAsync}: Fault, sources: Sources): ConfigError {
+  const fields = {name: 'ConfigError' as const, reason, needsAsync, ...place}
+  const failure = Object.assign(new Error(`${place.file}:${place.line}: ${reason}`, cause ? {cause} : {}), fields)
+  // Not enumerable, as hosts print an error's fields.
+  const inputs = Object.entries(sources.inputs()).map(([name, value]) => [name, {value}])
+  return Object.defineProperties(failure, Object.fromEntries(inputs)) as ConfigError & typeof failure
+}
 
 /** The steps of one load. What lies between them is all that differs between waiting and not. */
 class Load {
@@ -56,12 +64,7 @@ class Load {
   }
 
   toError(error: unknown): ConfigError {
-    const {place, message: reason, cause, needsAsync} = this.modules.toFault(error, this.placeOfExport())
-    const fields = {name: 'ConfigError' as const, reason, needsAsync, ...place}
-    const failure = Object.assign(new Error(`${place.file}:${place.line}: ${reason}`, cause ? {cause} : {}), fields)
-    // Not enumerable, as hosts print an error's fields.
-    const inputs = Object.entries(this.#sources.inputs()).map(([name, value]) => [name, {value}])
-    return Object.defineProperties(failure, Object.fromEntries(inputs)) as ConfigError & typeof failure
+    return toConfigError(this.modules.toFault(error, this.placeOfExport()), this.#sources)
   }
 }
 
@@ -95,5 +98,20 @@ export function loadConfigSync(from: string | URL = '.', options: LoadOptions = 
     return load.finish(items)
   } catch (error) {
     throw load.toError(error)
+  }
+}
+
+/** Runs any file of a project afresh, as `loadConfig` runs a config. Rejects with a `ConfigError`. */
+export async function loadModule(
+  path: string,
+  options: Pick<LoadOptions, 'resolveFrom' | 'modules' | 'cacheDir'> = {}
+): Promise<LoadedModule> {
+  const file = resolve(path)
+  const sources = new Sources()
+  const modules = new Modules(sources, options)
+  try {
+    return {exports: await modules.load(file), hash: sources.hash(''), ...sources.inputs()}
+  } catch (error) {
+    throw toConfigError(modules.toFault(error, {file, line: 1}), sources)
   }
 }

@@ -9,6 +9,12 @@ function stampOf(path: string): string {
   return stats?.isFile() ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : ''
 }
 
+function lockfilesOf(file: string): string[] {
+  const project = /^.*?[\\/](?=node_modules[\\/])/.exec(file)?.[0]
+  const names = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb']
+  return project ? names.map((name) => project + name).filter(isFile) : []
+}
+
 function decode(bytes: Buffer, file: string): string {
   const mark = bytes.toString('hex', 0, 2)
   const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8'
@@ -65,8 +71,15 @@ export class Sources {
   hash(env: string): string {
     const words = new Set([...this.texts.values()].join(' ').match(/\w\w+/g))
     const variables = Object.entries(process.env).filter(([name]) => words.has(name))
-    const packages = [...this.#packages].map((file) => [file, this.#stamps.get(file)])
-    const parts = [env, [...this.texts].sort(), packages.sort(), variables.sort()]
-    return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32)
+    const hash = createHash('sha256').update(JSON.stringify([env, [...this.texts].sort(), variables.sort()]))
+    const witnesses = new Set<string>()
+    for (const file of [...this.#packages].sort()) {
+      // A lockfile also tells of a package's dependencies, and outlasts an install of the same versions.
+      const locks = lockfilesOf(file)
+      hash.update(locks.length > 0 ? file : `${file} ${this.#stamps.get(file)}`)
+      for (const witness of [file, ...locks]) if (isFile(witness)) witnesses.add(witness)
+    }
+    for (const witness of witnesses) hash.update(readFileSync(witness))
+    return hash.digest('hex').slice(0, 32)
   }
 }

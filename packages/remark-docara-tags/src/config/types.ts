@@ -81,6 +81,10 @@ export interface LoadedConfig extends Inputs {
   hash: string
 }
 
+export interface LoadedModule extends Inputs, Pick<LoadedConfig, 'hash'> {
+  exports: Record<string, unknown>
+}
+
 /** What a failed load throws. */
 export interface ConfigError extends Error, Place, Inputs {
   name: 'ConfigError'
