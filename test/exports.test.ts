@@ -9,7 +9,28 @@ test.each([
   ['mdast-util-docara-tags', ['docaraTagWarnings', 'docaraTagsFromMarkdown', 'docaraTagsToMarkdown']],
   ['remark-docara-tags', [...registry, 'builtinTags', 'default', 'docaraTagHandlers', 'renderTitle', 'toProperties']],
   ['remark-docara-tags/astro', ['default']],
-  ['remark-docara-tags/tags', ['callout', 'details', 'figure', 'readyMadeTags', 'tab', 'tabs', 'video']]
+  [
+    'remark-docara-tags/tags',
+    [
+      'callout',
+      'details',
+      'figure',
+      'readyMadeTags',
+      'tab',
+      'tabs',
+      'video',
+      'allTags',
+      'badge',
+      'card',
+      'cards',
+      'defaultTitles',
+      'kbd',
+      'sanitizeSchema',
+      'steps',
+      'title',
+      'withTitles'
+    ]
+  ]
 ])('%s exports what it did', async (name, names) => {
   expect(Object.keys(await import(name)).sort()).toEqual(names.toSorted())
 })

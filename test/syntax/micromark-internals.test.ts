@@ -11,12 +11,12 @@ const tokenize = (text, ...extensions) =>
     .write(preprocess()(text, undefined, true))
 
 /** An extension that calls `look` with the tokenizer wherever a container could start with `%`. */
-function probe(look) {
+function probe(look, name) {
   function tokenize(_effects, _ok, nok) {
     look(this)
     return nok
   }
-  return {document: {37: {tokenize}}}
+  return {document: {37: {name, tokenize}}}
 }
 
 test('the tests run on the build of micromark that their project names', () => {
@@ -79,18 +79,30 @@ test('`_balanced` keeps a bracket from becoming a link', () => {
   expect(html('!label [a !endlabel b](/c)')).toBe('<p><span class="label">[a</span> b](/c)</p>')
 })
 
-test('micromark holds only the last lines’ events on a long page, and gets all of them back', () => {
-  const held = []
-  const page = '!box\n- a\n- b\n!endbox\n%\n'.repeat(500)
-  const events = tokenize(
-    page,
-    docaraTags({tags: specTags}),
-    probe(({events}) => held.push(events.length))
-  )
-  expect(held).toHaveLength(500)
-  expect(Math.max(...held)).toBeLessThan(100)
-  expect(events.filter(([, token]) => token.type === 'docaraTag')).toHaveLength(1000)
-  expect(events.filter(([, token]) => token.type === 'listItemPrefix')).toHaveLength(2000)
+test('on a long page, a known container sees only the last lines’ events, and any other sees all', () => {
+  const page = '!box\n- a\n- b\n!endbox\n%\n'.repeat(200)
+  const mostHeld = (name) => {
+    const held = []
+    const look = probe(({events}) => held.push(events.length), name)
+    const events = tokenize(page, docaraTags({tags: specTags}), look)
+    expect(held).toHaveLength(200)
+    expect(events.filter(([, token]) => token.type === 'docaraTag')).toHaveLength(400)
+    expect(events.filter(([, token]) => token.type === 'listItemPrefix')).toHaveLength(800)
+    return Math.max(...held)
+  }
+  expect(mostHeld('blockQuote')).toBeLessThan(100)
+  expect(mostHeld('other')).toBeGreaterThan(5000)
+})
+
+test('content is tokenized early only among known constructs', () => {
+  const isEarly = (...others) =>
+    tokenize('!box\n*a*\n!endbox', docaraTags({tags: specTags}), ...others).some(([, {type}]) => type === 'emphasis')
+  const inert = (hook, fields) => ({[hook]: {37: {tokenize: (_effects, _ok, nok) => nok, ...fields}}})
+  expect(isEarly()).toBe(true)
+  for (const hook of ['document', 'contentInitial', 'flowInitial', 'flow', 'string', 'text']) {
+    expect(isEarly(inert(hook)), hook).toBe(false)
+  }
+  expect(isEarly(inert('document', {name: 'list', resolveAll: (events) => events}))).toBe(false)
 })
 
 test('text that many marks split comes out as without the plugin', () => {

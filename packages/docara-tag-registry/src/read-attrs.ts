@@ -33,13 +33,17 @@ export function parseAttrs(text: string | null | undefined): Attrs {
   return readAttrs(text ?? '').attrs
 }
 
-export function readAttrs(text: string, fields: WordFields = {}): AttrReading {
+export function readAttrs(text: string, fields: WordFields & {readonly baseAttrs?: Readonly<Attrs>} = {}): AttrReading {
   const {titleAttr, flags = [], kinds} = fields
   const groups = [...readAttrTokens(new AttrScanner(text), 0, (word) => flags.includes(word))]
   const args = groups.flatMap(({tokens}) => tokens.flatMap((token) => (token.kind === 'word' ? token.value : [])))
 
   const parts = toParts(text, groups, fields)
-  const withKind = kinds && !parts.some((part) => setsKind(part, kinds)) && splitOffKind(text, groups, fields, kinds)
+  const withKind =
+    kinds &&
+    !fields.baseAttrs?.kind &&
+    !parts.some((part) => setsKind(part, kinds)) &&
+    splitOffKind(text, groups, fields, kinds)
   const chosen = withKind || parts
 
   const entries: Array<[string, string]> = []

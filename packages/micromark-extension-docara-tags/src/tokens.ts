@@ -24,6 +24,8 @@ export interface LooseMarker {
   name: string
   text: string
   start: Point
+  /** Where the `!end` line of an unknown name starts. */
+  close?: Point
 }
 
 declare module 'micromark-util-types' {

@@ -40,7 +40,7 @@ export function attachParser(
   function report(tree: Root, file: VFile): undefined {
     if (processor[attached] !== settings) return
     // An earlier plugin may have replaced the tree that the warnings belong to.
-    for (const warning of warningsByFile.get(file) ?? docaraTagWarnings(tree)) addMessage(file, warning)
+    for (const warning of warningsByFile.get(file) ?? docaraTagWarnings(tree, String(file))) addMessage(file, warning)
     warningsByFile.delete(file)
   }
   return {settings, report}
@@ -62,7 +62,7 @@ function withFile(parse: Parser, warningsByFile: WeakMap<VFile, VFileMessage[]>)
   return (document, file) => {
     try {
       const tree = parse(document, file)
-      warningsByFile.set(file, docaraTagWarnings(tree as Root))
+      warningsByFile.set(file, docaraTagWarnings(tree as Root, document))
       return tree
     } catch (error) {
       throw isOwnMessage(error) && !file.messages.includes(error) ? addMessage(file, error) : error

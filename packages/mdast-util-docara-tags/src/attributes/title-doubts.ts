@@ -24,7 +24,7 @@ export function reportTitleDoubts(text: string, parts: AttrPart[], spec: TagSpec
     ({role, token}) => role === 'kind' || ('key' in token && /^(?:kind|type)$/.test(token.key))
   )
   const kind = first.replace(/:$/, '').toLowerCase()
-  if (title && rest && !hasKind && spec.kinds?.includes(kind)) {
+  if (title && rest && !hasKind && !spec.baseAttrs.kind && spec.kinds?.includes(kind)) {
     const asKind = `${kind}${words.slice(first.length)}`
     tell(`\`${first}\` is read as a word of the title, not as the kind`, title.start, title.end, [asKind, quote(words)])
   }

@@ -4,16 +4,16 @@ import type {CompileContext, Token} from 'mdast-util-from-markdown'
 import type {LooseMarker, OpenMarker} from 'micromark-extension-docara-tags'
 import {hasBody, maxDepthMessage, rangeFrom} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
-import type {VFileMessage} from 'vfile-message'
 import {createReporter} from '../attributes/reporter.js'
 import {resolveAttrs} from '../attributes/resolve.js'
 import {closeMarkerOf} from '../close-marker.js'
 import type {TagNode} from '../nodes.js'
 import {followNode} from '../wrapper.js'
+import {type Findings, findingsByTree, noFindings} from './findings.js'
 import {finishInlineContent} from './inline-content.js'
 import {hasBlankLineBetweenChildren} from './list-spread.js'
 import {isInTableCell, unescapeMarker, unescapePipes} from './table-cell.js'
-import {keepWarnings, looseWarning, misplacedWarning, unclosedWarning} from './warnings.js'
+import {looseWarning, misplacedWarning, unclosedWarning} from './warnings.js'
 
 /** A tag between its enter and its exit. */
 interface Frame {
@@ -30,11 +30,12 @@ interface Frame {
 export class Builder {
   readonly #settings: Settings
   readonly #frames: Frame[] = []
-  readonly #warnings: VFileMessage[] = []
+  readonly #found: Findings
   readonly #itemsWithTags = new Set<ListItem>()
 
   constructor(settings: Settings) {
     this.#settings = settings
+    this.#found = noFindings(settings.tags)
   }
 
   enterTag(context: CompileContext, token: Token): void {
@@ -46,7 +47,7 @@ export class Builder {
     const {maxDepth} = this.#settings
     if (this.#frames.length >= maxDepth) throw maxDepthMessage(spec.type, maxDepth, place)
     if (spec.parent && !spec.parent.includes(this.#frames.at(-1)?.node.name ?? '')) {
-      this.#warnings.push(misplacedWarning(spec, place))
+      this.#found.warnings.push(misplacedWarning(spec, place))
     }
     this.addLoose(token.docaraLoose)
 
@@ -60,6 +61,8 @@ export class Builder {
     context.enter(node, token)
     const frame: Frame = {node, marker, place, rawLines: []}
     this.#frames.push(frame)
+    this.#found.settled.add(token.start.offset)
+    if (type === 'customTag') this.#found.blocks.push({node, spec, place})
     // Filters run in the order of the page. That of a raw tag waits for `meta.raw`, and has no tag inside to overtake.
     if (spec.isContainer) this.#settleAttrs(frame)
   }
@@ -74,6 +77,7 @@ export class Builder {
 
   addClose(context: CompileContext, token: Token): void {
     const frame = this.#frames.at(-1)
+    this.#found.settled.add(token.start.offset)
     if (frame) frame.close = {token, text: context.sliceSerialize(token)}
   }
 
@@ -89,7 +93,7 @@ export class Builder {
       // Not enumerable, so that a page that is written back, and so closed, has an equal tree.
       Object.defineProperty(node.meta, 'unclosed', {value: true, writable: true, configurable: true})
       const inListOrQuote = context.stack.some(({type}) => type === 'listItem' || type === 'blockquote')
-      this.#warnings.push(unclosedWarning(spec, place, inListOrQuote))
+      this.#found.warnings.push(unclosedWarning(spec, place, inListOrQuote))
     }
     if (node.type === 'customTagInline') finishInlineContent(node, place, close?.token)
 
@@ -101,18 +105,22 @@ export class Builder {
   }
 
   addLoose(markers: readonly LooseMarker[] = []): void {
-    for (const marker of markers) this.#warnings.push(looseWarning(marker, this.#settings.tags))
+    for (const marker of markers) {
+      this.#found.warnings.push(looseWarning(marker, this.#settings.tags))
+      // A near miss before it may explain a stray close line.
+      if (marker.problem !== 'stray-close') this.#found.settled.add(marker.start.offset).add(marker.close?.offset)
+    }
   }
 
   finish(tree: Root): void {
     for (const item of this.#itemsWithTags) item.spread = hasBlankLineBetweenChildren(item)
-    keepWarnings(tree, this.#warnings)
+    findingsByTree.set(tree, this.#found)
   }
 
   #settleAttrs({node, marker, place}: Frame): void {
     // In a table cell, the attributes may differ from what is written by their escapes.
     const written = marker.attrStr === node.meta.attrStr ? marker : undefined
-    const report = createReporter(place, (warning) => this.#warnings.push(warning), written)
+    const report = createReporter(place, (warning) => this.#found.warnings.push(warning), written)
     const record = resolveAttrs(node, marker.spec, this.#settings.allowDangerousAttrs, report)
     if (marker.text !== marker.openMatch[0]) record.open = marker.text
     node.data = {docaraTag: record}

@@ -1,6 +1,7 @@
 import {type ParseOptions, toSettings} from 'docara-tag-registry/internal'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import {Builder} from './builder.js'
+import {findingsByTree, noFindings} from './findings.js'
 
 declare module 'mdast-util-from-markdown' {
   interface CompileData {
@@ -14,7 +15,9 @@ export function docaraTagsFromMarkdown(options: ParseOptions): Extension {
 
   return {
     enter: {docaraTag: enterTag, docaraTagInline: enterTag, docaraTagLoose: addLoose},
-    exit: {docaraTag: exitTag, docaraTagInline: exitTag, docaraTagRaw: addRawLine, docaraTagClose: addClose}
+    exit: {docaraTag: exitTag, docaraTagInline: exitTag, docaraTagRaw: addRawLine, docaraTagClose: addClose},
+    // A page without tags may still hold near misses.
+    transforms: [(tree): undefined => void findingsByTree.set(tree, noFindings(settings.tags))]
   }
 
   function builderOf({data, config}: CompileContext): Builder {

@@ -14,6 +14,14 @@ export function nearestName(name: string, names: readonly string[]): string | un
   return nearest
 }
 
+/** Whether `name` is `type` with a slip of the hand. */
+export function isSlipOf(name: string, type: string): boolean {
+  const allowed = type.length > 5 ? 2 : 1
+  return (
+    Math.abs(name.length - type.length) <= allowed && editDistance(name.toLowerCase(), type.toLowerCase()) <= allowed
+  )
+}
+
 /** Counts insertions, deletions, replacements and swaps of neighbours. */
 function editDistance(a: string, b: string): number {
   let older: number[] = []

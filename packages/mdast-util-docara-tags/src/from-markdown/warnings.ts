@@ -1,24 +1,10 @@
 import type {TagRegistry, TagSpec} from 'docara-tag-registry'
-import type {Root} from 'mdast'
 import type {LooseMarker} from 'micromark-extension-docara-tags'
-import {createMessage, rangeFrom} from 'micromark-extension-docara-tags/internal'
+import {createMessage, rangeFrom, withFix} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
 import type {VFileMessage} from 'vfile-message'
 import {closeMarkerOf} from '../close-marker.js'
 import {nearestName} from './suggest.js'
-
-// Beside the tree, not in it: a page whose markers all stay text has the tree that it has without tags.
-const warningsByTree = new WeakMap<Root, VFileMessage[]>()
-
-/** The warnings from parsing `tree`, in the order of the page. */
-export function docaraTagWarnings(tree: Root): VFileMessage[] {
-  return [...(warningsByTree.get(tree) ?? [])]
-}
-
-export function keepWarnings(tree: Root, warnings: VFileMessage[]): void {
-  warnings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
-  warningsByTree.set(tree, warnings)
-}
 
 export function unclosedWarning(spec: TagSpec, place: Position, inListOrQuote: boolean): VFileMessage {
   const close = closeMarkerOf(spec)
@@ -32,7 +18,10 @@ export function misplacedWarning(spec: TagSpec, place: Position): VFileMessage {
   return createMessage('misplaced-tag', `\`!${spec.type}\` belongs directly inside ${parents}. Move it there`, place)
 }
 
-export function looseWarning({problem, name, text, start}: LooseMarker, registry: TagRegistry): VFileMessage {
+export function looseWarning(
+  {problem, name, text, start, close = start}: LooseMarker,
+  registry: TagRegistry
+): VFileMessage {
   const place = rangeFrom(start, text.length)
   if (problem === 'nested-same') {
     const reason = `\`!${name}\` cannot open inside another \`!${name}\`, so it stays text. Close the outer one first`
@@ -51,8 +40,12 @@ export function looseWarning({problem, name, text, start}: LooseMarker, registry
     registry.getSpecs().map((spec) => spec.type)
   )
   const advice = nearest ? `Register it, or use the nearest registered name, \`!${nearest}\`` : 'Register it'
-  const message = createMessage(problem, `\`!${name}\` is not a registered tag, so it stays text. ${advice}`, place)
-  message.actual = name
-  message.expected = nearest ? [nearest] : undefined
-  return message
+  const cause = nearest?.toLowerCase() === name.toLowerCase() ? ', as capitals count' : ''
+  const reason = `\`!${name}\` is not a registered tag${cause}, so it stays text. ${advice}`
+  const nameIn = (marker: Position['start'], skip: number): Position =>
+    rangeFrom(rangeFrom(marker, skip).end, name.length)
+  const message = createMessage(problem, reason, nameIn(start, 1))
+  return nearest
+    ? withFix(message, name, [nearest], [{place: nameIn(close, 4), text: nearest}])
+    : Object.assign(message, {actual: name})
 }

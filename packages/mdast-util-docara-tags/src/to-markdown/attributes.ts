@@ -20,27 +20,38 @@ export function sameAttrs(a: object, b: object): boolean {
 }
 
 /**
- * Attribute strings that may give `node.attrs`, best first. With `asEdit`, the first is the author's with a
- * plugin's changes, which keeps what a filter consumes and leaves out what it adds. The last holds all that differs
- * from `baseAttrs` and no loose words, which a filter may already have turned into attributes.
+ * Attribute strings that may give `node.attrs`, best first; the last is the nearest if none does. With `asEdit`, the
+ * first is the author's with a plugin's changes, which keeps what a filter consumes and leaves out what it adds. The
+ * second holds all that differs from `baseAttrs` and no loose words, which may already have become attributes.
  */
 export function attrStrings(node: TagNode, spec: TagSpec | undefined, asEdit: boolean): string[] {
-  // Only a schema can read "false" as off.
-  const entries = Object.entries<unknown>(node.attrs ?? {}).filter(([, value]) => value !== false || spec?.attrsSchema)
+  // Only a schema can read "false" as off, and those of the shipped tags give nothing but strings.
+  const keepsFalse = spec?.attrsSchema && spec.attrsSchema['~standard'].vendor !== 'remark-docara-tags'
+  const entries = Object.entries<unknown>(node.attrs ?? {}).filter(([, value]) => value !== false || keepsFalse)
   const after = attrsAsText(Object.fromEntries(entries))
   const write = (authored: Attrs, before: Readonly<Attrs> = {}): string[] =>
     [...applyEdit(authored, before, after)].map(([key, value]) => writeAttr(node, spec, key, value))
 
-  const all = write({}, spec?.baseAttrs)
   const parsed = node.data?.docaraTag?.attrs
-  if (asEdit && spec && hasParsedArgs(node, spec)) {
-    const {attrs, words} = keepWords(node.meta.attrStr, spec, (key) => parsed?.[key] === after[key])
-    return [[...write(attrs, parsed), ...words].join(' '), all.join(' ')]
+  const fromAttrs = (): [string, string] => {
+    const args = (node.meta?.args ?? []).map((arg) => writeArg(node, arg))
+    const all = write({}, spec?.baseAttrs)
+    const first = asEdit ? write(readAttrs(node.meta.attrStr).attrs, parsed) : all
+    return [[...first, ...args].join(' '), all.join(' ')]
+  }
+  if (!asEdit || !spec || !hasParsedArgs(node, spec)) {
+    const [first, all] = fromAttrs()
+    return [first, all, first]
   }
 
-  const args = (node.meta?.args ?? []).map((arg) => writeArg(node, arg))
-  const first = asEdit ? write(readAttrs(node.meta.attrStr).attrs, parsed) : all
-  return [[...first, ...args].join(' '), all.join(' ')]
+  const {attrs, words} = keepWords(node.meta.attrStr, spec, (key) => parsed?.[key] === after[key])
+  const withWords = [...write(attrs, parsed), ...words].join(' ')
+  try {
+    return [...fromAttrs(), withWords]
+  } catch {
+    // No quotes can hold the title, but it can stay as the author wrote it.
+    return [withWords]
+  }
 }
 
 /** The author's bare words that still hold, as written, and the attributes that they do not give. */

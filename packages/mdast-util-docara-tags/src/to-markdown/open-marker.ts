@@ -27,7 +27,7 @@ export function writeOpenMarker(node: TagNode, grammar: LineGrammar, innerRaw: s
     innerRaw === undefined ? withAttrs(`!${node.name}`, attrs) : `!${node.name}[${innerRaw}]${attrs && `{${attrs}}`}`
   if (!spec) return usual(strings[0])
 
-  const markers = strings.flatMap((attrs) => {
+  const toMarkers = (attrs: string): OpenMarker[] => {
     const texts = [usual(attrs), withAttrs(literalPrefix(spec.openRegex), attrs)]
     // Keeps what a custom regex captures, such as the variant in `!alert:warn .a`.
     if (parsed && innerRaw === undefined) texts.unshift(replaceAttrs(parsed, attrs) ?? withAttrs(parsed.text, attrs))
@@ -35,10 +35,12 @@ export function writeOpenMarker(node: TagNode, grammar: LineGrammar, innerRaw: s
       const marker = readBack(node, grammar, text)
       return marker?.text === text && marker.attrStr === attrs && fits(marker) ? marker : []
     })
-  })
+  }
 
-  // Where a filter overrules every spelling, the first is as near as the syntax gets.
-  const best = markers.find((marker) => givesAttrsOf(node, marker)) ?? markers[0]
+  // A filter may overrule every spelling.
+  const best =
+    strings.flatMap(toMarkers).find((marker) => givesAttrsOf(node, marker)) ??
+    strings.toReversed().flatMap(toMarkers)[0]
   return best?.text ?? unwritable(node, `\`${usual(strings[0])}\` would not be read back as this tag`)
 }
 

@@ -3,7 +3,9 @@ import {markdownLineEnding, markdownSpace} from 'micromark-util-character'
 import type {Code, Construct, Effects, Event, State, TokenizeContext} from 'micromark-util-types'
 import {consumeRest, type Line, peekLine} from '../consume.js'
 import type {LineGrammar} from '../grammar/line-grammar.js'
-import {archiveFinishedEvents, bodyIndent, closeInnerBlocks} from '../micromark-internals.js'
+import {knownConstructs} from '../known-constructs.js'
+import {bodyIndent, closeInnerBlocks} from '../micromark-internals.js'
+import {archiveFinishedEvents} from '../short-cuts.js'
 import {closeTag} from './decide.js'
 import {consumeMarkerLine} from './marker-line.js'
 import {pageOf, type Region} from './page.js'
@@ -41,10 +43,11 @@ export function createContinuation(grammar: LineGrammar): Construct {
       const action = line && takesLine(context, region, line.text) && closeTag(pageOf(context), grammar, region, line)
       if (!action) return body
       dropInnerContainers(context, region)
-      return consumeMarkerLine(context, effects, action, region.isOutermost ? lineEndings : ok)
+      const takesLineEndings = region.isOutermost && knownConstructs(context.parser).containers
+      return consumeMarkerLine(context, effects, action, takesLineEndings ? lineEndings : ok)
     }
 
-    // micromark would start a tokenizer for these line endings alone. No other container needs to see them.
+    // A short cut: micromark would start a tokenizer for these line endings alone. No known container needs them.
     //
     // ```markdown
     // > | !endnote
@@ -84,7 +87,7 @@ function resolveTo(events: Event[], context: TokenizeContext): Event[] {
   const region = context.containerState?.docaraRegion
   if (region) {
     region.content = context.now()
-    archiveFinishedEvents(events, pageOf(context).archive)
+    if (knownConstructs(context.parser).containers) archiveFinishedEvents(events, pageOf(context).archive)
   }
   return events
 }

@@ -94,7 +94,7 @@ function noteLooseLine(page: Page, grammar: LineGrammar, line: Line): void {
 
   const isEndLine = name.startsWith('end') && line.text.trimEnd().length === name.length + 1
   const opened = isEndLine ? page.unknownOpens.get(name.slice(3))?.pop() : undefined
-  if (opened) page.loose.push(opened)
+  if (opened) page.loose.push({...opened, close: line.start})
   else {
     const waiting = page.unknownOpens.get(name) ?? []
     waiting.push(looseMarker('unknown-tag', name, line))

@@ -1,5 +1,7 @@
 import type {Event, Token, TokenizeContext} from 'micromark-util-types'
-import {endsLine, tokenizeContent} from '../micromark-internals.js'
+import {knownConstructs} from '../known-constructs.js'
+import {endsLine} from '../micromark-internals.js'
+import {tokenizeContent} from '../short-cuts.js'
 import {pageOf} from './page.js'
 
 /** Puts a document's events back together, with everything in a tag ended before the tag's close line. */
@@ -32,7 +34,9 @@ export function resolvePage(events: Event[], context: TokenizeContext): Event[] 
   // In place: for a document inside another construct, micromark holds on to this array.
   events.length = 0
   archive.length = 0
-  tokenizeContent(result, events)
+  // Text has to wait for all definitions, which may follow a document that lies inside another construct.
+  if (knownConstructs(context.parser).all && first?.start.offset === 0) tokenizeContent(result, events)
+  else for (const event of result) events.push(event)
   return events
 
   function endBeforeLine(tokens: Token[], close: Token): void {

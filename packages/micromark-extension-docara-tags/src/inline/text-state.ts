@@ -1,6 +1,7 @@
 import type {Point, TokenizeContext} from 'micromark-util-types'
 import type {InlineLine} from '../grammar/inline-line.js'
-import {joinDataSince} from '../micromark-internals.js'
+import {knownConstructs} from '../known-constructs.js'
+import {joinDataSince} from '../short-cuts.js'
 import type {Openers} from './openers.js'
 
 /** A line from its first `!` on. It is read once, however many markers it has. */
@@ -28,7 +29,7 @@ export function textStateOf(context: TokenizeContext): TextState {
 /** Counts a `!`, and now and then joins the text that those before it have split. */
 export function joinDataWhenDue(context: TokenizeContext): boolean {
   const state = textStateOf(context)
-  if (++state.marks % 256 !== 0) return false
+  if (++state.marks % 256 !== 0 || !knownConstructs(context.parser).all) return false
   joinDataSince(context.events, state.joinedOffset)
   state.joinedOffset = context.now().offset
   return true
