@@ -3,8 +3,8 @@ import fc from 'fast-check'
 import {h} from 'hastscript'
 import rehypeRaw from 'rehype-raw'
 import remarkDirective from 'remark-directive'
-import {builtinTags} from 'remark-docara-tags'
-import {readyMadeTags} from 'remark-docara-tags/tags'
+
+import {allTags} from 'remark-docara-tags/tags'
 import remarkMath from 'remark-math'
 import {describe, expect, test, vi} from 'vitest'
 import {page, runs} from '../properties/pages'
@@ -15,7 +15,6 @@ import {expectSame, pipelines} from './pipelines'
 
 if (process.env.FUZZ_RUNS) vi.setConfig({testTimeout: 3_600_000})
 
-const allTags = [...builtinTags, ...readyMadeTags]
 const check = (arbitrary, both) =>
   fc.assert(
     fc.property(arbitrary, (text) => void expectSame(both, text)),

@@ -3,7 +3,7 @@ import type {ChildRenderer, RenderResult, TagSpec} from 'docara-tag-registry'
 import {show} from 'docara-tag-registry/internal'
 import type {ElementContent} from 'hast'
 import type {RootContent} from 'mdast'
-import {createReporter, runSchema, type TagNode, textChildren} from 'mdast-util-docara-tags/internal'
+import {type TagNode, textChildren, withCheckedAttrs} from 'mdast-util-docara-tags/internal'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {VFile} from 'vfile'
 import {addMessage, isOwnMessage} from './messages.js'
@@ -12,16 +12,8 @@ type File = VFile | null | undefined
 
 /** The node to give to the tag's renderer; nothing if the tag takes its default wrapper. */
 export function nodeForRenderer(node: TagNode, spec: TagSpec, file: File): TagNode | undefined {
-  if (!(node.type === 'customTag' ? spec.renderer : spec.inlineRenderer)) return undefined
-
-  // A renderer relies on its schema's type. A node that a plugin made, renamed or mended has yet to pass it.
-  const parsed = node.data?.docaraTag?.name === node.name ? node.data.docaraTag : undefined
-  if (parsed && !parsed.invalid) return node
-
-  const copy = {...node}
-  // A failure while parsing has had its warning.
-  const report = createReporter(node.position, (warning) => parsed ?? addMessage(file, warning))
-  return runSchema(spec, copy, report) ? copy : undefined
+  const hasRenderer = node.type === 'customTag' ? spec.renderer : spec.inlineRenderer
+  return hasRenderer && withCheckedAttrs(node, spec, (warning) => addMessage(file, warning))
 }
 
 /** What the renderer returns, as a list. */

@@ -1,15 +1,12 @@
-import {isRecord, show, toSettings} from 'docara-tag-registry/internal'
+import {isRecord, show} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
-import {builtinTags} from '../builtin/index.js'
-import {addMessage} from '../messages.js'
-import {addExtension, addParsing} from '../parsing.js'
+import {attachParser, setExtension} from '../parser.js'
 import type {Options as MainOptions} from '../plugin.js'
-import {readyMadeTags} from '../tags/index.js'
+import {allTags} from '../tags/all.js'
+import {dropPrematureMessages, streamingParser} from './streaming/parse.js'
 import {renderTags} from './transform.js'
-
-const allTags = [...builtinTags, ...readyMadeTags]
 
 /** The options of `remark-docara-tags/render`. */
 export interface Options extends MainOptions {
@@ -27,27 +24,31 @@ export interface Options extends MainOptions {
   streaming?: boolean | undefined
 }
 
+// At the root too, as a tag may have rendered to nothing that could be told from Markdown.
+const noWriter = {handlers: {root: refuse, docaraElement: refuse, docaraText: refuse}}
+
 /** Parses Docara's tags and renders them, so that remark-rehype needs no handlers. */
 export const remarkRenderDocaraTags: Plugin<[(Readonly<Options> | null | undefined)?], Root> = function (options) {
   const {streaming = false, ...rest} = options ?? {}
-  const settings = toSettings(isRecord(options) ? rest : options, allTags)
   if (typeof streaming !== 'boolean') {
     throw new TypeError(`Invalid option \`streaming\`: expected true or false, got ${show(streaming)}`)
   }
+  if (streaming) {
+    if (!this.parser) throw new TypeError('With `streaming`, use remark-parse before remark-docara-tags/render')
+    // First, so that the messages are those of the tree that it settles on.
+    this.parser = streamingParser(this.parser, () => settings)
+  }
 
-  const takeWarnings = addParsing(this, settings)
-  // At the root, as a tag may have rendered to nothing that could be told from Markdown.
-  addExtension(this, 'toMarkdownExtensions', {handlers: {root: refuse, docaraElement: refuse, docaraText: refuse}})
+  const {settings, report} = attachParser(this, isRecord(options) ? rest : options, allTags)
+  setExtension(this, 'toMarkdownExtensions', noWriter, ({handlers}) => handlers?.docaraText)
 
   return (tree: Root, file: VFile): undefined => {
-    for (const warning of takeWarnings(tree, file)) addMessage(file, warning)
+    report(tree, file)
+    if (streaming) dropPrematureMessages(file)
     renderTags(tree, settings.tags, file)
   }
 }
 
 function refuse(): never {
-  throw new Error(
-    'Cannot write Markdown after remark-docara-tags/render, which turns tags into HTML. ' +
-      'With remark-stringify, use the main entry, remark-docara-tags'
-  )
+  throw new Error('remark-docara-tags/render turns tags into HTML. To write Markdown, use remark-docara-tags instead')
 }
