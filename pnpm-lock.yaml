@@ -32,6 +32,12 @@ importers:
       mdast-util-gfm:
         specifier: ^3.0.0
         version: 3.1.0
+      mdast-util-gfm-footnote:
+        specifier: ^2.0.0
+        version: 2.1.0
+      mdast-util-gfm-table:
+        specifier: ^2.0.0
+        version: 2.0.1
       mdast-util-mdx:
         specifier: ^3.0.0
         version: 3.0.0
@@ -47,6 +53,12 @@ importers:
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
+      micromark-extension-gfm-footnote:
+        specifier: ^2.0.0
+        version: 2.1.0
+      micromark-extension-gfm-table:
+        specifier: ^2.0.0
+        version: 2.1.2
       micromark-extension-mdxjs:
         specifier: ^3.0.0
         version: 3.0.0
@@ -385,6 +397,12 @@ importers:
       mdast-util-gfm:
         specifier: ^3.0.0
         version: 3.1.0
+      mdast-util-gfm-footnote:
+        specifier: ^2.0.0
+        version: 2.1.0
+      mdast-util-gfm-table:
+        specifier: ^2.0.0
+        version: 2.0.1
       mdast-util-mdx:
         specifier: ^3.0.0
         version: 3.0.0
@@ -400,6 +418,12 @@ importers:
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
+      micromark-extension-gfm-footnote:
+        specifier: ^2.0.0
+        version: 2.1.0
+      micromark-extension-gfm-table:
+        specifier: ^2.0.0
+        version: 2.1.2
       micromark-extension-mdxjs:
         specifier: ^3.0.0
         version: 3.0.0
@@ -412,6 +436,9 @@ importers:
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
+      property-information:
+        specifier: ^7.0.0
+        version: 7.2.0
       unified:
         specifier: ^11.0.0
         version: 11.0.5
@@ -541,7 +568,7 @@ importers:
         version: link:../packages/remark-docara-tags
       remark-extended-table:
         specifier: ^2.0.3
-        version: 2.0.3(micromark@4.0.3)(remark-gfm@4.0.1)(remark-parse@11.0.0)(unified@11.0.5)
+        version: 2.0.3(mdast-util-gfm-table@2.0.1)(micromark-extension-gfm-table@2.1.2)(micromark@4.0.3)(remark-gfm@4.0.1)(remark-parse@11.0.0)(unified@11.0.5)
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0
@@ -590,6 +617,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)
+      vscode-languageserver-protocol:
+        specifier: ^3.18.7
+        version: 3.18.7
       yup:
         specifier: ^1.7.1
         version: 1.7.1
@@ -4255,6 +4285,16 @@ packages:
       jsdom:
         optional: true
 
+  vscode-jsonrpc@10.0.2:
+    resolution: {integrity: sha512-U6K7wa1t8jTZf7eoHJLKSNdHE0oi9r/+/4TSXWPSLQ2FSQVMYLR5TvzQHrYjwW/lLjq0eTm+pi8vWz4jSV7o4w==}
+    engines: {node: '>=14.17.0'}
+
+  vscode-languageserver-protocol@3.18.7:
+    resolution: {integrity: sha512-5oItSZDTTehe0zXzwJCFUMso6RfUb2FWVTFfQxAesV3nTbkY1hjW3O6q8872M9TACEXFcALaU5xU37sGudYI8g==}
+
+  vscode-languageserver-types@3.18.6:
+    resolution: {integrity: sha512-DEDtik4YupS+nOg4JxqJ2H5ec/m4tTD9a5mGcBVGYkQKZQo1AIF3ZToiP8+A0kUzyhyqX5dMnPDEnhtmzts7GA==}
+
   walk-up-path@3.0.1:
     resolution: {integrity: sha512-9YlCL/ynK3CTlrSRrDxZvUauLzAswPCrsaCgilqFevUYpeEW0/3ScEjaa3kbW/T0ghhkEr7mv+fpjqn1Y1YuTA==}
 
@@ -6674,15 +6714,16 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  mdast-util-extended-table@2.0.3(micromark@4.0.3):
+  mdast-util-extended-table@2.0.3(mdast-util-gfm-table@2.0.1)(micromark-extension-gfm-table@2.1.2)(micromark@4.0.3):
     dependencies:
       '@types/hast': 3.0.5
       '@types/mdast': 4.0.4
       '@types/unist': 3.0.3
       mdast-util-from-markdown: 2.1.0
+      mdast-util-gfm-table: 2.0.1
       mdast-util-to-hast: 13.2.2
       mdast-util-to-markdown: 2.2.6
-      micromark-extension-extended-table: 2.0.3(micromark@4.0.3)
+      micromark-extension-extended-table: 2.0.3(micromark-extension-gfm-table@2.1.2)(micromark@4.0.3)
       unist-builder: 4.0.0
       unist-util-position: 5.0.0
       unist-util-visit: 5.2.0
@@ -7045,9 +7086,10 @@ snapshots:
       micromark-util-types: 2.0.3
       parse-entities: 4.0.2
 
-  micromark-extension-extended-table@2.0.3(micromark@4.0.3):
+  micromark-extension-extended-table@2.0.3(micromark-extension-gfm-table@2.1.2)(micromark@4.0.3):
     dependencies:
       micromark: 4.0.3
+      micromark-extension-gfm-table: 2.1.2
       micromark-util-chunked: 2.0.1
       micromark-util-symbol: 2.0.1
       micromark-util-types: 2.0.3
@@ -7800,10 +7842,10 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  remark-extended-table@2.0.3(micromark@4.0.3)(remark-gfm@4.0.1)(remark-parse@11.0.0)(unified@11.0.5):
+  remark-extended-table@2.0.3(mdast-util-gfm-table@2.0.1)(micromark-extension-gfm-table@2.1.2)(micromark@4.0.3)(remark-gfm@4.0.1)(remark-parse@11.0.0)(unified@11.0.5):
     dependencies:
-      mdast-util-extended-table: 2.0.3(micromark@4.0.3)
-      micromark-extension-extended-table: 2.0.3(micromark@4.0.3)
+      mdast-util-extended-table: 2.0.3(mdast-util-gfm-table@2.0.1)(micromark-extension-gfm-table@2.1.2)(micromark@4.0.3)
+      micromark-extension-extended-table: 2.0.3(micromark-extension-gfm-table@2.1.2)(micromark@4.0.3)
       remark-gfm: 4.0.1
       remark-parse: 11.0.0
       unified: 11.0.5
@@ -8554,6 +8596,15 @@ snapshots:
       - terser
       - tsx
       - yaml
+
+  vscode-jsonrpc@10.0.2: {}
+
+  vscode-languageserver-protocol@3.18.7:
+    dependencies:
+      vscode-jsonrpc: 10.0.2
+      vscode-languageserver-types: 3.18.6
+
+  vscode-languageserver-types@3.18.6: {}
 
   walk-up-path@3.0.1: {}
 
