@@ -1,0 +1,59 @@
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  InsertTextFormat,
+  InsertTextMode,
+  MarkupKind,
+  type Position
+} from 'vscode-languageserver-types'
+import type {Page} from '../../page/page.js'
+import {suggest} from './suggest.js'
+import type {Suggestion} from './suggestion.js'
+
+/** What a client can do with an item. */
+export interface ItemSupport {
+  snippets: boolean
+  /** The client's command that opens the list. */
+  reopenCommand: string | undefined
+}
+
+const kinds: Record<Suggestion['kind'], CompletionItemKind> = {
+  tag: CompletionItemKind.Struct,
+  close: CompletionItemKind.Keyword,
+  attribute: CompletionItemKind.Property,
+  flag: CompletionItemKind.Constant,
+  value: CompletionItemKind.EnumMember
+}
+
+/** The suggestions at `position`, in the protocol's form. */
+export function completionItems(
+  page: Page,
+  position: Position,
+  trigger: string | null | undefined,
+  {snippets, reopenCommand}: ItemSupport
+): CompletionItem[] {
+  return suggest(page, page.offsetAt(position), trigger ?? undefined).map((suggestion, index) => {
+    const {label, kind, detail, documentation, text, cursor, reopen, mirror} = suggestion
+    const isSnippet = snippets && cursor < text.length
+    return {
+      label,
+      kind: kinds[kind],
+      detail,
+      documentation: documentation ? {kind: MarkupKind.Markdown, value: documentation} : undefined,
+      sortText: String(index).padStart(4, '0'),
+      preselect: kind === 'close' || undefined,
+      insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+      // The lines have their prefixes, which an editor's own indentation would double.
+      insertTextMode: InsertTextMode.asIs,
+      textEdit: {range: page.rangeOf(suggestion), newText: isSnippet ? toSnippet(suggestion) : text},
+      additionalTextEdits: mirror && [{range: page.rangeOf(mirror), newText: mirror.text}],
+      command: reopen && reopenCommand ? {title: 'Suggest', command: reopenCommand} : undefined
+    }
+  })
+}
+
+function toSnippet({text, cursor, body}: Suggestion): string {
+  const literal = (start: number, end?: number): string => text.slice(start, end).replace(/[$}\\]/g, '\\$&')
+  const rest = body === undefined ? `$0${literal(cursor)}` : `$1${literal(cursor, body)}$0${literal(body)}`
+  return literal(0, cursor) + rest
+}

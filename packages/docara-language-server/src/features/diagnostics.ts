@@ -1,0 +1,23 @@
+import type {VFileMessage} from 'vfile-message'
+import {type Diagnostic, DiagnosticSeverity} from 'vscode-languageserver-types'
+import type {Page} from '../page/page.js'
+import {renderMessages} from '../page/render.js'
+import type {Span} from '../page/span.js'
+
+/** Every message that parsing and rendering the page gives. */
+export function diagnostics(page: Page): Diagnostic[] {
+  return [...page.messages, ...renderMessages(page)].map((message) => toDiagnostic(page, message))
+}
+
+export function toDiagnostic(page: Page, message: VFileMessage): Diagnostic {
+  const {fatal, ruleId, reason} = message
+  const {Error: error, Warning: warning, Information: info} = DiagnosticSeverity
+  const severity = fatal ? error : fatal === false ? warning : info
+  return {range: page.rangeOf(shownSpan(page, message)), severity, code: ruleId, source: 'docara', message: reason}
+}
+
+// A renderer's failure is placed on its whole tag, which would underline all of the body.
+function shownSpan(page: Page, {place, ruleId}: VFileMessage): Span {
+  const span = page.spanOf(place)
+  return (ruleId === 'renderer-error' && page.tags.find(({start}) => start === span.start)?.open) || span
+}

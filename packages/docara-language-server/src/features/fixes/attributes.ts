@@ -1,0 +1,35 @@
+import {nearestName} from 'mdast-util-docara-tags/internal'
+import type {VFileMessage} from 'vfile-message'
+import type {Page} from '../../page/page.js'
+import {type PageTag, partsOf} from '../../page/page-tag.js'
+import {spanFrom, touches} from '../../page/span.js'
+import {attributesOf} from '../../spec/attributes.js'
+import {code} from '../../spec/describe.js'
+import {closingQuoteOf, writeValue} from '../../spec/writing.js'
+import type {Fix} from './fix.js'
+
+function tagOf(page: Page, {place}: VFileMessage): PageTag | undefined {
+  return page.tags.findLast(({open}) => touches(open, page.spanOf(place).start))
+}
+
+export function closeQuote(page: Page, message: VFileMessage): Fix[] {
+  const tag = tagOf(page, message)
+  const part = tag && partsOf(tag).find(({token}) => token.kind === 'malformed' && token.lacks === 'its closing quote')
+  if (!part?.value) return []
+  const text = closingQuoteOf(page.text.charAt(part.value.start))
+  return [{title: 'Add the closing quote', edits: [{...spanFrom(part.end, 0), text}]}]
+}
+
+/** Replaces a value that the schema does not list by the nearest one that it does. */
+export function useListedValue(page: Page, message: VFileMessage): Fix[] {
+  const tag = tagOf(page, message)
+  if (!tag) return []
+  return partsOf(tag).flatMap(({key = '', value, token}) => {
+    const listed = [...(attributesOf(tag.spec).get(key)?.values.keys() ?? [])]
+    const isWrong = token.kind === 'pair' && !listed.includes(token.value) && message.reason.includes(code(key))
+    const nearest = isWrong ? nearestName(token.value, listed) : undefined
+    if (!value || nearest === undefined) return []
+    const text = writeValue(nearest)
+    return {title: `Change to ${key}=${text}`, edits: [{...value, text}]}
+  })
+}

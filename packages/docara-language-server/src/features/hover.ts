@@ -1,0 +1,36 @@
+import {type Hover, MarkupKind, type Position} from 'vscode-languageserver-types'
+import type {Page} from '../page/page.js'
+import {headOf, type PageTag, partsOf} from '../page/page-tag.js'
+import {type Span, touches} from '../page/span.js'
+import {attributesOf} from '../spec/attributes.js'
+import {code, describeAttribute, describeTag, paragraphs} from '../spec/describe.js'
+
+/** The description of the tag or attribute at `position`. */
+export function hover(page: Page, position: Position): Hover | null {
+  const offset = page.offsetAt(position)
+  const tag = page.tags.findLast(({open, close}) => touches(open, offset) || touches(close, offset))
+  const found = tag && (aboutAttribute(tag, offset) ?? aboutTag(tag, offset))
+  return found ? {contents: {kind: MarkupKind.Markdown, value: found.text}, range: page.rangeOf(found.span)} : null
+}
+
+interface Explained {
+  span: Span
+  text: string
+}
+
+function aboutTag(tag: PageTag, offset: number): Explained | undefined {
+  const span = [headOf(tag), tag.close].find((marker) => touches(marker, offset))
+  return span && {span, text: paragraphs(`**${code(`!${tag.spec.type}`)}**`, describeTag(tag.spec))}
+}
+
+function aboutAttribute(tag: PageTag, offset: number): Explained | undefined {
+  const part = partsOf(tag).findLast((span) => touches(span, offset))
+  const attribute = part?.key === undefined ? undefined : attributesOf(tag.spec).get(part.key)
+  if (!part || !attribute) return undefined
+
+  const value = 'value' in part.token ? part.token.value : ''
+  const aboutValue = attribute.values.get(value)
+  const heading = `**${code(attribute.name)}** of ${code(`!${tag.spec.type}`)}`
+  const about = describeAttribute(tag.spec, attribute)
+  return {span: part, text: paragraphs(heading, about, aboutValue && `${code(value)}: ${aboutValue}`)}
+}

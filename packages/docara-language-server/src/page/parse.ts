@@ -1,0 +1,108 @@
+import type {Settings} from 'docara-tag-registry/internal'
+import type {Root} from 'mdast'
+import {docaraTagsFromMarkdown, docaraTagWarnings} from 'mdast-util-docara-tags'
+import {type CompileContext, fromMarkdown, type Handle, type Token} from 'mdast-util-from-markdown'
+import {frontmatterFromMarkdown} from 'mdast-util-frontmatter'
+import {gfmFromMarkdown} from 'mdast-util-gfm'
+import {docaraTags} from 'micromark-extension-docara-tags'
+import {frontmatter} from 'micromark-extension-frontmatter'
+import {gfm} from 'micromark-extension-gfm'
+import type {Extension} from 'micromark-util-types'
+import {VFileMessage} from 'vfile-message'
+import type {PageTag} from './page-tag.js'
+import {spanFrom} from './span.js'
+
+export interface Parsed {
+  /** In the order of their open markers. */
+  tags: PageTag[]
+  messages: VFileMessage[]
+}
+
+/** Runs `parse` with the syntax that a kind of page adds to Markdown. */
+export type Dialect = (parse: (syntax: Extension[]) => Parsed) => Parsed
+
+const matters: Parameters<typeof frontmatter>[0] = ['yaml', 'toml']
+const commonSyntax = [frontmatter(matters), gfm()]
+// GFM's one transform finds more links in text, and so no tag.
+const commonNodes = [frontmatterFromMarkdown(matters), ...gfmFromMarkdown().map(({transforms, ...rest}) => rest)]
+
+export function isTagMessage(error: unknown): error is VFileMessage {
+  return error instanceof VFileMessage && error.source === 'remark-docara-tags'
+}
+
+/** The parser's offsets start after a byte-order mark. An editor's take it in. */
+export function bomLength(text: string): number {
+  return text.startsWith('\uFEFF') ? 1 : 0
+}
+
+/** Parses a page as the plugin does, but goes on after a tag whose code throws. */
+export function parsePage(text: string, settings: Settings, dialect: Dialect = (parse) => parse([])): Parsed {
+  return dialect((syntax) => {
+    const recorder = new Recorder(settings, bomLength(text))
+    let tree: Root
+    try {
+      tree = fromMarkdown(text, {
+        extensions: [...commonSyntax, ...syntax, docaraTags(settings)],
+        mdastExtensions: [...commonNodes, recorder.extension]
+      })
+    } catch (error) {
+      if (isTagMessage(error)) return {tags: [], messages: [error]}
+      throw error
+    }
+    return {tags: recorder.tags, messages: [...docaraTagWarnings(tree, text), ...recorder.failures]}
+  })
+}
+
+/** Wraps the handlers that build tag nodes, to note where each marker stands. */
+class Recorder {
+  readonly tags: PageTag[] = []
+  readonly failures: VFileMessage[] = []
+  readonly extension: ReturnType<typeof docaraTagsFromMarkdown>
+  readonly #shift: number
+  #current: PageTag | undefined
+
+  constructor(settings: Settings, shift: number) {
+    this.#shift = shift
+    const own = docaraTagsFromMarkdown(settings)
+    const [enter, exit] = [{...own.enter}, {...own.exit}]
+    for (const type of ['docaraTag', 'docaraTagInline']) {
+      enter[type] = this.#wrap(enter[type], (context, token) => this.#enter(context, token))
+      exit[type] = this.#wrap(exit[type], () => {
+        this.#current = this.#current?.parent
+      })
+    }
+    exit.docaraTagClose = this.#wrap(exit.docaraTagClose, (_, {start, end}) => {
+      if (this.#current) this.#current.close = {start: start.offset + shift, end: end.offset + shift}
+    })
+    this.extension = {...own, enter, exit}
+  }
+
+  #wrap(handle: Handle | undefined, after: (context: CompileContext, token: Token) => void): Handle {
+    const {failures} = this
+    return function (token) {
+      try {
+        handle?.call(this, token)
+      } catch (error) {
+        // A tag's code runs once its node is in place. Nesting that is too deep makes no node.
+        if (!isTagMessage(error) || error.ruleId === 'max-depth') throw error
+        failures.push(error)
+      }
+      after(this, token)
+    }
+  }
+
+  #enter({stack}: CompileContext, {start, end, docaraMarker: marker}: Token): void {
+    const node = stack.at(-1)
+    if (!marker || (node?.type !== 'customTag' && node?.type !== 'customTagInline')) return
+
+    const open = spanFrom(start.offset + this.#shift, marker.text.length)
+    const startsContainer = stack.some(
+      (outer) =>
+        (outer.type === 'listItem' || outer.type === 'blockquote' || outer.type === 'footnoteDefinition') &&
+        outer.position?.start.line === start.line
+    )
+    const place = {start: open.start, end: end.offset + this.#shift}
+    this.#current = {...place, spec: marker.spec, node, marker, open, parent: this.#current, startsContainer}
+    this.tags.push(this.#current)
+  }
+}

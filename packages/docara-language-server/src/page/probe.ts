@@ -1,0 +1,21 @@
+import {toSpec} from 'docara-tag-registry'
+import type {Page} from './page.js'
+import type {PageTag} from './page-tag.js'
+import type {Span} from './span.js'
+
+const spec = toSpec({type: 'docaraProbe'})
+
+/** Compact, so that it needs no close marker, and is a block or inline as its place allows. */
+export const probeText = `!${spec.type}[]`
+
+/** What the parser makes of a tag that is put in a page. */
+export interface Probe {
+  page: Page
+  /** Absent where no tag can stand: in code, front matter, HTML, a raw body or a word. */
+  tag: PageTag | undefined
+}
+
+export function probe(original: Page, span: Span): Probe {
+  const page = original.edited(span, probeText, spec)
+  return {page, tag: page.tags.find((tag) => tag.start === span.start && tag.spec === spec)}
+}

@@ -1,0 +1,27 @@
+import type {DocumentSymbol, SymbolInformation} from 'vscode-languageserver-types'
+import {completionItems} from '../features/completion/items.js'
+import {diagnostics} from '../features/diagnostics.js'
+import {quickFixes} from '../features/fixes/quick-fixes.js'
+import {foldingRanges} from '../features/folding.js'
+import {hover} from '../features/hover.js'
+import {linkedEditingRanges} from '../features/linked-editing.js'
+import {semanticTokens} from '../features/semantic-tokens.js'
+import {flattenSymbols, symbols} from '../features/symbols.js'
+import type {Page} from '../page/page.js'
+
+/** Every feature, as a function of a page. Its other arguments and its result are JSON. */
+export const providers = {
+  completionItems,
+  diagnostics,
+  foldingRanges,
+  hover,
+  linkedEditingRanges,
+  quickFixes,
+  semanticTokens,
+  symbols: (page: Page, uri: string, asTree: boolean): DocumentSymbol[] | SymbolInformation[] =>
+    asTree ? symbols(page) : flattenSymbols(symbols(page), uri)
+}
+
+export type Feature = keyof typeof providers
+export type ArgsOf<F extends Feature> = Parameters<(typeof providers)[F]> extends [Page, ...infer Args] ? Args : never
+export type ResultOf<F extends Feature> = ReturnType<(typeof providers)[F]>

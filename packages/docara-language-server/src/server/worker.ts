@@ -1,0 +1,71 @@
+// A process that holds the tags of one load of one config. Whatever their code does, the server's stream stays whole.
+import {toSettings} from 'docara-tag-registry/internal'
+import * as plugin from 'remark-docara-tags'
+import {type ConfigError, type LoadedConfig, loadConfig} from 'remark-docara-tags/config'
+import * as shipped from 'remark-docara-tags/tags'
+import {Page} from '../page/page.js'
+import {providers} from './providers.js'
+import type {Answer, Call, ConfigProblem, WorkerCalls} from './worker-calls.js'
+
+let settings = toSettings({tags: shipped.allTags})
+let inputs: Pick<LoadedConfig, 'isCurrent'> | undefined
+/** Features come in a row for the same text, and share its parse. */
+let last: {page: Page; isMdx: boolean} | undefined
+
+const calls: WorkerCalls = {
+  async load(file) {
+    try {
+      // These stand in until the project has installed the plugin.
+      const modules = {'remark-docara-tags': plugin, 'remark-docara-tags/tags': shipped}
+      const loaded = await loadConfig(file, {modules})
+      inputs = loaded
+      settings = toSettings({tags: loaded.tags}, shipped.allTags)
+      // A list such as `[card, ...allTags]` repeats a type on purpose.
+      const warnings = loaded.warnings.filter(({ruleId}) => ruleId !== 'duplicate-tag')
+      const problems = warnings.map((warning): ConfigProblem => ({...warning, ...placeOf(warning, file)}))
+      return {isBroken: false, problems, files: loaded.files}
+    } catch (error) {
+      if (!isConfigError(error)) throw error
+      inputs = error
+      const problem = {...placeOf(error, file), reason: error.reason, ruleId: 'broken-config'}
+      return {isBroken: true, problems: [problem], files: error.files}
+    }
+  },
+
+  isCurrent: () => inputs?.isCurrent() ?? true,
+
+  async provide({feature, text, isMdx, args}) {
+    if (last?.page.text !== text || last.isMdx !== isMdx) {
+      const dialect = isMdx ? (await import('../page/mdx.js')).forgivingMdx : undefined
+      last = {page: new Page(text, settings, dialect), isMdx}
+    }
+    return Reflect.apply(providers[feature], undefined, [last.page, ...args])
+  }
+}
+
+function isConfigError(error: unknown): error is ConfigError {
+  return error instanceof Error && error.name === 'ConfigError'
+}
+
+function placeOf({file, line}: Partial<ConfigProblem>, config: string): Pick<ConfigProblem, 'file' | 'line'> {
+  return {file: file ?? config, line: line ?? 1}
+}
+
+async function answer({callId, method, argument}: Call): Promise<Answer> {
+  try {
+    return {callId, result: await Reflect.apply(calls[method], undefined, [argument])}
+  } catch (error) {
+    console.error(error)
+    return {callId, error: error instanceof Error ? error.message : String(error)}
+  }
+}
+
+const exit = process.exit.bind(process)
+// Thrown, the call becomes a message with its file and line.
+process.exit = (code): never => {
+  throw new Error(`process.exit(${code ?? ''}) was called`)
+}
+// From a timer or a promise that a config left behind.
+process.on('uncaughtException', (error) => console.error(error))
+process.on('disconnect', () => exit())
+process.on('message', async (call: Call) => process.send?.(await answer(call)))

@@ -1,0 +1,65 @@
+// The server as users get it: from its tarball, and from the VS Code extension.
+import {readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {join} from 'node:path'
+import {afterAll, beforeAll, expect, onTestFinished, test} from 'vitest'
+import {startServer} from '../../packages/docara-language-server/test/client'
+import {pluginPackages} from '../../scripts/workspace.mjs'
+import {fromRoot, mustRun, tempFolder} from '../support/files'
+import {packedProject} from './packed'
+
+const config = `import {defineTag} from 'remark-docara-tags'
+import {defineConfig} from 'remark-docara-tags/config'
+import {allTags} from 'remark-docara-tags/tags'
+import {z} from 'zod'
+
+const plan = defineTag({
+  type: 'plan',
+  description: 'What one plan of the product offers.',
+  titleAttr: 'title',
+  flags: ['featured'],
+  attrsSchema: z.looseObject({
+    tier: z.enum(['free', 'team', 'enterprise']).describe('Who the plan is for')
+  })
+})
+
+export default defineConfig({tags: [plan, ...allTags]})
+`
+
+let project
+beforeAll(() => {
+  project = packedProject('language-server', {
+    packages: [...pluginPackages, 'docara-language-server'],
+    dependencies: {zod: '^4.2.0'},
+    files: {'docara.config.ts': config}
+  })
+})
+afterAll(() => project?.remove())
+
+async function expectOwnTag(command) {
+  const server = await startServer(project.folder, {}, command)
+  onTestFinished(server.stop)
+  expect(await server.labels('page.md', '!plan tier=')).toEqual(['free', 'team', 'enterprise'])
+  expect(await server.diagnostics('page.mdx', '<A\n\n!plan tier=gold\n!endplan')).toMatchObject([
+    {code: 'invalid-attribute'}
+  ])
+}
+
+test('the packed server completes the values of a zod-typed tag over stdio', async () => {
+  await expectOwnTag([join(project.folder, 'node_modules/.bin/docara-language-server')])
+})
+
+test('the extension holds the client, the grammar and a server that needs nothing else', async () => {
+  mustRun(process.execPath, [fromRoot('scripts/pack-vsix.mjs'), project.folder], fromRoot())
+  const require = createRequire(fromRoot('packages/docara-language-server/package.json'))
+  const vsix = join(project.folder, `docara-tags-${require('./package.json').version}.vsix`)
+  const files = require('fflate').unzipSync(readFileSync(vsix))
+  const {main, contributes} = JSON.parse(Buffer.from(files['extension/package.json']).toString())
+  expect(Object.keys(files)).toEqual(
+    expect.arrayContaining([main, contributes.grammars[0].path].map((path) => path.replace('./', 'extension/')))
+  )
+
+  // Away from the project, whose packages would stand in for any that it lacks.
+  const folder = tempFolder(files)
+  await expectOwnTag([process.execPath, join(folder, 'extension/dist/server/cli.js')])
+})
