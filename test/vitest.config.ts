@@ -30,7 +30,12 @@ export default defineConfig({
     projects: [
       project('production', 'production', ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'], ['test/hosts/**']),
       // Again with micromark's assertions on.
-      project('development', 'development', ['test/{spec,syntax,properties}/*.test.ts']),
+      project(
+        'development',
+        'development',
+        ['test/{spec,syntax,properties}/*.test.ts'],
+        ['**/{titles,micromark-range}.test.ts']
+      ),
       project('hosts', 'production', ['test/hosts/**/*.test.ts', 'examples/*/test/**/*.test.ts'])
     ]
   }

@@ -35,7 +35,11 @@ export function parseAttrs(text: string | null | undefined): Attrs {
 
 export function readAttrs(text: string, fields: WordFields & {readonly baseAttrs?: Readonly<Attrs>} = {}): AttrReading {
   const {titleAttr, flags = [], kinds} = fields
-  const groups = [...readAttrTokens(new AttrScanner(text), 0, (word) => flags.includes(word))]
+  const groups = [...readAttrTokens(new AttrScanner(text), 0, (word) => flags.includes(word))].filter(
+    // The comma of `kind="tip", Hello`.
+    ({start, end}, index, all) =>
+      !(text.slice(start, end) === ',' && all[index - 1]?.end === start && all[index - 1]?.tokens[0]?.kind === 'pair')
+  )
   const args = groups.flatMap(({tokens}) => tokens.flatMap((token) => (token.kind === 'word' ? token.value : [])))
 
   const parts = toParts(text, groups, fields)

@@ -6,6 +6,7 @@ import type {Parents} from 'mdast'
 import rehypeStringify from 'rehype-stringify'
 import remarkDirective from 'remark-directive'
 import remarkDocaraTags, {docaraTagHandlers, type Tag} from 'remark-docara-tags'
+import remarkGfm from 'remark-gfm'
 import remarkMdc from 'remark-mdc'
 import remarkParse from 'remark-parse'
 import remarkRehype, {type Options} from 'remark-rehype'
@@ -17,14 +18,19 @@ export interface Rival {
   /** The open and the close line of a container that has `inside` more levels in it. Bare remark has none. */
   markers?: (title: string, inside: number) => [string, string]
   render(markdown: string): string
+  /** The same with remark-gfm on, for those that run on remark. */
+  renderGfm?(markdown: string): string
 }
 
 type Handlers = NonNullable<Options['handlers']>
 type State = Parameters<NonNullable<Options['unknownHandler']>>[0]
 
-function remark(plugins: PluggableList, handlers: Handlers): Rival['render'] {
-  const processor = unified().use(remarkParse).use(plugins).use(remarkRehype, {handlers}).use(rehypeStringify).freeze()
-  return (markdown) => String(processor.processSync(markdown))
+function remark(plugins: PluggableList, handlers: Handlers): Pick<Rival, 'render' | 'renderGfm'> {
+  const renderWith = (list: PluggableList): Rival['render'] => {
+    const processor = unified().use(remarkParse).use(list).use(remarkRehype, {handlers}).use(rehypeStringify).freeze()
+    return (markdown) => String(processor.processSync(markdown))
+  }
+  return {render: renderWith(plugins), renderGfm: renderWith([remarkGfm, ...plugins])}
 }
 
 // A handler is the cheapest way to render the rivals' nodes: it needs no pass over the tree.
@@ -38,23 +44,23 @@ export function docara(tagCount = 5): Rival {
   return {
     name: 'remark-docara-tags',
     markers: (title) => [`!box .card title="${title}"`, '!endbox'],
-    render: remark([[remarkDocaraTags, {tags}]], docaraTagHandlers({tags}))
+    ...remark([[remarkDocaraTags, {tags}]], docaraTagHandlers({tags}))
   }
 }
 
 export const directive: Rival = {
   name: 'remark-directive',
   markers: (title, inside) => [`${':'.repeat(3 + inside)}box{.card title="${title}"}`, ':'.repeat(3 + inside)],
-  render: remark([remarkDirective], {containerDirective: container})
+  ...remark([remarkDirective], {containerDirective: container})
 }
 
 export const mdc: Rival = {
   name: 'remark-mdc',
   markers: (title, inside) => [`${':'.repeat(2 + inside)}box{.card title="${title}"}`, ':'.repeat(2 + inside)],
-  render: remark([remarkMdc], {containerComponent: container} as Handlers)
+  ...remark([remarkMdc], {containerComponent: container} as Handlers)
 }
 
-export const bare: Rival = {name: 'bare remark', render: remark([], {})}
+export const bare: Rival = {name: 'bare remark', ...remark([], {})}
 
 const markdocConfig = {tags: {box: {render: 'div', attributes: {title: {type: String}}}}}
 export const markdoc: Rival = {

@@ -16,12 +16,15 @@ function raceRivals(): void {
   const pages = [
     {name: '200 containers, flat', count: 200, depth: 1, rounds: 61},
     {name: '200 containers, nested five deep', count: 200, depth: 5, rounds: 61},
+    {name: '200 containers, flat, with remark-gfm', count: 200, depth: 1, rounds: 61, gfm: true},
     {name: '2,000 containers, flat', count: 2000, depth: 1, rounds: 15}
   ]
 
-  const rows = pages.map(({name, count, depth, rounds}) => {
+  const rows = pages.map(({name, count, depth, rounds, gfm}) => {
     const times = race(
-      rivals.map((rival) => containerJob(rival, count, depth)),
+      rivals.map((rival) =>
+        containerJob(gfm ? {...rival, render: rival.renderGfm ?? rival.render} : rival, count, depth)
+      ),
       rounds
     )
     return [name, ...times.map((time) => time.toFixed(0)), ratio(times[0], Math.min(...times.slice(1, 3)))]

@@ -30,7 +30,7 @@ export function reportTitleDoubts(text: string, parts: AttrPart[], spec: TagSpec
   }
 
   const isNamed = parts.some(({token}) => 'key' in token && token.key === spec.titleAttr)
-  const beside = title ? [parts[index + 1], parts[index - 1]] : isNamed ? [] : [parts.at(-1)]
+  const beside = title ? [parts[index + 1], parts[index - 1]] : isNamed ? [] : parts.toReversed()
   const part = beside.find((candidate) => candidate && isDoubtful(candidate, candidate === beside[0]))
   if (!part) return
 
@@ -49,7 +49,13 @@ export function reportTitleDoubts(text: string, parts: AttrPart[], spec: TagSpec
   function isDoubtful({role, token, start, end}: AttrPart, isAfter: boolean): boolean {
     if (role === 'flag') return isAfter ? /\s/.test(words) : /^\p{Ll}/u.test(words)
     if (token.kind === 'shorthand') return likeProse.test(text.slice(start, end)) || (isAfter && unfinished.test(words))
-    if (token.kind !== 'pair' || !title || /[-:]/.test(token.key) || isKnownAttribute(token.key, spec)) return false
+    if (
+      token.kind !== 'pair' ||
+      !(title || /^\p{Lu}/u.test(token.key)) ||
+      /[-:]/.test(token.key) ||
+      isKnownAttribute(token.key, spec)
+    )
+      return false
     // Without a list of its attributes, the tag may know any.
     return attrsJsonSchema(spec) !== undefined || /^[A-Z_]+$/.test(token.key) || (isAfter && unfinished.test(words))
   }

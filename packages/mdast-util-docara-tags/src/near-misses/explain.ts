@@ -8,6 +8,7 @@ import {type Mark, startsLine} from './marks.js'
 export interface Diagnosis extends Edit {
   actual: string
   cause: string
+  advice: string
 }
 
 /** `lineEnding` is the page's. A block's marker has to stand on a line of its own. */
@@ -21,30 +22,51 @@ export function diagnose(mark: Mark, {type}: TagSpec, isBlock: boolean, lineEndi
   const isLate = isBlock && !startsLine(mark)
   const text = `${isLate ? newLine : ''}${marker}${after ? (isClose ? newLine : ' ') : ''}`
 
-  const odd = [...written].find((character) => /[^\p{L}\p{M}\p{N} -~]/u.test(character))
+  const odd = [...written].find((character) => character > '~' && !marker.includes(character.toLowerCase()))
   const code = odd?.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')
-  const causes: Array<[unknown, string]> = [
-    [odd, `it holds the character \`${odd}\` (U+${code})`],
-    [written !== marker && written.toLowerCase() === marker.toLowerCase(), 'capitals count in a name'],
-    [written !== marker && written.replace(/\s/g, '') === marker, 'it holds a space'],
-    [written !== marker, isClose && !mark.name ? 'it lacks the tag’s name' : 'it is misspelt'],
-    [isLate || (after && isClose), 'it has to stand on a line of its own'],
-    [after, 'a space has to follow the name']
+  const respell = `Write \`${marker}\``
+  const causes: Array<[applies: unknown, cause: string, advice: string]> = [
+    [odd, `holds the character \`${odd}\` (U+${code})`, respell],
+    [
+      written !== marker && written.toLowerCase() === marker.toLowerCase(),
+      'differs from the tag’s name by a capital',
+      respell
+    ],
+    [written !== marker && written.replace(/\s/g, '') === marker, 'holds a space', respell],
+    [written !== marker, isClose && !mark.name ? 'lacks the tag’s name' : 'is misspelt', respell],
+    [isLate || (after && isClose), 'shares its line with other text', 'Give it a line of its own'],
+    [after, 'runs into what follows it', 'Put a space after the name']
   ]
-  const cause = causes.find(([applies]) => applies)?.[1] ?? 'it is indented by four spaces or more'
-  return {place: rangeFrom(mark.start, actual.length), actual, text, cause}
+  const [, cause, advice] = causes.find(([applies]) => applies) ?? [
+    0,
+    'is indented too far',
+    'Use at most three spaces'
+  ]
+  return {
+    place: rangeFrom(mark.start, actual.length),
+    actual,
+    text,
+    cause: `\`${written}\` ${cause}, so it stays text`,
+    advice
+  }
 }
 
-export function explain(ruleId: RuleId, lead: string, diagnosis: Diagnosis, further: Diagnosis[] = []): VFileMessage {
-  const {place, actual, text, cause} = diagnosis
-  const marker = text.replace(/^[\s>]+|[\s>]+$/g, '')
-  const advice =
-    text === actual
-      ? 'Indent it less'
-      : `Write \`${marker}\`${marker === text.replace(/ $/, '') ? '' : ' on its own line'}`
-  const message = createMessage(ruleId, `${lead}\`${actual.trimEnd()}\` is no marker, as ${cause}. ${advice}`, place)
-  const edits = further.filter((edit) => edit.text !== edit.actual)
-  return text === actual ? message : withFix(message, actual, [text], edits)
+export function explain(ruleId: RuleId, lead: string, {place, actual, text, cause, advice}: Diagnosis): VFileMessage {
+  const message = createMessage(ruleId, `${lead}${cause}. ${advice}`, place)
+  return text === actual ? message : withFix(message, actual, [text])
+}
+
+/** One edit that mends an open marker and its close marker. */
+export function joinEdits(open: Diagnosis, close: Diagnosis, source: string): Diagnosis {
+  if (open.text === open.actual || close.text === close.actual) return open
+  const between = source.slice(open.place.end.offset, close.place.start.offset)
+  return {
+    ...open,
+    place: {start: open.place.start, end: close.place.end},
+    actual: open.actual + between + close.actual,
+    text: open.text + between + close.text,
+    advice: `${open.advice}, and close it with \`${close.text.trim()}\``
+  }
 }
 
 export function explainHtml({start, written, prefix}: Mark, lineEnding: string): VFileMessage {

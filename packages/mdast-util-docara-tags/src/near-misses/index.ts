@@ -6,7 +6,7 @@ import {furtherEdits, lineGrammar} from 'micromark-extension-docara-tags/interna
 import type {Position} from 'unist'
 import type {VFileMessage} from 'vfile-message'
 import type {Findings} from '../from-markdown/findings.js'
-import {diagnose, explain, explainHtml} from './explain.js'
+import {diagnose, explain, explainHtml, joinEdits} from './explain.js'
 import {findMarks, type Mark, startsLine} from './marks.js'
 import {attributesOnNextLine} from './next-line.js'
 import {isCompact, meantTag, type Opening, plainlyMeant} from './pairs.js'
@@ -92,7 +92,7 @@ export function withNearMisses(tree: Root, source: string, findings: Findings): 
         if ('node' in opening) {
           const lead = `\`!${spec.type}\` is not closed: `
           added.push(explain('unclosed-tag', lead, diagnose(mark, spec, true, lineEnding)))
-          explained.add(`unclosed-tag${startOf(opening)}`)
+          explained.add(`unclosed-tag${startOf(opening)}`).add(`stray-close${offset}`)
           upset.push([offset, opening.node.position?.end.offset])
           return
         }
@@ -104,8 +104,9 @@ export function withNearMisses(tree: Root, source: string, findings: Findings): 
         upset.push([startOf(opening), offset])
         meant.delete(opening)
         const faulty = [opening, mark].filter((one) => !one.isExact || (isBlock && one === opening))
-        const [first, ...further] = faulty.map((one) => diagnose(one, spec, isBlock, lineEnding))
-        if (first && !inHtml.has(opening)) added.push(explain('malformed-marker', '', first, further))
+        const [first, second] = faulty.map((one) => diagnose(one, spec, isBlock, lineEnding))
+        if (first && !inHtml.has(opening))
+          added.push(explain('malformed-marker', '', second ? joinEdits(first, second, source) : first))
         return
       }
     }

@@ -42,7 +42,7 @@ export function findMarks(source: string, {registry, settled}: Findings): Mark[]
   let line = 0
   for (const {1: text = '', index: offset} of source.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     line++
-    if (!hasCustom && !/[!！]/.test(text)) continue
+    if (!hasCustom && !/[!！]|^\W*end/.test(text)) continue
     const prefix = linePrefix.exec(text)?.[0] ?? ''
     const add = (start: number, end: number, isClose: boolean, name: string, spec?: TagSpec, isExact?: true): void => {
       const written = text.slice(start, end)
@@ -60,6 +60,8 @@ export function findMarks(source: string, {registry, settled}: Findings): Mark[]
     }
 
     const content = text.slice(prefix.length)
+    const withoutMark = content.startsWith('end') ? registry.get(content.slice(3).trimEnd()) : undefined
+    if (withoutMark) add(prefix.length, text.trimEnd().length, true, withoutMark.type, withoutMark)
     if (hasCustom && content[0] !== '!' && !settled.has(offset + prefix.length)) {
       const closed = grammar.closedBy(content)
       const spec = closed ?? grammar.customOpen(content)?.spec

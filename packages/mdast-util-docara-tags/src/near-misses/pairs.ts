@@ -11,14 +11,16 @@ export function meantTag(opening: Opening, close: Mark, isStray: boolean): TagSp
   const isLast = close.rest.trim() === ''
   const spec = opening.spec ?? close.spec
   if (!spec?.closeRegex) return undefined
-  const names = (mark: Mark): boolean => (mark.spec ? mark.spec === spec : isSlipOf(mark.name, spec.type))
+  // `!endtab` for `!endtabs` is a slip too.
+  const maySlip = (mark: Mark): boolean => !mark.spec || (isStray && 'node' in opening)
+  const names = (mark: Mark): boolean => mark.spec === spec || (maySlip(mark) && isSlipOf(mark.name, spec.type))
   if (close.name ? !names(close) : !isLast && !('start' in opening && opening.start.line === close.start.line)) {
     return undefined
   }
 
   if ('node' in opening) {
     const isInside = close.start.offset < (opening.node.position?.end.offset ?? 0)
-    return isInside && !isStray && (isLast || startsLine(close)) ? spec : undefined
+    return isInside && !(isStray && close.spec === spec) && (isLast || startsLine(close)) ? spec : undefined
   }
   const isAlone = isLast && startsLine(close) && startsLine(opening)
   return names(opening) && (opening.start.line === close.start.line || isAlone || isStray) ? spec : undefined
