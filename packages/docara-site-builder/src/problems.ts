@@ -6,7 +6,8 @@ export interface Place {
 }
 
 export interface Problem extends Place {
-  severity: 'error' | 'warning'
+  /** An info message voices a doubt, and fails no build. */
+  severity: 'error' | 'warning' | 'info'
   message: string
 }
 
@@ -22,6 +23,12 @@ export class InputError extends Error {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
+}
+
+export function lineAt(text: string, offset: number): number {
+  let line = 1
+  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', end + 1)) line++
+  return line
 }
 
 /** A path as the user would type it. */
@@ -44,6 +51,10 @@ export class Problems {
 
   warn({file, line}: Place, message: string): void {
     this.add({file, line, severity: 'warning', message})
+  }
+
+  inform({file, line}: Place, message: string): void {
+    this.add({file, line, severity: 'info', message})
   }
 
   error({file, line}: Place, message: string): void {

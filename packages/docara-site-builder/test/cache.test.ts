@@ -16,7 +16,7 @@ const files = {
 
 async function expectSameAsCold(site: TestSite) {
   rmSync(site.file('cold'), {recursive: true, force: true})
-  const [cached, cold] = await Promise.all([site.build(), site.build(['--out', 'cold'])])
+  const [cached, cold] = [await site.build(), await site.build(['--out', 'cold'])]
   expect(snapshot(site.out, notPages)).toEqual(snapshot(site.file('cold'), notPages))
   expect(cached.problems).toEqual(cold.problems)
 }

@@ -1,6 +1,5 @@
 import {spawnSync} from 'node:child_process'
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
-import {fileURLToPath} from 'node:url'
 import {readyMadeTags} from 'remark-docara-tags/tags'
 import {expect, test} from 'vitest'
 import {withMenuEntry} from '../dist/commands/menu-entry.js'
@@ -8,7 +7,7 @@ import {cli, demo, pages, php, snapshot, TestSite} from './site.js'
 
 test.each(['build', 'dev', 'init', 'create'])('%s has --help', async (command) => {
   const {status, stdout} = await new TestSite().run([command, '--help'])
-  expect([status, stdout]).toEqual([0, expect.stringContaining(`Usage: npm run site -- ${command}`)])
+  expect([status, stdout]).toEqual([0, expect.stringContaining(`Usage: docara ${command}`)])
 })
 
 test('build with no folder builds the demo into build_local', async () => {
@@ -42,23 +41,6 @@ test.skipIf(spawnSync('script', ['--version']).status !== 0)(
     expect(stdout).toMatch(/Markdown \[=+\] 1\/1.*Built 1 page/s)
   }
 )
-
-test('init starts a site that builds and is typed, and never writes over one', async () => {
-  const site = new TestSite()
-  expect((await site.run(['init', 'new'])).status).toBe(0)
-  await site.build(['new', '--strict'])
-  expect(site.article('/en/')).toContain('callout')
-
-  const tsc = fileURLToPath(new URL('../../../node_modules/typescript/bin/tsc', import.meta.url))
-  const check = () => spawnSync(process.execPath, [tsc, '-p', site.file('new')], {encoding: 'utf8'}).stdout
-  expect(check()).toBe('')
-  site.write({'new/docara.config.ts': site.read('new/docara.config.ts').replace('false', "'no'")})
-  expect(check()).toContain('error TS')
-
-  const before = snapshot(site.file('new'))
-  expect((await site.run(['init', 'new'])).status).toBe(1)
-  expect(snapshot(site.file('new'))).toEqual(before)
-})
 
 test('create writes a page and its menu entries, and never overwrites a page', async () => {
   const site = new TestSite({

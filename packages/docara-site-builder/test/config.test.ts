@@ -89,7 +89,7 @@ test('tags are objects, or names of files and built-in tags; a missing name or a
 })
 
 test.each([
-  ['a syntax error', {'docara.config.ts': 'export default {\n  a b\n}'}, 'docara.config.ts:2', 'Expected'],
+  ['a syntax error', {'docara.config.ts': 'export default {\n  a b\n}'}, 'docara.config.ts:2', 'expected'],
   [
     'a throw in an import',
     {'docara.config.ts': "import './a.ts'", 'a.ts': "\n\nthrow new Error('No')"},

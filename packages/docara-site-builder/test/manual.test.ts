@@ -24,7 +24,7 @@ test.skipIf(!existsSync(manual)).each(['true', 'false'])(
     const root = site
       .menu('/en/', CATEGORY === 'true' ? 'top-menu' : 'sidebar')
       .filter((link) => / \/en\/[^/]+\/$/.test(link))
-    expect(root).toEqual([...writtenMenu(''), 'config.php /en/config/'])
+    expect(root).toEqual([...writtenMenu(''), ...(CATEGORY === 'true' ? [] : ['config.php /en/config/'])])
     for (const folder of ['collections/', 'content/', 'content-translation-engine/', 'registering-custom-tags/']) {
       const sidebar = site.menu(`/en/${folder}`, 'sidebar').filter((link) => link.includes(` /en/${folder}`))
       expect(sidebar.slice(1)).toEqual(writtenMenu(folder))

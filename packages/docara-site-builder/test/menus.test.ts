@@ -8,7 +8,7 @@ const files = {
   'en/.settings.php': `<?php // The root.
 return array(
   'showInMenu' => false,
-  'layoutOverrides' => ['x' => fn () => 1],
+  'unknown' => ['x' => fn () => 1],
   'menu' => array(
     'guide' => 'The guide', # first
     /* 'old' => 'Old', */
@@ -96,13 +96,22 @@ describe('single mode', () => {
 })
 
 describe('category mode', () => {
-  const site = new TestSite({...files, 'config.php': php("['category' => true]")})
+  const site = new TestSite({...files, ...pages('ru/unlisted'), 'config.php': php("['category' => true]")})
   beforeAll(() => site.build())
 
   test("the top menu leads to each category's own page, else to its first that is no link", () => {
-    expect(site.menu('/en/solo/', 'top-menu')).toEqual(['The guide /en/guide/', 'API notes /en/api/b/', ...rest])
+    expect(site.menu('/en/solo/', 'top-menu')).toEqual([
+      'The guide /en/guide/',
+      'API notes /en/api/b/',
+      ...rest.slice(0, 2)
+    ])
     expect(site.html('/en/api/')).toContain('url=/en/api/b/')
     expect(site.html('/en/api/a/')).toContain('<a href="/en/api/b/" aria-current="true">API notes')
+  })
+
+  test('a folder that .settings.php does not list is no category, but is built; .settings.yaml lists all', () => {
+    expect(site.menu('/en/late/', 'sidebar')).toEqual(['Late /en/late/'])
+    expect(site.menu('/ru/', 'top-menu').at(-1)).toBe('ru/unlisted /ru/unlisted/')
   })
 
   test("the sidebar is the page's own category", () => {

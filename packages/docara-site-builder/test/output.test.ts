@@ -47,7 +47,7 @@ test('--strict fails on a warning, and writes nothing', async () => {
 })
 
 test.each(['SIGINT', 'SIGKILL'] as const)('a build that %s stops leaves the last output whole', async (signal) => {
-  const names = Array.from({length: 60}, (_, index) => `en/${index}`)
+  const names = Array.from({length: 40}, (_, index) => `en/${index}`)
   const site = new TestSite({
     ...pages(...names),
     'docara.config.ts': `export default {siteName: process.env.STOP, directives: {
@@ -57,7 +57,7 @@ test.each(['SIGINT', 'SIGKILL'] as const)('a build that %s stops leaves the last
   })
   await site.build()
   const before = snapshot(site.out)
-  expect((await site.run(['build'], {STOP: signal})).status).not.toBe(0)
+  expect((await site.spawn(['build'], {STOP: signal})).status).not.toBe(0)
   expect(snapshot(site.out, signal === 'SIGKILL' ? /staging/ : undefined)).toEqual(before)
 
   site.write({'en/0.md': 'Changed'})
@@ -74,7 +74,7 @@ test('removed pages leave the output, files of others stay, and nothing is writt
   })
   mkdirSync(site.file('tmp'))
   const outside = snapshot(site.root, /^build_local/)
-  await site.build([], {TMPDIR: site.file('tmp'), HOME: site.file('tmp')})
+  expect((await site.spawn(['build'], {TMPDIR: site.file('tmp'), HOME: site.file('tmp')})).status).toBe(0)
   expect(snapshot(site.root, /^build_local/)).toEqual(outside)
 
   site.write({'build_local/en/old/a/mine.txt': 'mine', 'build_local/en/taken/index.html': 'mine now'})

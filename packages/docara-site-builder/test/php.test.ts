@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest'
 import {withMenuEntry} from '../dist/commands/menu-entry.js'
-import {toPlain} from '../dist/read/data.js'
-import {parseData} from '../dist/read/data-file.js'
+import {parseData} from '../dist/read/php-or-yaml.js'
+import {toPlain} from '../dist/read/values.js'
 import {pages, php, TestSite} from './site.js'
 
 const read = (text: string) => toPlain(parseData(text, 'config.php'))

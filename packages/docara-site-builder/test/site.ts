@@ -1,4 +1,4 @@
-// Sites in temporary folders, driven through the command line as a user would.
+// Sites in temporary folders, driven through the command line's own code. `spawn` is for what needs a process.
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import * as fs from 'node:fs'
@@ -6,6 +6,8 @@ import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {afterAll, expect, vi} from 'vitest'
+import {runCommand} from '../dist/commands/program.js'
+import {loadEnv} from '../dist/config/env.js'
 
 export type Files = Record<string, string | Buffer>
 
@@ -18,6 +20,15 @@ afterAll(async () => {
   for (const cleanUp of cleanUps.reverse()) await cleanUp()
 })
 
+function resultOf(status: number, stdout: string, stderr: string) {
+  const lines = (severity: RegExp) =>
+    stderr
+      .split('\n')
+      .filter((line) => severity.test(line))
+      .map((line) => line.replace('source/docs/', ''))
+  return {status, stdout, stderr, problems: lines(/: (?:error|warning): /), infos: lines(/: info: /)}
+}
+
 export class TestSite {
   root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'docara-')))
   out = join(this.root, 'build_local')
@@ -29,7 +40,7 @@ export class TestSite {
 
   /** A path that starts with a language is short for one in `source/docs`. */
   file(path: string) {
-    return join(this.root, /^(?:en|ru)\//.test(path) ? 'source/docs' : '', path)
+    return join(this.root, /^(?:en|ru|ar)\//.test(path) ? 'source/docs' : '', path)
   }
 
   write(files: Files) {
@@ -56,15 +67,36 @@ export class TestSite {
     return run
   }
 
-  async run(args: string[], env?: Record<string, string>) {
+  async spawn(args: string[], env?: Record<string, string>) {
     const run = this.start(args, env)
     const [status] = await run.closed
-    const problems = run.stderr.split('\n').filter((line) => /: (?:error|warning): /.test(line))
-    return {
-      status,
-      stdout: run.stdout,
-      stderr: run.stderr,
-      problems: problems.map((line) => line.replace('source/docs/', ''))
+    return resultOf(status, run.stdout, run.stderr)
+  }
+
+  /** Runs a command in this process, so one at a time. */
+  async run(args: string[], env: Record<string, string> = {}) {
+    const printed = {stdout: '', stderr: ''}
+    const print = (stream: keyof typeof printed, end: string) => (text: unknown) => {
+      printed[stream] += text + end
+      return true
+    }
+    const spies = [
+      vi.spyOn(console, 'log').mockImplementation(print('stdout', '\n')),
+      vi.spyOn(console, 'error').mockImplementation(print('stderr', '\n')),
+      vi.spyOn(process.stdout, 'write').mockImplementation(print('stdout', '')),
+      vi.spyOn(process.stderr, 'write').mockImplementation(print('stderr', ''))
+    ]
+    const cwd = process.cwd()
+    for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value)
+    process.chdir(this.root)
+    try {
+      return resultOf(await runCommand(args), printed.stdout, printed.stderr)
+    } finally {
+      process.chdir(cwd)
+      // The site's .env leaves the environment when another is loaded.
+      loadEnv(this.out)
+      vi.unstubAllEnvs()
+      for (const spy of spies) spy.mockRestore()
     }
   }
 

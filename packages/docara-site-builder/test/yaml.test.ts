@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
 import {parse} from 'yaml'
-import {toPlain} from '../dist/read/data.js'
+import {toPlain} from '../dist/read/values.js'
 import {parseYaml} from '../dist/read/yaml.js'
 
 const values = [

@@ -1,4 +1,4 @@
-// The theme's only script: the switch for light and dark, and search. Everything else works without it.
+// The theme's only script: the switch for light and dark, search, and copying code. Everything else works without it.
 interface Hit {
   url: string
   excerpt: string
@@ -88,13 +88,39 @@ function setUpSearch(button: HTMLElement, dialog: HTMLDialogElement): void {
   })
 }
 
+function addCopyButton(pre: Element): void {
+  const {copy = 'Copy', copied = 'Copied'} = document.body.dataset
+  const frame = document.createElement('div')
+  const button = document.createElement('button')
+  frame.className = 'docara-copy-frame'
+  Object.assign(button, {type: 'button', className: 'docara-copy', textContent: copy, ariaLive: 'polite'})
+  button.addEventListener('click', async () => {
+    const code = pre.cloneNode(true) as Element
+    // What a reader wants from a diff is the code after it.
+    for (const line of code.querySelectorAll('.diff.remove')) {
+      line.nextSibling?.remove()
+      line.remove()
+    }
+    try {
+      await navigator.clipboard.writeText(code.textContent?.replace(/\n$/, '') ?? '')
+      button.textContent = copied
+      setTimeout(() => button.replaceChildren(copy), 2000)
+    } catch {
+      // Over plain HTTP there is no clipboard, so the reader is left to press the keys.
+      getSelection()?.selectAllChildren(pre)
+    }
+  })
+  pre.replaceWith(frame)
+  frame.append(pre, button)
+}
+
 /** Scrolls a long menu, but not the page, to its current entry. */
 function reveal(menu: Element | null): void {
   const current = menu?.querySelector('[aria-current]')?.getBoundingClientRect()
   if (!menu || !current) return
   const box = menu.getBoundingClientRect()
   if (current.bottom > Math.min(box.bottom, innerHeight)) menu.scrollTop += current.top - box.top - box.height / 2
-  if (current.right > box.right) menu.scrollLeft += current.left - box.left - box.width / 3
+  if (current.right > box.right || current.left < box.left) menu.scrollLeft += current.left - box.left - box.width / 3
 }
 
 const themeButton = document.getElementById('docara-theme')
@@ -102,6 +128,7 @@ const searchButton = document.getElementById('docara-search-button')
 const searchDialog = document.querySelector<HTMLDialogElement>('#docara-search')
 if (themeButton) setUpThemeSwitch(themeButton)
 if (searchButton && searchDialog) setUpSearch(searchButton, searchDialog)
+for (const pre of document.querySelectorAll('.docara-content pre:has(> code)')) addCopyButton(pre)
 reveal(document.getElementById('docara-sidebar'))
 reveal(document.getElementById('docara-top-menu'))
 

@@ -1,12 +1,13 @@
-import {Builder, type BuildOptions} from '../builder.js'
-import {showProblems, showProgress, showSummary} from './report.js'
+import {Builder, type BuildOptions} from '../stages.js'
+import {showProblems, showProgress, showSitemapHint, showSummary} from './report.js'
 
-export async function build(options: BuildOptions): Promise<void> {
+export async function build(options: BuildOptions): Promise<boolean> {
   const builder = new Builder({...options, onProgress: showProgress})
   const result = await builder.build()
   if (result.succeeded) builder.saveCache()
   await builder.close()
   showProblems(result)
   showSummary(result, options.out, performance.now())
-  process.exitCode = result.succeeded ? 0 : 1
+  showSitemapHint(result)
+  return result.succeeded
 }

@@ -1,10 +1,10 @@
 import {existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {basename, dirname, join, relative, resolve, sep} from 'node:path'
 import {stringify} from 'yaml'
-import {isFolder, loadConfig, type SiteConfig} from '../config/load.js'
+import {loadSiteConfig, type SiteConfig} from '../config/load.js'
 import {displayPath, InputError, Problems} from '../problems.js'
-import {dataExtensions} from '../read/data-file.js'
-import {isWithin} from '../read/files.js'
+import {isFolder, isWithin} from '../read/files.js'
+import {dataExtensions} from '../read/php-or-yaml.js'
 import {decode, encodeLike} from '../read/text.js'
 import {defaultCode} from '../site/languages.js'
 import {markdownExtension} from '../site/sources.js'
@@ -71,13 +71,12 @@ function settingsWith(file: string, key: string): Buffer | undefined {
   return after.equals(before) ? undefined : after
 }
 
-export async function create({root, path, category}: CreateOptions): Promise<void> {
+export async function create({root, path, category}: CreateOptions): Promise<boolean> {
   const problems = new Problems()
-  const config = await loadConfig(root, 'local', problems)
+  const config = await loadSiteConfig({root, env: 'local'}, problems)
   if (problems.has('error')) {
     showProblems({problems: problems.list()})
-    process.exitCode = 1
-    return
+    return false
   }
   const docs = join(config.source, config.docsDir)
   const names = namesOf(path, docs, config)
@@ -107,4 +106,5 @@ export async function create({root, path, category}: CreateOptions): Promise<voi
     writeFileSync(file, bytes)
     console.log(`Added a menu entry to ${displayPath(file)}`)
   }
+  return true
 }

@@ -1,12 +1,13 @@
-import {Builder, type BuildOptions, type BuildResult} from '../builder.js'
-import {isFolder} from '../config/load.js'
+import {requireSite} from '../config/load.js'
 import {DevServer} from '../dev/server.js'
 import {SiteWatcher} from '../dev/watch.js'
-import {highlight, readSource} from '../markdown/documents.js'
+import {highlight, readSource} from '../markdown/content.js'
 import {refuseUnsafeOutput} from '../output/output.js'
 import {formatProblem, InputError, messageOf} from '../problems.js'
-import {searchFolder} from '../site/search.js'
+import {isFolder} from '../read/files.js'
+import {searchFolder} from '../site/pages.js'
 import type {Site} from '../site/site.js'
+import {Builder, type BuildOptions, type BuildResult} from '../stages.js'
 import {showProblems, showProgress, showSummary} from './report.js'
 
 /** How long the writer must pause before the search index and the cache catch up, in milliseconds. */
@@ -14,8 +15,9 @@ const idleDelay = 500
 const defaultPort = 3000
 
 /** After a start from the cache, runs the workers and the highlighter once, so that the first edit is as fast as any. */
-async function warmUp(builder: Builder, {pages}: Site): Promise<void> {
-  await builder.pool.render(pages.slice(0, 10).map(({file}) => readSource(file).text))
+async function warmUp(builder: Builder, {pages, config}: Site): Promise<void> {
+  const few = pages.filter(({file}) => !file.endsWith('.edge')).slice(0, 10)
+  await builder.pool?.render(few.map(({file}) => ({text: readSource(file, config).text, path: file, titles: {}})))
   const samples = new Map(pages.flatMap(({content}) => content.code).map((block) => [block.language, block]))
   for (const block of samples.values()) await highlight(block)
 }
@@ -34,9 +36,10 @@ async function listen(server: DevServer, root: string, port: number | undefined)
 
 export async function dev(options: BuildOptions & {port?: number}): Promise<void> {
   const {root, out} = options
-  if (!isFolder(root)) throw new InputError({file: root}, 'There is no such folder.')
+  // In a folder that is there, the site may yet appear.
+  if (!isFolder(root)) requireSite(root)
   refuseUnsafeOutput(out, root)
-  const builder = new Builder({...options, deferSearch: true, onProgress: showProgress})
+  const builder = new Builder({...options, isWatching: true, onProgress: showProgress})
   const server = new DevServer(out)
   const port = await listen(server, root, options.port)
   let queue: Promise<unknown> = Promise.resolve()
@@ -62,7 +65,9 @@ export async function dev(options: BuildOptions & {port?: number}): Promise<void
     const start = performance.now()
     const result = await builder.build()
     const isVisible = result.changed.some((path) => !path.startsWith(`${searchFolder}/`))
-    const failures = result.problems.filter(({severity}) => severity === 'error' || options.strict)
+    const failures = result.problems.filter(
+      ({severity}) => severity === 'error' || (options.strict && severity === 'warning')
+    )
     if (result.succeeded) server.basePath = result.config?.basePath ?? ''
     server.publish({errors: failures.map(formatProblem), ...(isVisible && {version: String(Date.now())})})
     watcher.follow(result.config)

@@ -1,28 +1,59 @@
-import {cpSync, existsSync, writeFileSync} from 'node:fs'
-import {join, relative} from 'node:path'
+import {cpSync, existsSync, readFileSync, writeFileSync} from 'node:fs'
+import {basename, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {displayPath, InputError} from '../problems.js'
+import {slugOf} from '../collections/shorthand.js'
+import {codeExtensions} from '../config/site-code.js'
+import {displayPath, InputError, messageOf} from '../problems.js'
+import {addOwnPackages, type Manifest} from './own-packages.js'
 
 const starter = fileURLToPath(new URL('../../starter', import.meta.url))
+const scripts = {dev: 'docara dev', build: 'docara build --env production --strict'}
+const compilerOptions = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  module: 'preserve',
+  target: 'es2023',
+  types: ['node']
+}
+const ignored = ['node_modules/', 'build_*/', '.env']
 
-/** Lets an editor type the site's code, although the site has no node_modules. */
-function tsconfigFor(root: string): string {
-  const packages = ['docara-site-builder', 'remark-docara-tags', 'remark-docara-tags/tags', 'hastscript']
-  const paths = packages.map((name) => {
-    const types = fileURLToPath(import.meta.resolve(name)).replace(/\.js$/, '.d.ts')
-    return [name, [`./${relative(root, types).replaceAll('\\', '/')}`]]
-  })
-  const typeRoots = [relative(root, join(starter, '../node_modules/@types')).replaceAll('\\', '/')]
-  const checks = {strict: true, noEmit: true, skipLibCheck: true, module: 'preserve', target: 'es2023', types: ['node']}
-  return `${JSON.stringify({compilerOptions: {...checks, typeRoots, paths: Object.fromEntries(paths)}}, null, 2)}\n`
+function readManifest(file: string, name: string): Manifest {
+  try {
+    return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {name, private: true, type: 'module'}
+  } catch (error) {
+    throw new InputError({file}, `${messageOf(error)}. Nothing was written.`)
+  }
+}
+
+function writeJson(file: string, value: object): void {
+  writeFileSync(file, `${JSON.stringify(value, null, 2)}\n`)
+}
+
+function addIgnored(file: string): void {
+  const text = existsSync(file) ? readFileSync(file, 'utf8') : ''
+  const missing = ignored.filter((line) => !text.split(/\r?\n/).includes(line))
+  writeFileSync(file, text.replace(/(?<=.)$/, '\n') + missing.map((line) => `${line}\n`).join(''))
 }
 
 export function init(root: string): void {
-  const taken = ['docara.config.ts', 'config.php', 'source'].map((name) => join(root, name)).find(existsSync)
+  const names = [...codeExtensions.map((extension) => `docara.config${extension}`), 'config.php', 'source']
+  const taken = names.map((name) => join(root, name)).find(existsSync)
   if (taken) throw new InputError({file: taken}, 'This already exists, so nothing was written. Choose another folder.')
+  const manifestFile = join(root, 'package.json')
+  const manifest = readManifest(manifestFile, slugOf(basename(root), '-').replace(/[^\w-]/g, '') || 'site')
+
+  manifest.scripts = {...scripts, ...manifest.scripts}
+  addOwnPackages(root, manifest)
   cpSync(starter, root, {recursive: true, force: false})
-  for (const [name, text] of Object.entries({'tsconfig.json': tsconfigFor(root), '.gitignore': 'build_*/\n.env\n'})) {
-    if (!existsSync(join(root, name))) writeFileSync(join(root, name), text)
-  }
-  console.log(`Started a site in ${displayPath(root)}. See it with: npm run site -- dev ${displayPath(root)}`)
+  writeJson(manifestFile, manifest)
+  if (!existsSync(join(root, 'tsconfig.json'))) writeJson(join(root, 'tsconfig.json'), {compilerOptions})
+  addIgnored(join(root, '.gitignore'))
+
+  const steps = [
+    ...(root === process.cwd() ? [] : [`cd ${displayPath(root)}`]),
+    ...(existsSync(join(root, 'node_modules/docara-site-builder')) ? [] : ['npm install']),
+    'npx docara dev'
+  ]
+  console.log(`Started a site in ${displayPath(root)}. See it with: ${steps.join(' && ')}`)
 }

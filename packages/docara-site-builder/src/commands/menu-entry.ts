@@ -1,8 +1,9 @@
 // Adds a menu entry to a settings file by inserting text, so that the rest stays as it was written.
 import {isCollection, isMap, isScalar, isSeq, type Node, parseDocument, stringify} from 'yaml'
 import {InputError} from '../problems.js'
-import {isBlank, parseData} from '../read/data-file.js'
 import {evaluate, type PhpNode, returnedArray} from '../read/php.js'
+import {isBlank, parseData} from '../read/php-or-yaml.js'
+import {withPlainSpaces} from '../read/yaml.js'
 
 function insert(text: string, offset: number, addition: string): string {
   return text.slice(0, offset) + addition + text.slice(offset)
@@ -81,10 +82,11 @@ function listsKey(text: string, file: string, key: string): boolean {
 
 /** A settings file's text with the entry at the end of its menu, unless the key is there already. */
 export function withMenuEntry(original: string, file: string, key: string, label: string): string {
-  const text = original.replace(/^\uFEFF/, '')
+  const bare = original.replace(/^\uFEFF/, '')
+  const text = file.endsWith('.php') ? bare : withPlainSpaces(bare, file)
   if (listsKey(text, file, key)) return original
   const eol = text.includes('\r\n') ? '\r\n' : '\n'
   const edited = file.endsWith('.php') ? addToPhp(text, file, key, label, eol) : addToYaml(text, key, label, eol)
-  if (listsKey(edited, file, key)) return (text === original ? '' : '\uFEFF') + edited
+  if (listsKey(edited, file, key)) return (bare === original ? '' : '\uFEFF') + edited
   throw new InputError({file}, 'Cannot add an entry to this menu, so nothing was written. Make "menu" a literal list.')
 }

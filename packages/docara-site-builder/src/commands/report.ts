@@ -1,5 +1,5 @@
-import type {BuildResult} from '../builder.js'
 import {displayPath, formatProblem} from '../problems.js'
+import type {BuildResult} from '../stages.js'
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
@@ -24,7 +24,7 @@ export function showSummary(
   milliseconds: number
 ): void {
   const errors = problems.filter(({severity}) => severity === 'error').length
-  const warnings = counted(problems.length - errors, 'warning')
+  const warnings = counted(problems.filter(({severity}) => severity === 'warning').length, 'warning')
   if (!succeeded || !site) {
     const cause = errors > 0 ? `${counted(errors, 'error')} and ${warnings}` : `${warnings} under --strict`
     console.error(`The build failed with ${cause}. The output is unchanged.`)
@@ -35,4 +35,9 @@ export function showSummary(
   console.log(
     `Built ${size} into ${displayPath(out)} in ${time}: ${counted(changed.length, 'file')} changed, ${warnings}.`
   )
+}
+
+export function showSitemapHint({succeeded, site}: BuildResult): void {
+  if (!succeeded || !site || site.config.origin || site.targets.get('sitemap.xml')?.kind !== 'sitemap') return
+  console.log('Search engines need full URLs in sitemap.xml: set baseUrl to one, such as https://example.com/docs.')
 }

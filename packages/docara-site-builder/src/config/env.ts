@@ -4,7 +4,7 @@ import {parse} from 'dotenv'
 import type {Place} from '../problems.js'
 import {readText} from '../read/text.js'
 
-let namesFromFile: string[] = []
+let fromFile = new Map<string, string>()
 
 /**
  * Puts a site's `.env` into `process.env`, under the real environment, in place of the one loaded before.
@@ -14,12 +14,12 @@ export function loadEnv(root: string): (name: string) => Place {
   const file = join(root, '.env')
   const text = existsSync(file) ? readText(file) : ''
   const variables = parse(text)
-  for (const name of namesFromFile) delete process.env[name]
-  namesFromFile = Object.keys(variables).filter((name) => process.env[name] === undefined)
-  for (const name of namesFromFile) process.env[name] = variables[name]
+  for (const [name, value] of fromFile) if (process.env[name] === value) delete process.env[name]
+  fromFile = new Map(Object.entries(variables).filter(([name]) => process.env[name] === undefined))
+  for (const [name, value] of fromFile) process.env[name] = value
 
   return (name) => {
-    if (!namesFromFile.includes(name)) return {file: root}
+    if (!fromFile.has(name)) return {file: root}
     const assignment = new RegExp(`^\\s*(?:export\\s+)?${name}\\b`)
     return {file, line: text.split('\n').findLastIndex((line) => assignment.test(line)) + 1}
   }

@@ -1,14 +1,19 @@
-import {statSync} from 'node:fs'
-import {join} from 'node:path'
+import {basename, join} from 'node:path'
+import type {ConfigWarning, LoadedConfig} from 'remark-docara-tags/config'
+import {defaultMaxPageSize} from '../limits.js'
 import {InputError, type Problems} from '../problems.js'
-import {toBoolean} from '../read/data.js'
+import {isFolder} from '../read/files.js'
+import {toBoolean} from '../read/values.js'
+import {validValues} from './check.js'
 import {loadEnv} from './env.js'
+import {readPhpConfig} from './php-config.js'
+import {builtinNames, type CodeRequest, codeFileAt, hasTagFile, loadCode} from './site-code.js'
 import type {Config} from './types.js'
-import {readWrittenConfig, type WrittenConfig} from './written.js'
+import {placeIn, type WrittenConfig} from './written.js'
 
-export interface SiteConfig
-  extends Required<Omit<Config, 'tags' | 'defaultLocale'>>,
-    Pick<Config, 'tags' | 'defaultLocale'> {
+type OptionalKey = 'tags' | 'defaultLocale' | 'indexPage' | 'github' | 'siteDescription'
+
+export interface SiteConfig extends Required<Omit<Config, OptionalKey>>, Pick<Config, OptionalKey> {
   root: string
   /** The folder `source`. */
   source: string
@@ -19,63 +24,77 @@ export interface SiteConfig
   origin: string
   basePath: string
   written: WrittenConfig
+  /** The site's config file and tag files, if it has any. */
+  code: SiteCode | undefined
 }
 
-type Check = [expected: string, test: (value: unknown) => boolean]
-
-function recordOf(type: 'string' | 'function'): Check {
-  const test = (value: unknown): boolean =>
-    typeof value === 'object' && Object.values(value ?? {}).every((item) => typeof item === type)
-  return [`an object of ${type}s`, test]
+export interface SiteCode {
+  request: CodeRequest
+  loaded: LoadedConfig
+  /** The environment that it ran in. */
+  variables: string
 }
 
-const text: Check = ['a string', (value) => typeof value === 'string']
-const checks: Record<keyof Config, Check> = {
-  siteName: text,
-  baseUrl: [
-    'an http(s) URL or a path that starts with "/"',
-    (value) => typeof value === 'string' && /^(?:$|\/|https?:\/\/)/i.test(value) && URL.canParse(value, 'http://base')
-  ],
-  category: ['true or false', (value) => typeof value === 'boolean'],
-  locales: recordOf('string'),
-  defaultLocale: text,
-  tags: ['a list', Array.isArray],
-  variables: ['an object', (value) => typeof value === 'object'],
-  viewHintPaths: recordOf('string'),
-  directives: recordOf('function'),
-  conditions: recordOf('function'),
-  components: recordOf('function'),
-  componentAliases: recordOf('string'),
-  includeAliases: recordOf('string')
+export interface LoadOptions {
+  root: string
+  env: string
+  /** Gives the folder for compiled code. It is called only if the site has code. */
+  cacheDir?: () => string
+  /** The code of the last load, which serves until its files change. */
+  last?: SiteCode | undefined
 }
 
-function validValues({values, placeOf}: WrittenConfig, problems: Problems): Config {
-  const valid = Object.entries(values).filter(([key, value]) => {
-    if (value === undefined || value === null) return false
-    if (!Object.hasOwn(checks, key)) {
-      problems.warn(placeOf(key), `Unknown config key "${key}". Values for templates go under "variables".`)
-      return false
+function notASite(root: string): InputError {
+  const name = basename(root)
+  // Docara's own command takes the environment in this place.
+  const advice =
+    !isFolder(root) && /^[\w-]+$/.test(name)
+      ? `For the environment "${name}", write --env ${name}. The command "init" starts a site.`
+      : 'The command "init" starts one.'
+  return new InputError({file: root}, `This is not a site: it has no "source" folder. ${advice}`)
+}
+
+export function requireSite(root: string): void {
+  if (!isFolder(join(root, 'source'))) throw notASite(root)
+}
+
+async function codeOf({root, env, cacheDir, last}: LoadOptions, tagNames?: string[]): Promise<SiteCode> {
+  const variables = JSON.stringify([process.env, tagNames, builtinNames.map((name) => hasTagFile(root, name))])
+  if (last?.variables === variables && last.loaded.isCurrent()) return last
+  const request: CodeRequest = {root, env, tagNames, cacheDir: cacheDir?.() ?? false}
+  return {request, variables, loaded: await loadCode(request)}
+}
+
+async function reportTag(warning: ConfigWarning, written: WrittenConfig, problems: Problems): Promise<void> {
+  const {ruleId, reason, name, file, line} = warning
+  const place = file ? {file, line} : written.placeOf('tags', name)
+  // `[card, ...allTags]` is the way to replace one of the plugin's tags.
+  const shipped = ruleId === 'duplicate-tag' && !name ? (await import('remark-docara-tags/tags')).allTags : []
+  if (shipped.some(({type}) => reason.includes(`"${type}"`))) problems.inform(place, reason)
+  else problems.warn(place, reason)
+}
+
+async function readConfig(options: LoadOptions, problems: Problems): Promise<Pick<SiteConfig, 'written' | 'code'>> {
+  const {root, env} = options
+  const file = codeFileAt(join(root, 'docara.config'))
+  if (file) {
+    const code = await codeOf(options)
+    return {
+      code,
+      written: {values: code.loaded.config, unread: [], placeOf: (key, ...words) => placeIn(file, key, words)}
     }
-    const [expected, test] = checks[key as keyof Config]
-    if (!test(value)) problems.error(placeOf(key), `"${key}" must be ${expected}.`)
-    return test(value)
-  })
-  return Object.fromEntries(valid)
-}
-
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory()
-  } catch {
-    return false
   }
+  const written = readPhpConfig(root, env, problems)
+  const {tags} = written.values
+  const names = Array.isArray(tags) ? tags.map(String) : undefined
+  const hasCode = names !== undefined || builtinNames.some((name) => hasTagFile(root, name))
+  return {written, code: hasCode ? await codeOf(options, names) : undefined}
 }
 
-export async function loadConfig(root: string, env: string, problems: Problems): Promise<SiteConfig> {
+export async function loadSiteConfig(options: LoadOptions, problems: Problems): Promise<SiteConfig> {
+  const {root, env} = options
   const source = join(root, 'source')
-  if (!isFolder(source)) {
-    throw new InputError({file: root}, 'This is not a site: it has no "source" folder. The command "init" starts one.')
-  }
+  requireSite(root)
   const placeOfVariable = loadEnv(root)
   const {DOCS_DIR, CATEGORY} = process.env
   const docsParts = (DOCS_DIR || 'docs').split(/[\\/]/).filter((part) => part && part !== '.')
@@ -87,14 +106,25 @@ export async function loadConfig(root: string, env: string, problems: Problems):
   if (CATEGORY && toBoolean(CATEGORY) === undefined) {
     problems.error(placeOfVariable('CATEGORY'), `CATEGORY must be true or false, not "${CATEGORY}".`)
   }
+  if (toBoolean(process.env.DOCARA_MODULE_CACHE)) {
+    problems.warn(
+      placeOfVariable('DOCARA_MODULE_CACHE'),
+      'DOCARA_MODULE_CACHE has no effect: pages get no bundles of their own.'
+    )
+  }
 
-  const written = await readWrittenConfig(root, env, problems)
+  const {written, code} = await readConfig(options, problems)
+  for (const warning of code?.loaded.warnings ?? []) await reportTag(warning, written, problems)
   const config = validValues(written, problems)
   const baseUrl = (config.baseUrl ?? '').replace(/\/+$/, '')
   const url = new URL(baseUrl, 'https://base')
   return {
     siteName: 'Documentation',
     locales: {},
+    remarkPlugins: [],
+    rehypePlugins: [],
+    collections: {},
+    maxPageSize: defaultMaxPageSize,
     variables: {},
     viewHintPaths: {},
     directives: {},
@@ -111,6 +141,7 @@ export async function loadConfig(root: string, env: string, problems: Problems):
     source,
     docsDir,
     env,
-    written
+    written,
+    code
   }
 }

@@ -1,5 +1,33 @@
+// What a site's own code writes and sees.
 import type {AnyTag} from 'remark-docara-tags'
-import type {PageData} from '../templates/page-data.js'
+import type {PluggableList} from 'unified'
+
+/** A page as templates see it: the config's `variables`, its collection's, its front matter, then these. */
+export interface PageData {
+  [variable: string]: unknown
+  siteName: string
+  baseUrl: string
+  title: string
+  language: string
+  /** For links: the path with the base before it. Empty for an item that has no page. */
+  url: string
+  collections: Record<string, PageData[]>
+  getPath(): string
+  getUrl(): string
+  getRelativePath(): string
+  getFilename(): string
+  getExtension(): string
+  /** In seconds since 1970. */
+  getModifiedTime(): number
+  /** Its HTML, without the layout. */
+  getContent(): string
+  /** The name of its collection. */
+  getCollection(): string | undefined
+  getNext(): PageData | undefined
+  getPrevious(): PageData | undefined
+  getFirst(): PageData | undefined
+  getLast(): PageData | undefined
+}
 
 /**
  * The code behind `<x-name />`. An object that it returns becomes variables of the component's template; a string or
@@ -7,11 +35,44 @@ import type {PageData} from '../templates/page-data.js'
  */
 export type Component = (props: Record<string, unknown>, page: PageData) => object | string | undefined
 
+/** A shorthand such as `blog/{date|Y/m}/{-title}`, or a function. */
+export type CollectionPath = string | ((page: PageData) => string)
+
+export interface CollectionConfig {
+  /** Other keys are variables of each item. A function gets the item before its other arguments. */
+  [variable: string]: unknown
+  /**
+   * Where an item goes; with several layouts, by their keys.
+   * @default '{collection}/{-filename}'
+   */
+  path?: CollectionPath | Record<string, CollectionPath>
+  /**
+   * Names of variables, with `-` before one that descends, or a comparison.
+   * @default 'filename'
+   */
+  sort?: string | readonly string[] | ((a: PageData, b: PageData) => number)
+  /** An item that fails it is neither built nor listed. */
+  filter?: (page: PageData) => unknown
+  /** Returns what templates see in place of an item. */
+  map?: (page: PageData) => object
+  /** The layout of an item that names none. Several layouts, by key, each make a page; `false` makes none. */
+  extends?: string | Record<string, string> | false
+  /**
+   * The section that an item's text fills.
+   * @default 'content'
+   */
+  section?: string
+}
+
 export interface Config {
   /** @default 'Documentation' */
   siteName?: string
+  /** The description of a page that has none. */
+  siteDescription?: string
   /** Where the site is served, such as `https://example.com/docs` or `/docs`. */
   baseUrl?: string
+  /** The repository's URL, for a link that edits the page. */
+  github?: string
   /**
    * A top menu of categories, each with its own sidebar. The variable `CATEGORY` overrides it.
    * @default false
@@ -21,11 +82,24 @@ export interface Config {
   locales?: Record<string, string>
   /** The language that the root leads to. */
   defaultLocale?: string
+  /** The page that the root leads to, without its language, such as `guide/intro`. */
+  indexPage?: string
   /**
    * Tag objects, and names of files in `source/helpers/CustomTags`.
-   * @default builtinTags
+   * @default allTags
    */
   tags?: readonly (AnyTag | (new () => AnyTag) | string)[]
+  /** They run after the tags are parsed. */
+  remarkPlugins?: PluggableList
+  /** They run after raw HTML is parsed, and before headings, links and code are finished. */
+  rehypePlugins?: PluggableList
+  /** By name: `posts` is the folder `source/_posts`, and `docs-en` adjusts that language. */
+  collections?: Record<string, CollectionConfig>
+  /**
+   * The largest page, in bytes.
+   * @default 2_000_000
+   */
+  maxPageSize?: number
   /** Values that templates read from `page`. Front matter overrides them. */
   variables?: Record<string, unknown>
   /** Folders for template names such as `email:components::section`, relative to the site. */

@@ -2,13 +2,13 @@ import {once} from 'node:events'
 import type {Stats} from 'node:fs'
 import {join, relative, resolve} from 'node:path'
 import {type FSWatcher, watch} from 'chokidar'
-import {codeFiles} from '../config/bundle.js'
 import type {SiteConfig} from '../config/load.js'
+import {codeFiles} from '../config/site-code.js'
 import {messageOf} from '../problems.js'
 import {isWithin} from '../read/files.js'
 
 // Beside `source`, a site has its config and the code that this may import.
-const configFile = /[\\/](?:\.env|config(?:\.[\w-]+)?\.php|[^\\/]+\.(?:m?[jt]s|json))$/
+const configFile = /[\\/](?:\.env|[^\\/]+\.(?:[cm]?[jt]s|json|php))$/
 const generatedFolder = /^(?:\.|vendor\b|build_)/
 
 /** Watches all that a build reads. */

@@ -2,28 +2,43 @@
 import type {Element, Root as HtmlRoot, Properties} from 'hast'
 import {h} from 'hastscript'
 import type {Nodes, Parents, Root, RootContent, Table} from 'mdast'
-import {mergeAttrs, parseAttrs} from 'remark-docara-tags'
+import {type Attrs, mergeAttrs, parseAttrs} from 'remark-docara-tags'
 import {visit} from 'unist-util-visit'
 import {attributeList} from './attribute-syntax.js'
 
 const atStart = new RegExp(`^${attributeList}`)
 const atEnd = new RegExp(String.raw`(?:^|[ \t]+)${attributeList}$`)
 const underHtml = new RegExp(String.raw`(?<=>[ \t]*)\n[ \t]*(${attributeList})[ \t]*$`)
+const maxListLength = 2000
 const inlineTargets = new Set(['link', 'linkReference', 'image', 'imageReference', 'inlineCode', 'emphasis', 'strong'])
 
 function classesOf(node: Nodes): string[] {
   return [node.data?.hProperties?.className ?? []].flat().map(String)
 }
 
+/** As a tag's attributes, but an id may hold dots, as the names in an API do. */
+function readAttributes(text: string): Attrs {
+  return parseAttrs(
+    text.replace(/"[^"]*"|'[^']*'|(?<=^|\s)#(\S+)/g, (whole, id?: string) => (id && isOneId(id) ? `id="${id}"` : whole))
+  )
+}
+
+/** `#a.b` is an id and a class, as in CSS. A name from code, such as `#Client.open` or `#a.__init__`, is one id. */
+function isOneId(id: string): boolean {
+  const [first = '', ...rest] = id.split('.')
+  const isClassLike = (part: string): boolean => /^[a-z][a-z\d]*(?:[-_]+[a-z\d]+)*$/.test(part)
+  return !/[#"]/.test(id) && rest.length > 0 && (/^\p{Lu}/u.test(first) || !rest.every(isClassLike))
+}
+
 function merged(properties: Properties | undefined, attributes: string, firstClasses: string[] = []): Properties {
-  const {className, ...others} = h('x', parseAttrs(attributes) as Record<string, string>).properties
+  const {className, ...others} = h('x', readAttributes(attributes) as Record<string, string>).properties
   const classes = [...new Set([firstClasses, properties?.className ?? [], className ?? []].flat().map(String))]
   return {...properties, ...others, ...(classes.length > 0 && {className: classes})}
 }
 
 function give(node: Nodes, attributes: string): void {
   if (node.type === 'customTag') {
-    node.attrs = mergeAttrs(node.attrs, parseAttrs(attributes))
+    node.attrs = mergeAttrs(node.attrs, readAttributes(attributes))
     return
   }
   const language = node.type === 'code' && node.lang ? [`language-${node.lang}`] : []
@@ -56,7 +71,34 @@ function placeLines(parent: Parents): void {
   }
 }
 
+/** Makes one text again of a list in which Markdown has seen emphasis or a link, such as `{#a.__init__}`. */
+function rejoinLists(parent: Parents, source: string): void {
+  const children: RootContent[] = parent.children
+  for (const [index, node] of children.entries()) {
+    if (node.type !== 'text' || !/\{[^}]*$/.test(node.value)) continue
+    const {start, end} = node.position ?? {}
+    const open = source.lastIndexOf('{', (end?.offset ?? 0) - 1)
+    const [list] = atStart.exec(source.slice(open, open + maxListLength)) ?? []
+    if (!list || source[open - 1] === '\\') continue
+    const close = open + list.length
+    const lastIndex = children.findIndex((child, at) => at > index && (child.position?.end.offset ?? 0) >= close)
+    const last = children[lastIndex]
+    if (last?.type !== 'text' || !start || !last.position) continue
+    const [before, after] = [
+      node.value.slice(0, node.value.lastIndexOf('{')),
+      last.value.slice(last.value.indexOf('}') + 1)
+    ]
+    const endsBlock = !after && last === children.at(-1) && (parent.type === 'heading' || parent.type === 'tableCell')
+    const followsTarget = !before && inlineTargets.has(children[index - 1]?.type ?? '')
+    if (!followsTarget && !(endsBlock && /(?:^|\s)$/.test(before))) continue
+    node.value = before + list + after
+    node.position = {start, end: last.position.end}
+    children.splice(index + 1, lastIndex - index)
+  }
+}
+
 function placeInline(parent: Parents, source: string): void {
+  rejoinLists(parent, source)
   for (const [index, node] of parent.children.entries()) {
     if (node.type !== 'text' || !node.value.includes('{')) continue
     if (source.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0).includes('\\{')) continue

@@ -1,5 +1,14 @@
+import type {Titles} from 'remark-docara-tags/tags'
 import type {Problem} from '../problems.js'
 import type {FrontMatter} from '../read/front-matter.js'
+
+/** A page to render. */
+export interface Job {
+  text: string
+  /** Given only to a site's plugins. */
+  path: string | undefined
+  titles: Partial<Titles>
+}
 
 export interface Heading {
   id: string
@@ -14,6 +23,8 @@ export interface Link {
 
 export interface CodeBlock {
   language: string
+  /** The marked lines, such as `{1,3-5}`. */
+  marks?: string | undefined
   text: string
 }
 
@@ -46,4 +57,9 @@ export function fillSlots(html: string, values: Record<SlotKind, string[]>): str
 
 export function emptyDocument(frontMatter: FrontMatter = {data: {}, lines: {}}): Document {
   return {frontMatter, html: '', headings: [], ids: [], links: [], code: [], problems: []}
+}
+
+/** Stands in for `process.exit` while a site's tags and plugins run. */
+export function refuseExit(): never {
+  throw new Error('A tag must not call process.exit().')
 }

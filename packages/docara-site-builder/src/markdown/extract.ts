@@ -1,12 +1,14 @@
 // The last pass over a page's HTML tree: gives headings their anchors, and swaps links and code for slots.
 import GithubSlugger from 'github-slugger'
-import type {Element, Root} from 'hast'
+import type {Element, ElementContent, Root} from 'hast'
 import {toString as textOf} from 'hast-util-to-string'
 import {h} from 'hastscript'
-import {bundledLanguages} from 'shiki/langs'
+import {extractCode} from './code-blocks.js'
 import {type Document, slot} from './document.js'
 
 const external = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
+// In a `srcset`, a URL runs up to white space, and may hold commas anywhere but at its ends.
+const candidate = /([^\s,](?:\S*[^\s,])?)([^,]*)/g
 
 function extractLinks({tagName, properties}: Element, line: number, {links}: Document): void {
   const toSlot = (href: string): string =>
@@ -15,27 +17,36 @@ function extractLinks({tagName, properties}: Element, line: number, {links}: Doc
     const value = properties[name]
     if (typeof value === 'string') properties[name] = toSlot(value.trim())
   }
-  if (typeof properties.srcSet === 'string' && !properties.srcSet.includes('data:')) {
-    properties.srcSet = properties.srcSet.replace(/(?<=(?:^|,)\s*)[^\s,]+/g, toSlot)
+  for (const name of ['srcSet', 'imageSrcSet']) {
+    const value = properties[name]
+    if (typeof value === 'string') properties[name] = value.replace(candidate, (_, url, rest) => toSlot(url) + rest)
   }
 }
 
-function extractCode(pre: Element, document: Document): void {
-  // A block that scrolls must be reachable by keyboard.
-  pre.properties.tabIndex ??= 0
-  const [code] = pre.children
-  if (code?.type !== 'element' || code.tagName !== 'code' || code.children.some(({type}) => type !== 'text')) return
-  const language = /(?:^|,)language-([\w+#-]+)/.exec(String(code.properties.className))?.[1]?.toLowerCase()
-  if (!language || !Object.hasOwn(bundledLanguages, language)) return
-  pre.properties.className = [...[pre.properties.className ?? []].flat().map(String), 'shiki']
-  code.children = [{type: 'text', value: slot('code', document.code.push({language, text: textOf(code)}) - 1)}]
+/** Beside a badge, these are the copies that KaTeX makes of a formula. */
+function isLeftOut({tagName, properties: {className}}: Element): boolean {
+  return tagName === 'annotation' || [className].flat().some((name) => name === 'docara-badge' || name === 'katex-html')
+}
+
+/** A heading's text for its id and the outline. */
+function labelOf(heading: Element): string {
+  const gap = '\0'
+  const wordsOf = (node: ElementContent): string =>
+    node.type !== 'element'
+      ? node.type === 'text'
+        ? node.value
+        : ''
+      : isLeftOut(node)
+        ? gap
+        : node.children.map(wordsOf).join('')
+  return wordsOf(heading).replace(/ \0+ /g, ' ').replaceAll(gap, '').trim()
 }
 
 function anchorHeadings(headings: Element[], document: Document): void {
   const slugger = new GithubSlugger()
   for (const id of document.ids) slugger.occurrences[id] = 0
   for (const heading of headings) {
-    const text = textOf(heading).trim()
+    const text = labelOf(heading)
     const id = String(heading.properties.id || slugger.slug(text) || slugger.slug('section'))
     heading.properties.id = id
     heading.children.push(h('a.anchor', {href: `#${id}`, ariaHidden: 'true', tabIndex: -1}))
@@ -58,7 +69,7 @@ export function extract(tree: Root, document: Document): void {
       extractLinks(node, line, document)
       visitChildren(node, line)
 
-      if (tagName === 'pre') extractCode(node, document)
+      if (tagName === 'pre') parent.children[index] = extractCode(node, document)
       else if (tagName === 'table') parent.children[index] = h('.table-scroll', {tabIndex: 0}, node)
       else if (/^h[1-6]$/.test(tagName) && id !== 'footnote-label') headings.push(node)
       else if (tagName === 'input' && properties.disabled) properties.ariaLabel ??= textOf(parent).trim()

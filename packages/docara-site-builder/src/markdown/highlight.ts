@@ -1,5 +1,14 @@
 import {readFileSync} from 'node:fs'
-import {codeToTokensBase, createCssVariablesTheme, createShikiPrimitive, type ShikiPrimitive} from 'shiki/core'
+import {
+  codeToHast,
+  codeToTokensBase,
+  createCssVariablesTheme,
+  createShikiPrimitive,
+  hastToHtml,
+  type LanguageRegistration,
+  type RegexEngine,
+  type ShikiPrimitive
+} from 'shiki/core'
 import {createOnigurumaEngine} from 'shiki/engine/oniguruma'
 import {type BundledLanguage, bundledLanguages, bundledLanguagesInfo} from 'shiki/langs'
 import {toHtml} from '../html.js'
@@ -8,8 +17,30 @@ import type {CodeBlock} from './document.js'
 // One pass serves light and dark: the colours are variables, which the stylesheet sets.
 const theme = createCssVariablesTheme({variablePrefix: '--code-', fontStyle: false})
 const wasm = readFileSync(new URL(import.meta.resolve('shiki/onig.wasm')))
-const engine = await createOnigurumaEngine((imports) => WebAssembly.instantiate(wasm, imports))
+const oniguruma = await createOnigurumaEngine((imports) => WebAssembly.instantiate(wasm, imports))
+const scanners = new Map<string, ReturnType<RegexEngine['createScanner']>>()
 const highlighters = new Map<string, Promise<ShikiPrimitive>>()
+
+/** Compiling patterns is a third of the work, and HTML, PHP and others embed the same grammars. */
+const engine: RegexEngine = {
+  createString: (text) => oniguruma.createString(text),
+  createScanner(patterns) {
+    const key = patterns.join('\0')
+    const scanner = scanners.get(key) ?? oniguruma.createScanner(patterns)
+    scanners.set(key, scanner)
+    return {findNextMatchSync: (...args) => scanner.findNextMatchSync(...args)}
+  }
+}
+
+async function grammarsOf(id: string): Promise<LanguageRegistration[]> {
+  if (id === 'text') return []
+  const grammars = (await bundledLanguages[id as BundledLanguage]()).default
+  if (id !== 'markdown' && id !== 'mdx') return grammars
+  return [
+    ...grammars,
+    JSON.parse(readFileSync(new URL(import.meta.resolve('remark-docara-tags/grammar.json')), 'utf8'))
+  ]
+}
 
 /**
  * Each language has a highlighter of its own. In a shared one, a grammar colours embedded code only if another page
@@ -19,17 +50,37 @@ function highlighterFor(language: string): Promise<ShikiPrimitive> {
   const id = bundledLanguagesInfo.find(({aliases}) => aliases?.includes(language))?.id ?? language
   const highlighter =
     highlighters.get(id) ??
-    bundledLanguages[id as BundledLanguage]().then((grammar) =>
-      createShikiPrimitive({engine, themes: [theme], langs: grammar.default, warnings: false})
-    )
+    grammarsOf(id).then((langs) => createShikiPrimitive({engine, themes: [theme], langs, warnings: false}))
   highlighters.set(id, highlighter)
   return highlighter
 }
 
+// A limit on time would make the result depend on the machine's load; one on length does not.
+const settings = {theme: theme.name ?? '', tokenizeTimeLimit: 0, tokenizeMaxLineLength: 2000}
+
+/** Shiki's transformers work on a tree, which only a block with marks is worth. */
+async function withMarks({language, marks = '', text}: CodeBlock): Promise<string> {
+  const shiki = await import('@shikijs/transformers')
+  const transformers = [
+    shiki.transformerMetaHighlight(),
+    shiki.transformerNotationHighlight(),
+    shiki.transformerNotationDiff(),
+    shiki.transformerRemoveNotationEscape()
+  ]
+  // The transformer lists every number of a range.
+  const lines = text.split('\n').length
+  const meta = {__raw: marks.replace(/\d+/g, (number) => String(Math.min(Number(number), lines)))}
+  const options = {...settings, lang: language, meta, transformers}
+  const [pre] = codeToHast(await highlighterFor(language), text.replace(/\n$/, ''), options).children
+  const [code] = pre?.type === 'element' ? pre.children : []
+  return `${hastToHtml(code?.type === 'element' ? code.children : [])}\n`
+}
+
 /** The HTML that goes inside `<code>`. */
-export async function highlight({language, text}: CodeBlock): Promise<string> {
-  // A limit on time would make the result depend on the machine's load; one on length does not.
-  const options = {lang: language, theme: theme.name, tokenizeTimeLimit: 0, tokenizeMaxLineLength: 2000}
+export async function highlight(block: CodeBlock): Promise<string> {
+  const {language, marks, text} = block
+  if (marks || /\[\\?!code /.test(text)) return withMarks(block)
+  const options = {...settings, lang: language}
   return codeToTokensBase(await highlighterFor(language), text, options)
     .map((line) =>
       line

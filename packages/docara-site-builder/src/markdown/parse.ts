@@ -1,23 +1,43 @@
 import type {Root} from 'mdast'
 import {fromMarkdown, type Options} from 'mdast-util-from-markdown'
 import type {Plugin} from 'unified'
-import type {Syntax} from './gfm.js'
+import {maxNesting} from '../limits.js'
+import {attributeLines} from './attribute-syntax.js'
+import {gfm} from './gfm.js'
+import {checkSigns, checkTree, createGuard} from './guards.js'
+import {fromLargeMarkdown} from './large-page.js'
 
 interface Extensions {
   micromarkExtensions?: Options['extensions']
   fromMarkdownExtensions?: Options['mdastExtensions']
 }
 
+/** In characters. */
+const largePage = 20_000
+
+/** Whether a text has enough markup to pass a limit, so that the many plain pages need no watching. */
+function mayPassLimits(text: string): boolean {
+  return (
+    text.length > maxNesting &&
+    (text.length > largePage || (text.match(/[>*_~[|+-]|\d[.)]/g)?.length ?? 0) > maxNesting)
+  )
+}
+
 /**
  * remark-parse with more syntaxes, on mdast-util-from-markdown 2.0. Version 2.1 copies an object for each token in a way
  * that is slow on Node 20, which makes all of a page's rendering a fifth slower.
  */
-export const parseWith: Plugin<[Syntax[]], string, Root> = function (syntaxes) {
+export const parsePage: Plugin<[maxPageSize: number], string, Root> = function (maxPageSize) {
   this.parser = (text): Root => {
     const {micromarkExtensions, fromMarkdownExtensions} = this.data() as Extensions
-    return fromMarkdown(text, {
-      extensions: [...syntaxes.map(({tokens}) => tokens), ...(micromarkExtensions ?? [])],
-      mdastExtensions: [...syntaxes.map(({tree}) => tree), ...(fromMarkdownExtensions ?? [])]
-    })
+    checkSigns(text, maxPageSize)
+    const syntaxes = [...gfm, attributeLines].filter(({sign}) => sign.test(text))
+    const extensions = [...syntaxes.map(({tokens}) => tokens), ...(micromarkExtensions ?? [])]
+    const mdastExtensions = [...syntaxes.map(({tree}) => tree), ...(fromMarkdownExtensions ?? [])]
+    if (mayPassLimits(text)) {
+      extensions.push(createGuard())
+      mdastExtensions.unshift({transforms: [(tree: Root) => checkTree(tree, maxPageSize)]})
+    }
+    return (text.length > largePage ? fromLargeMarkdown : fromMarkdown)(text, {extensions, mdastExtensions})
   }
 }

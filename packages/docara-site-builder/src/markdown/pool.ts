@@ -1,49 +1,91 @@
 import {availableParallelism} from 'node:os'
-import {Tinypool} from 'tinypool'
-import type {TagSource} from '../config/tags.js'
+import type {Tinypool} from 'tinypool'
+import type {SiteConfig} from '../config/load.js'
 import {hash} from '../hash.js'
-import type {Document} from './document.js'
+import {messageOf} from '../problems.js'
+import {type Document, emptyDocument, type Job, refuseExit} from './document.js'
+import type {WorkerData} from './worker.js'
 
 /** A worker is slow until its code is compiled, so another pays only with this many pages for it. */
 const pagesPerWorker = 200
 /** Each takes about 200 MB, and a third brings a site of 9,000 pages to 2 GB. */
 const maxWorkers = 2
 
-/** The workers that render Markdown. They are kept from build to build, until the tags change. */
-export class MarkdownPool {
-  /** Changes with the tags. */
-  key = ''
-  #pool: Tinypool | undefined
+function failed(error: unknown): Document {
+  const isMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY'
+  const message = isMemory ? 'This page needs more memory than Node has. Split it.' : messageOf(error)
+  return {...emptyDocument(), problems: [{severity: 'error', line: 1, message}]}
+}
 
-  /** Starts the workers, which load while the pages are read. */
-  async prepare(tags: TagSource[], pages: number): Promise<void> {
-    const key = hash(JSON.stringify(tags))
-    if (key === this.key) return
-    await this.close()
-    this.key = key
-    // The main thread keeps a core, for highlighting.
-    const size = Math.max(1, Math.min(availableParallelism() - 1, Math.floor(pages / pagesPerWorker), maxWorkers))
-    this.#pool = new Tinypool({
-      filename: new URL('worker.js', import.meta.url).href,
-      workerData: tags,
-      minThreads: size,
-      maxThreads: size,
-      // Work waits at the worker, which thus never idles while the main thread is busy.
-      concurrentTasksPerWorker: 16,
-      // A parse makes many short-lived objects; room for them saves most of the collector's work.
-      resourceLimits: {maxYoungGenerationSizeMb: 96}
-    })
-    // A worker that dies between tasks harms no page, and is replaced.
-    this.#pool.on('error', () => undefined)
+/** Renders Markdown in workers, which are kept from build to build until the site's code changes. */
+export class MarkdownPool {
+  /** Changes with the tags and the plugins. */
+  readonly key: string
+  readonly #config: SiteConfig
+  readonly #data: WorkerData
+  #workers: Promise<Tinypool> | undefined
+  /** The work that must not overlap: retries, and what runs on this thread. */
+  #queue: Promise<unknown> = Promise.resolve()
+  #renderHere: ((job: Job) => Promise<Document>) | undefined
+
+  constructor(config: SiteConfig) {
+    const {code, tags, maxPageSize} = config
+    this.#config = config
+    this.#data = {request: code?.request, listsTags: tags !== undefined, maxPageSize}
+    this.key = hash(JSON.stringify([code?.loaded.hash, code?.request.tagNames, maxPageSize]))
   }
 
-  async render(texts: string[]): Promise<Document[]> {
-    if (!this.#pool) throw new Error('The pool is closed.')
-    return this.#pool.run(texts)
+  /** Starts the workers. Without them, pages are rendered on this thread, which is the quicker way for a few. */
+  start(pages: number): void {
+    // The main thread keeps a core, for highlighting.
+    const size = Math.max(1, Math.min(availableParallelism() - 1, Math.floor(pages / pagesPerWorker), maxWorkers))
+    this.#workers ??= import('tinypool').then(({Tinypool}) =>
+      new Tinypool({
+        filename: new URL('worker.js', import.meta.url).href,
+        workerData: this.#data,
+        minThreads: size,
+        maxThreads: size,
+        // Work waits at the worker, which thus never idles while the main thread is busy.
+        concurrentTasksPerWorker: 16,
+        // A parse makes many short-lived objects; room for them saves most of the collector's work.
+        resourceLimits: {maxYoungGenerationSizeMb: 96}
+        // A worker that dies between tasks harms no page, and is replaced.
+      }).on('error', () => undefined)
+    )
+  }
+
+  /** Never rejects. */
+  async render(jobs: Job[]): Promise<Document[]> {
+    const workers = await this.#workers
+    if (!workers) return this.#inTurn(jobs, (job) => this.#onThisThread(job))
+    // A worker that dies takes other pages with it. One by one, only the page that is to blame fails.
+    return workers.run(jobs).catch(() => this.#inTurn(jobs, async (job) => (await workers.run([job]))[0]))
+  }
+
+  #inTurn(jobs: Job[], render: (job: Job) => Promise<Document>): Promise<Document[]> {
+    const documents = jobs.map((job) => {
+      const document = this.#queue.then(() => render(job)).catch(failed)
+      this.#queue = document
+      return document
+    })
+    return Promise.all(documents)
+  }
+
+  async #onThisThread(job: Job): Promise<Document> {
+    const {createPageRenderer} = await import('./pipeline.js')
+    this.#renderHere ??= createPageRenderer({...this.#data, code: this.#config.code?.loaded})
+    const {exit} = process
+    process.exit = refuseExit
+    try {
+      // As a worker's result is, it is a copy, and holds nothing that the cache could not.
+      return structuredClone(await this.#renderHere(job))
+    } finally {
+      process.exit = exit
+    }
   }
 
   async close(): Promise<void> {
-    await this.#pool?.destroy()
-    this.#pool = undefined
+    await (await this.#workers)?.destroy()
+    this.#workers = undefined
   }
 }

@@ -1,28 +1,12 @@
-import {existsSync, readdirSync, readFileSync, realpathSync} from 'node:fs'
-import {join} from 'node:path'
-import {fileURLToPath} from 'node:url'
+import {readFileSync} from 'node:fs'
 import {hash} from '../hash.js'
-import {stampOf} from '../read/files.js'
-
-/** Changes with a package's code, that of the workspace packages under it, and the versions of the others. */
-function codeStamps(folder: string): string[] {
-  const {dependencies = {}} = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-  const built = readdirSync(join(folder, 'dist'), {recursive: true, encoding: 'utf8'})
-  return [
-    ...built.filter((file) => file.endsWith('.js')).map((file) => stampOf(join(folder, 'dist', file))),
-    ...Object.entries<string>(dependencies).flatMap(([name, range]) => {
-      const link = join(folder, 'node_modules', name)
-      if (!existsSync(link)) return range
-      return range.startsWith('workspace:') ? codeStamps(realpathSync(link)) : realpathSync(link)
-    })
-  ]
-}
-
-export const builderVersion = hash(codeStamps(fileURLToPath(new URL('../..', import.meta.url))).join())
+import {builderVersion} from '../installation.js'
 
 /** Values by the hash of what they were made from. A file that is damaged, or from another builder, is ignored. */
 export class Cache<Value> {
   #entries = new Map<string, Value>()
+  /** The site's compiled code, by file name. */
+  #code: Record<string, string> = {}
   #used = new Set<string>()
   #isSaved = false
 
@@ -32,11 +16,26 @@ export class Cache<Value> {
       const split = bytes.indexOf('\n')
       const body = bytes.subarray(split + 1)
       if (bytes.toString('utf8', 0, split) !== builderVersion + hash(body)) return
-      this.#entries = new Map(JSON.parse(body.toString()))
+      const {code, entries} = JSON.parse(body.toString())
+      this.#entries = new Map(entries)
+      this.#code = code
       this.#isSaved = true
     } catch {
       // Without a readable cache, everything is built again.
     }
+  }
+
+  get isEmpty(): boolean {
+    return this.#entries.size === 0
+  }
+
+  get code(): Record<string, string> {
+    return this.#code
+  }
+
+  set code(code: Record<string, string>) {
+    if (JSON.stringify(code) !== JSON.stringify(this.#code)) this.#isSaved = false
+    this.#code = code
   }
 
   get(key: string): Value | undefined {
@@ -62,10 +61,11 @@ export class Cache<Value> {
   }
 
   /** Calls `write` with the file's new text, unless the file is up to date. */
-  save(write: (text: string) => void): void {
+  save(write: (content: Uint8Array) => void): void {
     if (this.#isSaved) return
-    const body = JSON.stringify([...this.#entries].sort(([a], [b]) => (a < b ? -1 : 1)))
-    write(`${builderVersion}${hash(body)}\n${body}`)
+    const entries = [...this.#entries].sort(([a], [b]) => (a < b ? -1 : 1))
+    const body = Buffer.from(JSON.stringify({code: this.#code, entries}))
+    write(Buffer.concat([Buffer.from(`${builderVersion}${hash(body)}\n`), body]))
     this.#isSaved = true
   }
 }

@@ -1,5 +1,5 @@
 import {lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync} from 'node:fs'
-import {dirname, join} from 'node:path'
+import {basename, dirname, join} from 'node:path'
 import {isWithin} from '../read/files.js'
 
 export const cacheFolder = '.docara-cache'
@@ -26,43 +26,48 @@ export class Staging {
   readonly #folder: string
   /** The outermost folder that was made for it. */
   #created: string | undefined
+  #isOpen = false
   #count = 0
 
-  constructor(output: string) {
-    this.#folder = join(output, cacheFolder, `staging-${process.pid}`)
+  constructor(output: string, suffix = '') {
+    this.#folder = join(output, cacheFolder, `staging-${process.pid}${suffix}`)
   }
 
-  #open(): void {
+  /** Makes the folder if need be, and returns it. */
+  open(): string {
+    if (this.#isOpen) return this.#folder
     const parent = dirname(this.#folder)
     // A link here would lead outside the output.
     if (lstatSync(parent, {throwIfNoEntry: false})?.isDirectory() === false) rmSync(parent)
     this.#created = mkdirSync(parent, {recursive: true})
     for (const name of readdirSync(parent)) {
-      const pid = Number(/^staging-(\d+)$/.exec(name)?.[1])
-      if (pid === process.pid || (pid && !isRunning(pid))) rmSync(join(parent, name), {recursive: true, force: true})
+      const pid = Number(/^staging-(\d+)/.exec(name)?.[1])
+      if (name === basename(this.#folder) || (pid && !isRunning(pid)))
+        rmSync(join(parent, name), {recursive: true, force: true})
     }
     mkdirSync(this.#folder)
+    this.#isOpen = true
     process.on('exit', this.close)
+    return this.#folder
   }
 
   /** Writes a new file, and returns its path. */
   add(content: string | Uint8Array): string {
-    if (this.#count === 0) this.#open()
-    const file = join(this.#folder, String(this.#count++))
+    const file = `${this.open()}/${this.#count++}`
     writeFileSync(file, content)
     return file
   }
 
   /** Replaces a file in one step. */
-  replace(file: string, content: string): void {
+  replace(file: string, content: string | Uint8Array): void {
     const staged = this.add(content)
     if (lstatSync(file, {throwIfNoEntry: false})?.isDirectory()) removeEmptyFolders(file, file)
     renameSync(staged, file)
   }
 
   readonly close = (): void => {
-    if (this.#count === 0) return
-    this.#count = 0
+    if (!this.#isOpen) return
+    this.#isOpen = false
     process.off('exit', this.close)
     rmSync(this.#folder, {recursive: true, force: true})
     if (this.#created) removeEmptyFolders(dirname(this.#folder), this.#created)

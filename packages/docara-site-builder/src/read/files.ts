@@ -1,18 +1,17 @@
-import {existsSync, readdirSync, realpathSync, statSync} from 'node:fs'
+import {existsSync, readdirSync, realpathSync, type Stats, statSync} from 'node:fs'
 import {basename, dirname, isAbsolute, join, relative, sep} from 'node:path'
 import type {Problems} from '../problems.js'
 
 /** Changes whenever the file does. */
-export function stampOf(file: string): string {
-  const stats = statSync(file, {throwIfNoEntry: false})
+export function stampOf(file: string, stats: Stats | undefined = statSync(file, {throwIfNoEntry: false})): string {
   return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : ''
 }
 
 /** Wraps a reader so that it runs again only when its file has changed. */
-export function untilChanged<Value>(read: (file: string) => Value): (file: string) => Value {
+export function untilChanged<Value>(read: (file: string) => Value): (file: string, stats?: Stats) => Value {
   const known = new Map<string, {stamp: string; value: Value}>()
-  return (file) => {
-    const stamp = stampOf(file)
+  return (file, stats) => {
+    const stamp = stampOf(file, stats)
     let entry = known.get(file)
     if (entry?.stamp !== stamp) {
       entry = {stamp, value: read(file)}
@@ -58,4 +57,12 @@ export function listFiles(root: string, output: string, problems: Problems): str
   const realRoot = realpathSync(root)
   visit(realRoot, '', [realRoot])
   return files.sort()
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory()
+  } catch {
+    return false
+  }
 }

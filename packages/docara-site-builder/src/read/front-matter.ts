@@ -1,6 +1,7 @@
-import type {Problems} from '../problems.js'
-import {toPlain} from './data.js'
-import {lineAt} from './text.js'
+import {createRequire} from 'node:module'
+import {maxNesting} from '../limits.js'
+import {lineAt, messageOf, type Problems} from '../problems.js'
+import {toPlain} from './values.js'
 import {parseYaml} from './yaml.js'
 
 export interface FrontMatter {
@@ -10,8 +11,37 @@ export interface FrontMatter {
 }
 
 const textKeys = new Set<string | undefined>(['title', 'description', 'permalink'])
-const fenced = /^(\s*---[ \t]*\n)((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/
-const unclosed = /^\s*---[ \t]*\n[\w-]+:/
+const opening = /^\s*(---|\+\+\+)(yaml|toml|json)?[^\S\n]*\n/
+const closings: Record<string, RegExp> = {'---': /^(?:---|\.\.\.)[^\S\n]*(?:\n|$)/m, '+++': /^\+\+\+[^\S\n]*(?:\n|$)/m}
+// Other generators' front matter: code, and JSON between semicolons or bare.
+const foreign = /^\s*(?:---[a-z]+[ \t]*\n|;;;[ \t]*\n|\{[ \t]*\n\s*"\w+"\s*:)/
+
+function readYaml(text: string, file: string, firstLine: number, problems: Problems): FrontMatter {
+  const entries = (text && problems.attempt({file}, () => parseYaml(text, file, firstLine))) || []
+  return {
+    data: Object.fromEntries(
+      entries.map(({key, value, spelling}) => [key, (textKeys.has(key) && spelling) || toPlain(value)])
+    ),
+    lines: Object.fromEntries(entries.map(({key, line}) => [key, line]))
+  }
+}
+
+function readToml(text: string, file: string, firstLine: number, problems: Problems): FrontMatter | undefined {
+  const {parse}: typeof import('smol-toml') = createRequire(import.meta.url)('smol-toml')
+  try {
+    const keys = text.split('\n').map((line) => /^[\s["']*([\w-]+)/.exec(line)?.[1])
+    // Through JSON, a date is text, as it is in YAML.
+    const data = JSON.parse(JSON.stringify(parse(text, {maxDepth: maxNesting})))
+    const lines = Object.fromEntries(keys.map((key, index) => [key, firstLine + index]).reverse())
+    return {data, lines}
+  } catch (error) {
+    const line = firstLine + ((error as {line?: number}).line ?? 1) - 1
+    const message = `${messageOf(error).split('\n')[0]}. This front matter is shown as text.`
+    // Without a key, it may as well be prose between two lines of plus signs.
+    if (/^\s*[\w"'.-]+\s*[=:]/m.test(text)) problems.warn({file, line}, message)
+    return undefined
+  }
+}
 
 /** Splits a page. `bodyLine` is the line of the file on which `body` starts. */
 export function splitFrontMatter(
@@ -19,18 +49,21 @@ export function splitFrontMatter(
   file: string,
   problems: Problems
 ): {frontMatter: FrontMatter; body: string; bodyLine: number} {
-  const [whole = '', opening = '', yaml = ''] = fenced.exec(text) ?? []
-  if (!whole && unclosed.test(text)) problems.error({file, line: 1}, 'The front matter has no closing "---" line.')
-  const firstLine = lineAt(text, opening.length)
-  const entries = (yaml && problems.attempt({file}, () => parseYaml(yaml, file, firstLine))) || []
-  return {
-    frontMatter: {
-      data: Object.fromEntries(
-        entries.map(({key, value, spelling}) => [key, (textKeys.has(key) && spelling) || toPlain(value)])
-      ),
-      lines: Object.fromEntries(entries.map(({key, line}) => [key, line]))
-    },
-    body: text.slice(whole.length),
-    bodyLine: lineAt(text, whole.length)
+  const [head = '', fence = '', format = fence === '+++' ? 'toml' : 'yaml'] = opening.exec(text) ?? []
+  const rest = text.slice(head.length)
+  const closing = closings[fence]?.exec(rest)
+  const read = format === 'toml' ? readToml : readYaml
+  const frontMatter = closing && read(rest.slice(0, closing.index), file, lineAt(text, head.length), problems)
+  if (closing && frontMatter) {
+    const end = head.length + closing.index + closing[0].length
+    return {frontMatter, body: text.slice(end), bodyLine: lineAt(text, end)}
   }
+  const place = {file, line: 1}
+  if (fence === '---' && /^[\w-]+:/.test(rest)) problems.error(place, 'The front matter has no closing "---" line.')
+  else if (fence === '+++' && !closing && /^[\w-]+ *=/.test(rest)) {
+    problems.warn(place, 'The front matter has no closing "+++" line, so it is shown as text.')
+  } else if (!head && !file.endsWith('.edge') && foreign.test(text)) {
+    problems.warn(place, 'This kind of front matter is shown as text. Write YAML between two "---" lines.')
+  }
+  return {frontMatter: {data: {}, lines: {}}, body: text, bodyLine: 1}
 }

@@ -1,7 +1,9 @@
 // Reads the array that a PHP file returns. The file is parsed, never run.
-import {Engine} from 'php-parser'
+import {createRequire} from 'node:module'
+import type {Engine} from 'php-parser'
 import {InputError, messageOf} from '../problems.js'
-import {code, type Entry, toText, type Value} from './data.js'
+import {decodeBytes, toPhpNumber, unescapeString} from './php-literals.js'
+import {code, type Entry, toText, type Value} from './values.js'
 
 interface Position {
   line: number
@@ -26,16 +28,26 @@ export interface PhpNode {
   right?: PhpNode
   what?: PhpNode
   offset?: PhpNode
+  target?: PhpNode
   /** Not php-parser's: the items that statements such as `$config['key'] = …` add to an array. */
   assigned?: PhpNode[]
 }
 
 type Variables = Map<string | undefined, PhpNode | undefined>
 
-const engine = new Engine({ast: {withPositions: true}})
+let engine: Engine | undefined
 
-function parse(text: string, file: string): PhpNode[] {
+/** Loaded on first use, as many sites have no PHP. */
+function createEngine(): Engine {
+  const created: Engine = new (createRequire(import.meta.url)('php-parser').Engine)({ast: {withPositions: true}})
+  // Its own reads each escaped byte as a Latin-1 letter.
+  Object.assign(created.parser, {resolve_special_chars: unescapeString})
+  return created
+}
+
+export function phpStatements(text: string, file: string): PhpNode[] {
   try {
+    engine ??= createEngine()
     const program = engine.parseCode(text, file) as unknown as PhpNode
     return (program.children ?? []).flatMap((node) => (node.kind === 'namespace' ? (node.children ?? []) : node))
   } catch (error) {
@@ -61,7 +73,7 @@ function assign({left, right, operator, loc}: PhpNode, variables: Variables): vo
 /** The array node that a file returns, with the variables that were assigned before it put in their places. */
 export function returnedArray(text: string, file: string): PhpNode {
   const variables: Variables = new Map()
-  for (const {kind, expr, expression, loc} of parse(text, file)) {
+  for (const {kind, expr, expression, loc} of phpStatements(text, file)) {
     if (expression?.kind === 'assign') {
       assign(expression, variables)
     } else if (kind === 'return') {
@@ -89,17 +101,18 @@ function substitute(node: PhpNode, variables: Variables): PhpNode {
 
 function joined(parts: (PhpNode | undefined)[]): Value {
   const texts = parts.map((part) => toText(evaluate(part)))
-  return texts.includes(undefined) ? code : texts.join('')
+  return texts.includes(undefined) ? code : decodeBytes(texts.join(''))
 }
 
 export function evaluate(node: PhpNode | undefined): Value {
   switch (node?.kind) {
     case 'string':
+      return decodeBytes(node.value as string)
     case 'nowdoc':
     case 'boolean':
       return node.value as string | boolean
     case 'number':
-      return Number(String(node.value).replaceAll('_', ''))
+      return toPhpNumber(String(node.value))
     case 'nullkeyword':
       return null
     case 'unary': {
@@ -123,14 +136,32 @@ export function evaluate(node: PhpNode | undefined): Value {
   }
 }
 
+/** A key as PHP stores it. */
+function keyOf(node: PhpNode): string | undefined {
+  const key = evaluate(node)
+  if (key === null) return ''
+  return typeof key === 'boolean' || typeof key === 'number' ? String(Math.trunc(Number(key))) : toText(key)
+}
+
+function kindOfCode(node: PhpNode | undefined): Entry['code'] {
+  const requires = node?.kind === 'include' ? toText(evaluate(node.target)) : undefined
+  return {isClosure: node?.kind === 'closure' || node?.kind === 'arrowfunc', requires}
+}
+
 function entriesOf(array: PhpNode): Entry[] {
   // As in PHP, a repeated key keeps its first place and its last value.
   const entries = new Map<string | PhpNode, Entry>()
+  let next: number | undefined
   for (const item of [...(array.items ?? []), ...(array.assigned ?? [])]) {
-    const key = item.key ? toText(evaluate(item.key)) : undefined
+    const key = item.key ? keyOf(item.key) : undefined
     const isLiteral = !item.unpack && (!item.key || key !== undefined)
     const value = isLiteral ? evaluate(item.value as PhpNode) : code
-    entries.set(key ?? item, {key, value, line: item.loc.start.line})
+    const entry: Entry = {key, value, line: item.loc.start.line}
+    if (value === code) entry.code = kindOfCode(item.value as PhpNode | undefined)
+    if (!item.key) entry.index = next ?? 0
+    const slot = key ?? entry.index?.toString()
+    if (slot && /^(?:0|-?[1-9]\d*)$/.test(slot)) next = Math.max(next ?? -Infinity, Number(slot) + 1)
+    entries.set(slot ?? item, entry)
   }
   return [...entries.values()]
 }

@@ -48,7 +48,3 @@ export function readText(file: string): string {
     .replace(/^\uFEFF+/, '')
     .replace(/\r\n?/g, '\n')
 }
-
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length
-}

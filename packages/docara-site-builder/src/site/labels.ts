@@ -1,6 +1,7 @@
+import type {Titles} from 'remark-docara-tags/tags'
 import type {Problems} from '../problems.js'
-import {code, toText} from '../read/data.js'
-import {readDataFile} from '../read/data-file.js'
+import {readDataFile} from '../read/php-or-yaml.js'
+import {code, toText} from '../read/values.js'
 
 /** The theme's own labels, for those that a language file leaves out. */
 const defaults: Record<string, {en: string; ru: string}> = {
@@ -17,11 +18,39 @@ const defaults: Record<string, {en: string; ru: string}> = {
   home: {en: 'Home', ru: 'Главная'},
   close: {en: 'Close', ru: 'Закрыть'},
   skip: {en: 'Skip to content', ru: 'Перейти к содержимому'},
-  pageNotFound: {en: 'Page not found', ru: 'Страница не найдена'}
+  pageNotFound: {en: 'Page not found', ru: 'Страница не найдена'},
+  'edit article': {en: 'Edit this page', ru: 'Редактировать страницу'},
+  copy: {en: 'Copy', ru: 'Копировать'},
+  copied: {en: 'Copied', ru: 'Скопировано'}
+}
+
+/** The default titles of tags. In English they are the plugin's own. */
+const russianTitles: Titles = {
+  note: 'Примечание',
+  info: 'Информация',
+  tip: 'Совет',
+  important: 'Важно',
+  warning: 'Предупреждение',
+  caution: 'Осторожно',
+  danger: 'Опасно',
+  details: 'Подробнее',
+  tab: 'Вкладка'
+}
+
+function isRussian(language: string): boolean {
+  return /^ru(?![a-z])/.test(language)
+}
+
+export function titlesOf(language: string, labels: Map<string, string>): Partial<Titles> {
+  const titles = Object.entries(russianTitles).map(([key, title]) => [
+    key,
+    labels.get(key) ?? (isRussian(language) ? title : undefined)
+  ])
+  return Object.fromEntries(titles.filter(([, title]) => title !== undefined))
 }
 
 export function defaultLabel(key: string, language: string): string | undefined {
-  return Object.hasOwn(defaults, key) ? defaults[key]?.[/^ru\b/.test(language) ? 'ru' : 'en'] : undefined
+  return Object.hasOwn(defaults, key) ? defaults[key]?.[isRussian(language) ? 'ru' : 'en'] : undefined
 }
 
 /** `files` are the spellings that a language folder has of its `.lang` file. */

@@ -1,21 +1,24 @@
+import {languageOf} from '../collections/membership.js'
 import type {SiteConfig} from '../config/load.js'
 import {InputError, type Problems} from '../problems.js'
-import {dataExtensions} from '../read/data-file.js'
+import {dataExtensions} from '../read/php-or-yaml.js'
 import {readLabels} from './labels.js'
 import {buildMenu, firstPage, type MenuNode} from './menu.js'
 import type {Page} from './pages.js'
 import {readSettings, type Settings} from './settings.js'
-import type {Sources} from './sources.js'
+import {markdownExtension, type Sources} from './sources.js'
 
-export interface Language {
-  /** The name of its folder. */
+/** What is known of a language before its pages are read. */
+export interface LanguageFolder {
+  /** The name of the folder. */
   code: string
+  labels: Map<string, string>
+}
+
+export interface Language extends LanguageFolder {
   name: string
-  /** The name of its collection, such as `docs-en`. */
-  collection: string
   pages: Page[]
   home: Page
-  labels: Map<string, string>
   menu: MenuNode
 }
 
@@ -34,47 +37,92 @@ function nativeName(code: string): string {
   }
 }
 
+/** By its script, as `Intl` knows the direction only of the languages that it has texts in. */
+export function directionOf(code: string): 'ltr' | 'rtl' {
+  try {
+    const {script = ''} = new Intl.Locale(languageTag(code)).maximize()
+    return /^(?:Adlm|Arab|Aran|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa|Yezi)$/.test(script) ? 'rtl' : 'ltr'
+  } catch {
+    return 'ltr'
+  }
+}
+
 /** The default of a site's language folders, unless the config names one that is there. */
 export function defaultCode(codes: string[], {defaultLocale, locales}: SiteConfig): string | undefined {
   return [defaultLocale, ...Object.keys(locales), 'en', ...codes].find((code) => code && codes.includes(code))
 }
 
-/** The site's languages, the default one first. */
+/** The files that a data file's path, without its extension and relative to the languages' folder, stands for. */
+function spellings(stem: string, sources: Sources, {source, docsDir}: SiteConfig): string[] {
+  const paths = dataExtensions.map((extension) => `${docsDir}/${stem}${extension}`)
+  return paths.filter((path) => sources.all.has(path)).map((path) => `${source}/${path}`)
+}
+
+/** The folders that have pages, the default one first. */
+export function findLanguages(sources: Sources, config: SiteConfig, problems: Problems): LanguageFolder[] {
+  const found = [...new Set(sources.pages.flatMap((path) => languageOf(path, config) ?? []))]
+  return [...new Set([defaultCode(found, config) ?? '', ...Object.keys(config.locales), ...found])]
+    .filter((code) => found.includes(code))
+    .map((code) => ({code, labels: readLabels(spellings(`${code}/.lang`, sources, config), problems)}))
+}
+
+/** By the route of their folder. Every file is read, so that a mistake in a hidden folder is reported too. */
+export function readAllSettings(sources: Sources, config: SiteConfig, problems: Problems): Map<string, Settings> {
+  const settings = new Map<string, Settings>()
+  for (const path of sources.all) {
+    if (!path.includes('/.settings.') || !path.startsWith(`${config.docsDir}/`)) continue
+    const route = /^(?!_)((?:(?!\/_).)+)\/\.settings\.\w+$/.exec(path.slice(config.docsDir.length + 1))?.[1]
+    if (route) settings.set(route, readSettings(spellings(`${route}/.settings`, sources, config), problems))
+  }
+  return settings
+}
+
+export function isReadme({name, collection}: Page): boolean {
+  return name.toLowerCase() === 'readme' && (!collection || collection.language !== undefined)
+}
+
+/** The page, or the first page of the folder, that the config's `indexPage` names. */
+function indexPageOf(code: string, pages: Page[], menu: MenuNode, {indexPage}: SiteConfig): Page | undefined {
+  if (!indexPage) return undefined
+  const slug = indexPage
+    .normalize()
+    .replace(markdownExtension, '')
+    .replace(/^\/+|\/+$/g, '')
+  const route = `${code}/${slug}`.replace(/\/(?:index)?$/, '')
+  const inFolder = (node: MenuNode): Page | undefined =>
+    node.folder === route ? firstPage(node) : node.children.map(inFolder).find(Boolean)
+  const names = (page: Page): string[] => [page.route, `${page.route}/${page.name}`, page.path.slice(1, -1)]
+  return pages.find((page) => names(page).some((name) => name.normalize() === route)) ?? inFolder(menu)
+}
+
+/** The site's languages, the default one first. `pages` include those that a filter has left out. */
 export function createLanguages(
+  folders: LanguageFolder[],
   pages: Page[],
-  sources: Sources,
+  settings: Map<string, Settings>,
   config: SiteConfig,
   problems: Problems
 ): [Language, ...Language[]] {
-  const docs = `${config.source}/${config.docsDir}`
-  const spellings = (stem: string): string[] =>
-    dataExtensions
-      .filter((end) => sources.all.has(`${config.docsDir}/${stem}${end}`))
-      .map((end) => `${docs}/${stem}${end}`)
-
-  // Every settings file is read, so that a mistake in a hidden folder is reported too.
-  const settings = new Map<string, Settings>()
-  for (const path of sources.all) {
-    const route = /^(?!_)((?:(?!\/_).)+)\/\.settings\.\w+$/.exec(path.slice(config.docsDir.length + 1))?.[1]
-    if (route) settings.set(route, readSettings(spellings(`${route}/.settings`), problems))
-  }
   const settingsOf = (route: string): Settings => settings.get(route) ?? {menu: []}
-
-  const found = [...new Set(pages.flatMap((page) => page.language ?? []))]
-  const codes = new Set([defaultCode(found, config) ?? '', ...Object.keys(config.locales), ...found])
-  const [first, ...others] = [...codes].flatMap((code): Language | [] => {
-    const own = pages.filter((page) => page.language === code)
+  const [first, ...others] = folders.flatMap(({code, labels}): Language | [] => {
+    const all = pages.filter(({collection}) => collection?.language === code)
+    const own = all.filter(({role}) => role === 'page')
     if (!own[0]) return []
-    const labels = readLabels(spellings(`${code}/.lang`), problems)
-    const menu = buildMenu(code, {pages: own, labels, settingsOf}, problems)
-    const home = own.find((page) => page.route === code) ?? firstPage(menu) ?? own[0]
-    const collection = `${config.docsDir.replaceAll('/', '-')}-${code}`
-    return {code, name: config.locales[code] || nativeName(code), collection, pages: own, home, labels, menu}
+    const menu = buildMenu(code, {pages: all, labels, settingsOf}, problems)
+    const readme = own.find((page) => isReadme(page) && page.route === `${code}/${page.name}`)
+    const landing = own.find((page) => page.route === code) ?? readme
+    const home = indexPageOf(code, own, menu, config) ?? landing ?? firstPage(menu) ?? own[0]
+    return {code, name: config.locales[code] || nativeName(code), pages: own, home, labels, menu}
   })
-  if (!first) throw new InputError({file: docs}, 'No language folder here has a page. Add one, such as en/index.md.')
+  const docs = {file: `${config.source}/${config.docsDir}`}
+  if (!first) throw new InputError(docs, 'No language folder here has a page. Add one, such as en/index.md.')
   if (config.defaultLocale && first.code !== config.defaultLocale) {
     const message = `The default language "${config.defaultLocale}" has no pages, so the root leads to "${first.code}".`
     problems.warn(config.written.placeOf('defaultLocale'), message)
+  }
+  if (config.indexPage && !indexPageOf(first.code, first.pages, first.menu, config)) {
+    const message = `The indexPage "${config.indexPage}" is no page in "${first.code}", so the root leads to ${first.home.path}.`
+    problems.warn(config.written.placeOf('indexPage'), message)
   }
   return [first, ...others]
 }

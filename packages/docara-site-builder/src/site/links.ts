@@ -21,7 +21,8 @@ export function decodeUrl(text: string): string {
   }
 }
 
-export function createLinkResolver({config, pages, targets}: Site): (link: Link, from: Page) => ResolvedLink {
+export function createLinkResolver({config, pages: built, targets}: Site): (link: Link, from: Page) => ResolvedLink {
+  const pages = built.filter(({role}) => role === 'page')
   // Every spelling of a path that leads somewhere, with the path that it leads to.
   const paths = new Map<string, string>()
   const add = (spelling: string, path: string): unknown => paths.set(spelling.normalize().replace(/\/$/, ''), path)
@@ -58,6 +59,14 @@ export function createLinkResolver({config, pages, targets}: Site): (link: Link,
     const lacksBase = written.startsWith('/') && !written.startsWith(`${config.basePath}/`)
     return {...link, url: lacksBase ? config.basePath + link.href : link.href, anchor}
   }
+}
+
+/** An accented letter has two spellings, and a browser finds only the one that the id has. */
+export function withAnchorAsWritten(link: ResolvedLink, targets: Site['targets']): ResolvedLink {
+  const target = link.output !== undefined && /\P{ASCII}/u.test(link.anchor) ? targets.get(link.output) : undefined
+  const ids = target?.kind === 'page' ? target.page.content.ids : []
+  const anchor = ids.includes(link.anchor) ? undefined : ids.find((id) => id.normalize() === link.anchor.normalize())
+  return anchor ? {...link, anchor, url: link.url.replace(/#.*/s, `#${encodeURIComponent(anchor)}`)} : link
 }
 
 export function checkLinks(

@@ -1,6 +1,6 @@
 // Builds a language's menu from its pages and the settings of its folders.
 import type {Problems} from '../problems.js'
-import {toBoolean, toNumber} from '../read/data.js'
+import {toBoolean, toNumber} from '../read/values.js'
 import type {Page} from './pages.js'
 import type {Settings} from './settings.js'
 import {markdownExtension} from './sources.js'
@@ -12,6 +12,8 @@ export interface MenuNode {
   link?: string
   /** The folder that it stands for, as a route. */
   folder?: string
+  /** Whether it stays out of the top menu. */
+  isUnlisted?: boolean
   children: MenuNode[]
 }
 
@@ -24,6 +26,7 @@ interface Item {
 }
 
 export interface MenuSources {
+  /** With those that a filter has left out, whose entries are no mistake. */
   pages: Page[]
   labels: Map<string, string>
   /** A folder's settings, by its route. */
@@ -74,25 +77,27 @@ export function buildMenu(language: string, {pages, labels, settingsOf}: MenuSou
     settingsOf(item.route).order ?? toNumber(dataOf(item).order) ?? Number.MAX_VALUE
 
   function toNode(item: Item, writtenLabel?: string): MenuNode {
-    const {title, menu} = settingsOf(item.route)
-    const label = translate(writtenLabel || title) || item.page?.title || labels.get(item.name) || item.name
+    const {title, menu, isPhp} = settingsOf(item.route)
+    const page = item.page?.role === 'page' ? item.page : undefined
+    const label = translate(writtenLabel || title) || page?.title || labels.get(item.name) || item.name
     const entries = menu.map((entry) => ({...entry, target: find(item, entry.key)}))
     for (const {target} of entries) if (target) listed.add(target)
 
     const children = entries.flatMap(({key, label: written, target, ...place}): MenuNode | [] => {
       if (/^https?:\/\//i.test(key)) return {label: translate(written) || key, link: key, children: []}
-      if (target === item && item.page) return {label: translate(written) || label, page: item.page, children: []}
+      if (target === item && item.page) return {label: translate(written) || label, page, children: []}
       if (target && target !== item) return isShown(target) ? toNode(target, written) : []
       problems.warn(place, `The menu entry "${key}" has no page, so it is left out.`)
       return []
     })
     const unlisted = [...item.children.values()].filter((child) => !listed.has(child) && isShown(child))
     unlisted.sort((a, b) => orderOf(a) - orderOf(b) || byName(a.name, b.name))
-    children.push(...unlisted.map((child) => toNode(child)))
+    for (const child of unlisted) children.push({...toNode(child), isUnlisted: isPhp && menu.length > 0})
     const folder = item.children.size > 0 ? item.route : undefined
-    return {label, page: item.page, folder, children: children.filter((node) => node.link || firstPage(node))}
+    return {label, page, folder, children: children.filter((node) => node.link || firstPage(node))}
   }
 
   const root = treeOf(language, pages)
-  return {...toNode(root), page: isShown(root) ? root.page : undefined}
+  const node = toNode(root)
+  return {...node, page: isShown(root) ? node.page : undefined}
 }

@@ -52,6 +52,7 @@ function sectionOf({label, page, children}: MenuNode): Section {
 /** Makes the function that gives a page its view of a language's menu. */
 export function createMenuViews(root: MenuNode, config: SiteConfig): (page?: Page) => MenuView {
   const sections = new Map((config.category ? root.children : [root]).map((node) => [node, sectionOf(node)]))
+  const categories = config.category ? root.children.filter(({isUnlisted}) => !isUnlisted) : []
   const atRest = new Map<MenuNode, NavItem>()
 
   function toLink(node: MenuNode, target: Page | undefined, current?: Page): NavItem {
@@ -93,7 +94,7 @@ export function createMenuViews(root: MenuNode, config: SiteConfig): (page?: Pag
     }
     const crumbs = config.category && owner && trail.length > 0 ? [owner, ...trail] : trail
     return {
-      top: (config.category ? root.children : []).map((node) => ({
+      top: categories.map((node) => ({
         ...toLink(node, firstPage(node), page),
         isActive: node === owner
       })),

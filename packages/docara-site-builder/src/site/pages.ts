@@ -1,10 +1,11 @@
 // Decides where each page goes.
 import {posix} from 'node:path'
+import {type Collection, collectionOf} from '../collections/membership.js'
 import type {SiteConfig} from '../config/load.js'
-import type {Content} from '../markdown/documents.js'
+import type {Content} from '../markdown/content.js'
 import {isOutputPath} from '../output/manifest.js'
 import type {Place, Problems} from '../problems.js'
-import {toText} from '../read/data.js'
+import {toText} from '../read/values.js'
 
 export interface Page {
   file: string
@@ -12,8 +13,13 @@ export interface Page {
   sourcePath: string
   /** The file's name without its extension. */
   name: string
-  /** The language folder that holds it, if one does. */
-  language?: string
+  /** That of its language folder, else the one that its collection names, else the default one. */
+  language: string
+  collection?: Collection | undefined
+  /** A `variant` is an item in a further layout. `data` is listed but not built, and `filtered` is neither. */
+  role: 'page' | 'variant' | 'data' | 'filtered'
+  /** The layout that it or its collection names. */
+  layout?: string | undefined
   /** Whether it stands for its folder. */
   isLanding: boolean
   /** Its place by file name, such as `en/start/page`, whatever its permalink. */
@@ -27,6 +33,8 @@ export interface Page {
   content: Content
 }
 
+export const searchFolder = 'pagefind'
+
 const fileLike = /\.(?:html?|xml|json|txt|rss|atom|js|css)$/i
 
 /** The language folders are served from the root. */
@@ -34,36 +42,44 @@ export function publicPath(sourcePath: string, {docsDir}: SiteConfig): string {
   return sourcePath.startsWith(`${docsDir}/`) ? sourcePath.slice(docsDir.length + 1) : sourcePath
 }
 
-export function languageOf(sourcePath: string, {docsDir}: SiteConfig): string | undefined {
-  const end = sourcePath.startsWith(`${docsDir}/`) ? sourcePath.indexOf('/', docsDir.length + 1) : -1
-  return end < 0 ? undefined : sourcePath.slice(docsDir.length + 1, end)
-}
-
 export function outputOf(path: string): string {
   return path.endsWith('/') ? `${path.slice(1)}index.html` : path.slice(1)
 }
 
+export function encodePath(path: string): string {
+  return /^[\w/.-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/')
+}
+
 /** A path as it stands in a link. */
 export function urlOf(path: string, {basePath}: SiteConfig): string {
-  return basePath + (/^[\w/.-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/'))
+  return basePath + encodePath(path)
+}
+
+/** Whether searches, on the site or off it, should find a page. */
+export function isFindable({output}: Page): boolean {
+  return /\.html?$/.test(output) && !/^404(?:\.html|\/index\.html)$|\/404\.html$/.test(output)
 }
 
 export function placeOfKey({file, content}: Pick<Page, 'file' | 'content'>, key: string): Place {
   return {file, line: content.frontMatter.lines[key] ?? 1}
 }
 
+/** A path as an author writes it, as a page's `path`; `undefined` if it leaves the site. */
+export function toPagePath(written: string, isFolder = false): string | undefined {
+  const parts = written.split('/').filter((part) => part && part !== '.')
+  const joined = parts.join('/')
+  const path = !joined ? '/' : !isFolder && fileLike.test(joined) ? `/${joined}` : `/${joined}/`
+  return isOutputPath(outputOf(path)) ? path.replace(/\/index\.html$/, '/') : undefined
+}
+
 function permalinkOf(page: Pick<Page, 'file' | 'content'>, problems: Problems): string | undefined {
   const written = page.content.frontMatter.data.permalink
   if (written === undefined || written === null) return undefined
-  const parts = toText(written)
-    ?.split('/')
-    .filter((part) => part && part !== '.')
-  const joined = parts?.join('/') ?? ''
-  const path = !joined ? '/' : fileLike.test(joined) ? `/${joined}` : `/${joined}/`
-  if (parts && isOutputPath(outputOf(path)) && !/[?#:]/.test(path)) return path.replace(/\/index\.html$/, '/')
+  const text = toText(written)
+  const path = text === undefined || /[?#:]/.test(text) ? undefined : toPagePath(text)
   const message = `The permalink ${JSON.stringify(written)} must be a path inside the site, such as "en/about" or "404.html".`
-  problems.error(placeOfKey(page, 'permalink'), message)
-  return undefined
+  if (!path) problems.error(placeOfKey(page, 'permalink'), message)
+  return path
 }
 
 export function withoutExtension(path: string): string {
@@ -72,20 +88,40 @@ export function withoutExtension(path: string): string {
 
 /** `stems` holds the paths of all pages, without their extensions. */
 export function createPage(
-  sourcePath: string,
-  content: Content,
+  {sourcePath, language, content}: Pick<Page, 'sourcePath' | 'language' | 'content'>,
   stems: Set<string>,
   config: SiteConfig,
   problems: Problems
 ): Page {
   const file = `${config.source}/${sourcePath}`
+  const {data} = content.frontMatter
   const folders = withoutExtension(publicPath(sourcePath, config)).split('/')
   const name = folders.pop() ?? ''
-  const language = languageOf(sourcePath, config)
-  const isNamesake = language !== undefined && name === folders.at(-1)
+  const collection = collectionOf(sourcePath, config)
+  const isNamesake = collection?.language !== undefined && name === folders.at(-1)
   const isLanding = name === 'index' || (isNamesake && !stems.has(`${posix.dirname(sourcePath)}/index`))
   const route = (isLanding ? folders : [...folders, name]).join('/')
   const path = permalinkOf({file, content}, problems) ?? (route ? `/${route}/` : '/')
-  const title = toText(content.frontMatter.data.title) || content.headings.find(({depth}) => depth === 1)?.text
-  return {file, sourcePath, name, language, isLanding, route, path, output: outputOf(path), title, content}
+  const title = toText(data.title) || content.headings.find(({depth}) => depth === 1)?.text
+  // Docara's own example has an empty key, with its settings beside it.
+  if (typeof data.pagination === 'object' && (data.pagination || 'collection' in data)) {
+    const advice = "The page is built once, so list the whole collection with @foreach(collections['name'] as item)."
+    problems.warn(placeOfKey({file, content}, 'pagination'), `"pagination" is not supported. ${advice}`)
+  }
+  const [layout, output] = [toText(data.extends), outputOf(path)]
+  return {
+    file,
+    sourcePath,
+    name,
+    language,
+    collection,
+    role: 'page',
+    layout,
+    isLanding,
+    route,
+    path,
+    output,
+    title,
+    content
+  }
 }

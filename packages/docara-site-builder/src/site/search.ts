@@ -2,18 +2,15 @@
 import {close, createIndex, type IndexFile} from 'pagefind'
 import {hash} from '../hash.js'
 import {Html, html, toHtml} from '../html.js'
+import {builderVersion} from '../installation.js'
 import {fillSlots} from '../markdown/document.js'
-import {builderVersion} from '../output/cache.js'
 import type {Output} from '../output/output.js'
 import {messageOf} from '../problems.js'
-import type {PendingPage} from './contents.js'
 import {languageTag} from './languages.js'
-import type {Page} from './pages.js'
-import {isFindable} from './sitemap.js'
+import {encodePath, isFindable, type Page, searchFolder} from './pages.js'
+import type {PendingPage} from './pending-pages.js'
 
 export type SearchJob = () => Promise<void>
-
-export const searchFolder = 'pagefind'
 
 // The theme has a search dialog of its own.
 const unusedFile = /-ui\.|highlight\.js$/
@@ -42,9 +39,9 @@ async function buildIndex(code: string, pages: PendingPage[]): Promise<IndexFile
   const added: Promise<{errors: string[]}>[] = []
   // In order, since that decides the index's bytes, but each as soon as it is ready.
   for (const pending of pages) {
-    const page = await pending.page
-    if (!isFindable(page)) continue
-    const response = index.addHTMLFile({url: page.path, content: searchable(page, code)})
+    const [page] = await pending.pages
+    if (page?.role !== 'page' || !isFindable(page)) continue
+    const response = index.addHTMLFile({url: encodePath(page.path), content: searchable(page, code)})
     added.push(response.catch((error) => ({errors: [messageOf(error)]})))
   }
   const {files} = succeeded(await index.getFiles())
@@ -60,9 +57,14 @@ export class Search {
    * Puts a language's index into the output, if it is at hand. If not, returns the job that makes it for the next call,
    * and with `keepsOutdated` leaves the last one there.
    */
-  write(code: string, pages: PendingPage[], output: Output, keepsOutdated = false): SearchJob | undefined {
+  async write(
+    code: string,
+    pages: PendingPage[],
+    output: Output,
+    keepsOutdated = false
+  ): Promise<SearchJob | undefined> {
     const prefix = `${searchFolder}/${code}/`
-    const origin = hash(builderVersion + pages.map(({key}) => key).join())
+    const origin = hash(builderVersion + (await Promise.all(pages.map(({key}) => key))).join())
     if (output.keepGroup(prefix, origin)) return undefined
     const index = this.#indexes.get(code)
     if (index?.origin === origin) {

@@ -1,6 +1,6 @@
 import type {Place, Problems} from '../problems.js'
-import {code, type Entry, toBoolean, toNumber, toText, type Value} from '../read/data.js'
-import {readDataFile} from '../read/data-file.js'
+import {readDataFile} from '../read/php-or-yaml.js'
+import {code, type Entry, toBoolean, toNumber, toText, type Value} from '../read/values.js'
 
 export interface MenuEntry extends Place {
   key: string
@@ -12,6 +12,8 @@ export interface Settings {
   title?: string
   order?: number
   showInMenu?: boolean
+  /** Whether the file is Docara's, in which only what `menu` lists is a category. */
+  isPhp?: boolean
   menu: MenuEntry[]
 }
 
@@ -38,8 +40,14 @@ export function readSettings(files: string[], problems: Problems): Settings {
     return result
   }
   const field = (name: string): Entry | undefined => entries.find(({key}) => key === name)
+  const overrides = field('layoutOverrides')
+  if (overrides?.value && toList(overrides.value)?.length !== 0) {
+    const advice = 'Give these pages a layout of their own with "extends": see docs/site-builder/templates.md.'
+    problems.warn({file, line: overrides.line}, `"layoutOverrides" has no effect. ${advice}`)
+  }
 
   return {
+    isPhp: file.endsWith('.php'),
     title: read(field('title'), toText, 'a string'),
     order: read(field('order'), toNumber, 'a number'),
     showInMenu: read(field('showInMenu'), toBoolean, 'true or false'),

@@ -2,23 +2,27 @@
 import type {SiteConfig} from '../config/load.js'
 import {isOutputPath} from '../output/manifest.js'
 import {displayPath, type Place, type Problems} from '../problems.js'
-import {createLanguages, type Language} from './languages.js'
+import {createLanguages, isReadme, type Language, type LanguageFolder} from './languages.js'
 import {firstPage} from './menu.js'
-import {outputOf, type Page, placeOfKey, publicPath} from './pages.js'
-import {searchFolder} from './search.js'
+import {outputOf, type Page, placeOfKey, publicPath, searchFolder} from './pages.js'
+import type {Settings} from './settings.js'
 import type {Sources} from './sources.js'
-import {themeScript} from './theme.js'
+import {themeFiles} from './theme.js'
 
 export type Target =
   | {kind: 'page'; page: Page}
   | {kind: 'asset'; file: string}
   | {kind: 'redirect'; to: Page}
-  | {kind: 'notFound' | 'sitemap' | 'styles'}
+  | {kind: 'theme'; read(): string}
+  | {kind: 'notFound' | 'sitemap'}
 
 export interface Site {
   config: SiteConfig
   sources: Sources
+  /** Those that are built. */
   pages: Page[]
+  /** The members of the collections that are no language, built or not. */
+  items: Page[]
   /** The default language is first. */
   languages: [Language, ...Language[]]
   /** By path in the output folder. */
@@ -29,7 +33,9 @@ export interface Site {
 function claimPaths(pages: Page[], sources: Sources, config: SiteConfig, problems: Problems): Map<string, Target> {
   const targets = new Map<string, Target>()
   const owners = new Map<string, Place>()
-  const searchFolders = [...new Set(pages.flatMap(({language}) => (language ? `${searchFolder}/${language}/` : [])))]
+  const searchFolders = [
+    ...new Set(pages.flatMap(({language, collection}) => (collection ? `${searchFolder}/${language}/` : [])))
+  ]
   const nameOf = ({file, line}: Place): string => displayPath(file) + (line ? `:${line}` : '')
 
   function claim(path: string, target: Target, place: Place): void {
@@ -60,9 +66,20 @@ function claimPaths(pages: Page[], sources: Sources, config: SiteConfig, problem
   return targets
 }
 
-export function createSite(pages: Page[], sources: Sources, config: SiteConfig, problems: Problems): Site {
+/** What is known of a site before its pages are read. */
+export interface SiteParts extends Pick<Site, 'config' | 'sources'> {
+  languages: LanguageFolder[]
+  settings: Map<string, Settings>
+}
+
+export function createSite(parts: SiteParts, all: Page[], problems: Problems): Site {
+  const {config, sources} = parts
+  const pages = all.filter(({role}) => role === 'page' || role === 'variant')
+  const items = all.filter(
+    ({role, collection}) => (role === 'page' || role === 'data') && collection && !collection.language
+  )
   const targets = claimPaths(pages, sources, config, problems)
-  const languages = createLanguages(pages, sources, config, problems)
+  const languages = createLanguages(parts.languages, all, parts.settings, config, problems)
 
   // What the builder adds gives way to the site's own files.
   const offer = (path: string, target: Target): void => {
@@ -71,14 +88,16 @@ export function createSite(pages: Page[], sources: Sources, config: SiteConfig, 
   offer('index.html', {kind: 'redirect', to: languages[0].home})
   offer('404.html', {kind: 'notFound'})
   offer('sitemap.xml', {kind: 'sitemap'})
-  offer('assets/docara/theme.css', {kind: 'styles'})
-  offer('assets/docara/theme.js', {kind: 'asset', file: themeScript})
-  for (const {code, home, menu} of languages) {
-    offer(outputOf(`/${code}/`), {kind: 'redirect', to: home})
+  for (const [name, read] of Object.entries(themeFiles)) offer(`assets/docara/${name}`, {kind: 'theme', read})
+  for (const {code, home} of languages) offer(outputOf(`/${code}/`), {kind: 'redirect', to: home})
+  for (const page of pages.filter(isReadme)) {
+    offer(`${page.route.slice(0, -page.name.length)}index.html`, {kind: 'redirect', to: page})
+  }
+  for (const {menu} of languages) {
     for (const category of config.category ? menu.children : []) {
       const to = firstPage(category)
       if (category.folder && to) offer(outputOf(`/${category.folder}/`), {kind: 'redirect', to})
     }
   }
-  return {config, sources, pages, languages, targets}
+  return {config, sources, pages, items, languages, targets}
 }

@@ -1,11 +1,6 @@
 import {html} from '../html.js'
-import {type Page, urlOf} from './pages.js'
+import {isFindable, urlOf} from './pages.js'
 import type {Site} from './site.js'
-
-/** Whether searches, on the site or off it, should find a page. */
-export function isFindable({output}: Page): boolean {
-  return /\.html?$/.test(output) && !/^404(?:\.html|\/index\.html)$|\/404\.html$/.test(output)
-}
 
 export function sitemap({pages, config}: Site): string {
   const urls = pages

@@ -1,10 +1,10 @@
 // Sorts the files under `source` by what becomes of them.
 import {posix} from 'node:path'
-import {codeExtensions} from '../config/bundle.js'
+import {collectionOf} from '../collections/membership.js'
 import type {SiteConfig} from '../config/load.js'
-import {tagFolder} from '../config/tags.js'
+import {codeExtensions, tagFolder} from '../config/site-code.js'
 import type {Problems} from '../problems.js'
-import {listFiles} from '../read/files.js'
+import {isFolder, listFiles} from '../read/files.js'
 
 /** Paths relative to `source`. */
 export interface Sources {
@@ -17,6 +17,9 @@ export interface Sources {
 export const markdownExtension = /\.(?:md|markdown|mdown)$/i
 
 const hidden = /(?:^|\/)(?:_|\.(?!well-known\/|nojekyll$|htaccess$))|~$/
+/** What file managers, editors and merges leave behind. */
+const litter =
+  /(?:^|\/)(?:(?:eh)?thumbs(?:_vista)?\.db|desktop\.ini|icon\r|#[^/]*#|~\$[^/]*)$|\.(?:md|markdown|mdown|edge|php|ya?ml)\.(?:bak|orig|rej|sw[op]|tmp|save)$/i
 const blade = /\.blade\.\w+$/
 
 function isTagCode(path: string): boolean {
@@ -25,23 +28,30 @@ function isTagCode(path: string): boolean {
   )
 }
 
-export function findSources({source}: SiteConfig, output: string, problems: Problems): Sources {
-  const files = listFiles(source, output, problems)
+function reportMissingFolders({source, docsDir, collections, written}: SiteConfig, problems: Problems): void {
+  const prefix = `${docsDir.replaceAll('/', '-')}-`
+  for (const [name, {items}] of Object.entries(collections)) {
+    const folders = [...(name.startsWith(prefix) ? [`${docsDir}/${name.slice(prefix.length)}`] : []), `_${name}`]
+    if (items || folders.some((folder) => isFolder(`${source}/${folder}`))) continue
+    problems.warn(
+      written.placeOf('collections', name),
+      `The collection "${name}" has no folder. Expected source/${folders[0]}.`
+    )
+  }
+}
+
+export function findSources(config: SiteConfig, output: string, problems: Problems): Sources {
+  const files = listFiles(config.source, output, problems)
   const sources: Sources = {all: new Set(files), pages: [], assets: [], templates: []}
-  const unported: string[] = []
   for (const path of files) {
     const isTemplate = path.endsWith('.edge')
+    const isPage = isTemplate || markdownExtension.test(path)
     if (isTemplate) sources.templates.push(path)
-    if (blade.test(path)) {
-      if (!sources.all.has(path.replace(blade, '.edge'))) unported.push(path)
-    } else if (!hidden.test(path) && !path.endsWith('.php') && !isTagCode(path)) {
-      sources[isTemplate || markdownExtension.test(path) ? 'pages' : 'assets'].push(path)
-    }
+    if (blade.test(path) || litter.test(path) || path.endsWith('.php') || isTagCode(path)) continue
+    // The folder of a collection starts with an underscore too.
+    const isItem = isPage && path.startsWith('_') && collectionOf(path, config) !== undefined
+    if (!hidden.test(isItem ? path.slice(1) : path)) sources[isPage ? 'pages' : 'assets'].push(path)
   }
-  if (unported.length > 0) {
-    const which = unported.length > 1 ? `this one and ${unported.length - 1} more are` : 'this one is'
-    const message = `.blade.php files are not run: ${which} left out. docs/site-builder/templates.md shows how to port one to .edge.`
-    problems.warn({file: `${source}/${unported[0]}`}, message)
-  }
+  reportMissingFolders(config, problems)
   return sources
 }

@@ -2,11 +2,17 @@ import {readFileSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
 
 export const themeFolder = fileURLToPath(new URL('../../theme', import.meta.url))
-export const themeScript = fileURLToPath(new URL('../browser/theme.js', import.meta.url))
 
-/** The theme's styles and the tags', as one file. */
-export function themeStyles(): string {
-  const own = ['frame', 'menus', 'search', 'widths', 'content'].map((name) => `${themeFolder}/styles/${name}.css`)
-  const tags = fileURLToPath(import.meta.resolve('remark-docara-tags/style.css'))
-  return [...own, tags].map((file) => readFileSync(file, 'utf8')).join('\n')
+function read(url: string | URL): string {
+  return readFileSync(new URL(url, import.meta.url), 'utf8')
+}
+
+const styles = ['frame', 'menus', 'search', 'widths', 'content', 'code'].map((name) => `../../theme/styles/${name}.css`)
+
+/** What goes into `assets/docara`. */
+export const themeFiles: Record<string, () => string> = {
+  'theme.css': () => [...styles, import.meta.resolve('remark-docara-tags/style.css')].map(read).join('\n'),
+  // The import stands here, so that a site's own layout needs only the one script.
+  'theme.js': () => `import './tags.js'\n${read('../browser/theme.js')}`,
+  'tags.js': () => read(import.meta.resolve('remark-docara-tags/client'))
 }

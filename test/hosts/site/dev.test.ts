@@ -2,7 +2,7 @@ import {once} from 'node:events'
 import {symlinkSync} from 'node:fs'
 import {get} from 'node:http'
 import {beforeAll, expect, test} from 'vitest'
-import {eventually, type Files, pages, snapshot, TestSite} from './site.js'
+import {eventually, type Files, pages, snapshot, TestSite} from '../../../packages/docara-site-builder/test/site.js'
 
 const site = new TestSite({
   ...pages('en/other'),

@@ -1,15 +1,19 @@
 // The state of one page's rendering. Compiled templates call these methods.
-import {Template} from 'edge.js'
 import {Html, toHtml} from '../html.js'
-import {InputError} from '../problems.js'
-import {Attributes, classNames} from './attributes.js'
-import type {PageData} from './page-data.js'
-import type {Views} from './views.js'
+import {InputError, type Problems} from '../problems.js'
+import {Attributes, classNames, namesOf} from './attribute-bag.js'
+import {describeError, javaScriptHint, type Variables} from './compile.js'
+import type {Engine} from './engine.js'
 
-export type Variables = Record<string, unknown>
 type Body = () => string
 
-// Noncharacters, as in a document's slots.
+/** A layout that is chosen outside the template, and the section that the template's loose text fills. */
+export interface Wrapping {
+  layout?: string | undefined
+  section: string
+}
+
+// Unicode sets these noncharacters aside for a program's own use.
 const parentMark = '\uFDD0parent\uFDD1'
 const stackMarks = /\uFDD0stack:(.*?)\uFDD1/g
 const maxDepth = 100
@@ -18,10 +22,13 @@ function camelCase(name: string): string {
   return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
 }
 
-export class Rendering extends Template {
+export class Runtime {
   /** The sections that have been printed. */
   readonly yielded = new Set<string>()
-  readonly #views: Views
+  readonly #engine: Engine
+  readonly #problems: Problems
+  /** The places and ids of `@once` that have been met. */
+  readonly #met = new Set<string>()
   readonly #globals: Variables
   readonly #sections = new Map<string, string>()
   readonly #stacks = new Map<string, string>()
@@ -30,40 +37,73 @@ export class Rendering extends Template {
   /** For each template that is being rendered, the layout that it extends. */
   readonly #frames: {layout?: Body}[] = []
 
-  constructor(views: Views, globals: Variables) {
-    super(views.edge.compiler, {}, {}, views.edge.processor)
-    this.#views = views
+  constructor(engine: Engine, globals: Variables, problems: Problems) {
+    this.#engine = engine
     this.#globals = globals
+    this.#problems = problems
   }
 
   /** Renders a whole page from a template file. */
-  page(file: string): string {
-    const output = this.#render(file, {...this.#globals})
+  page(file: string, wrapping?: Wrapping): string {
+    const output = this.#render(file, {...this.#globals}, wrapping)
     return this.#stacks.size > 0 || output.includes('\uFDD0')
       ? output.replace(stackMarks, (_, name: string) => this.#stacks.get(name) ?? '')
       : output
   }
 
-  #render(file: string, state: Variables): string {
+  /** What a template gives a section, or else its loose text, without its layout. */
+  content(file: string, section: string): string {
+    this.#frames.push({})
+    const output = this.#engine.compile(file)(this, {...this.#globals})
+    return this.yield(section, new Html(output.trim()))
+  }
+
+  #render(file: string, state: Variables, wrapping?: Wrapping): string {
     if (this.#frames.length >= maxDepth) throw new Error('Templates include or extend each other without end.')
     const frame: {layout?: Body} = {}
     this.#frames.push(frame)
-    const output: string = this.#views.compile(file)(this, state, {})
+    let output = this.#engine.compile(file)(this, state)
+    if (wrapping?.layout && !frame.layout) this.extend(state, wrapping.layout)
+    if (wrapping && frame.layout && output.trim() && !this.#sections.has(wrapping.section)) {
+      this.#sections.set(wrapping.section, output.trim())
+      output = ''
+    }
     const result = frame.layout ? output.trim() + frame.layout() : output
     this.#frames.pop()
     return result
   }
 
-  override escape(value: unknown): string {
+  escape(value: unknown): string {
     return toHtml(value)
   }
 
-  override reThrow(error: unknown, file: string, line: number): never {
-    throw error instanceof InputError ? error : new InputError({file, line}, this.#views.describe(error))
+  rethrow(error: unknown, file: string, line: number): never {
+    throw error instanceof InputError ? error : new InputError({file, line}, describeError(error))
+  }
+
+  /** Gives `state` back, with a warning if it lacks a variable that is spelled as in PHP. */
+  holderOf(state: Variables, name: string, file: string, line: number): Variables {
+    if (!(name in state)) {
+      this.#problems.warn({file, line}, `Nothing sets ${name}: write ${name.slice(1)}. ${javaScriptHint}`)
+    }
+    return state
+  }
+
+  unsupported(name: string, file: string, line: number): void {
+    const advice = `Supply it under "directives" or "conditions" in the config, or write @@${name} for the text.`
+    this.#problems.warn({file, line}, `Blade's @${name} is not run, so it is printed. ${advice}`)
+  }
+
+  isFirst(place: string, id: string = place): boolean {
+    return !this.#met.has(id) && Boolean(this.#met.add(id))
+  }
+
+  isEnv(...names: (string | string[])[]): boolean {
+    return names.flat().includes(this.#engine.options.env)
   }
 
   extend(scope: Variables, name: string, data?: Variables): string {
-    const file = this.#views.require(name)
+    const file = this.#engine.options.templates.require(name)
     const frame = this.#frames.at(-1)
     if (this.#frames.length >= maxDepth - 1) throw new Error('Templates include or extend each other without end.')
     if (frame) frame.layout = () => this.#render(file, {...scope, ...data})
@@ -94,11 +134,11 @@ export class Rendering extends Template {
 
   include(scope: Variables, name: string, data?: Variables): string {
     if (Array.isArray(data)) throw new Error("Write an include's data as an object: {name: 'value'}.")
-    return this.#render(this.#views.require(name), Object.assign(scope, data))
+    return this.#render(this.#engine.options.templates.require(name), Object.assign(scope, data))
   }
 
   includeIf(scope: Variables, name: string, data?: Variables): string {
-    return this.includeWhen(scope, true, this.#views.find(name), name, data)
+    return this.includeWhen(scope, true, this.#engine.options.templates.find(name), name, data)
   }
 
   includeWhen(scope: Variables, wanted: boolean, test: unknown, name: string, data?: Variables): string {
@@ -106,7 +146,7 @@ export class Rendering extends Template {
   }
 
   includeFirst(scope: Variables, names: string[], data?: Variables): string {
-    return this.include(scope, names.find((name) => this.#views.find(name)) ?? String(names), data)
+    return this.include(scope, names.find((name) => this.#engine.options.templates.find(name)) ?? String(names), data)
   }
 
   /** `name` is a template's name, or `x-` and a component's. */
@@ -115,11 +155,13 @@ export class Rendering extends Template {
     this.#slots.push(props)
     props.slot = new Html(body().trim())
     this.#slots.pop()
-    const result = this.#views.componentCode(name)?.(props, this.#globals.page as PageData)
+    const result = name.startsWith('x-')
+      ? this.#engine.options.components.get(name.slice(2))?.(props, this.#globals)
+      : undefined
     if (result instanceof Html || typeof result === 'string') return toHtml(result)
     if (result instanceof Promise) throw new Error(`The code of <${name}> must not be async.`)
-    const state = {...this.#globals, attributes: new Attributes(attributes), ...props, ...result}
-    return this.#render(this.#views.require(name), state).trim()
+    const state = {...this.#globals, attributes: new Attributes(attributes), ...props, ...(result as object)}
+    return this.#render(this.#engine.options.templates.require(name), state).trim()
   }
 
   slot(body: Body, name: string, value?: unknown): string {
@@ -143,9 +185,9 @@ export class Rendering extends Template {
 
   /** Renders the body once for each object, and reuses that on other pages. `place` tells the bodies apart. */
   cached(body: Body, place: string, key: object): string {
-    const known = this.#views.fragments.get(place) ?? new WeakMap()
+    const known = this.#engine.fragments.get(place) ?? new WeakMap()
     const fragment = known.get(key) ?? body().trim()
-    this.#views.fragments.set(place, known.set(key, fragment))
+    this.#engine.fragments.set(place, known.set(key, fragment))
     return fragment
   }
 
@@ -155,18 +197,32 @@ export class Rendering extends Template {
     return ''
   }
 
+  prepend(body: Body, name: string): string {
+    const content = body()
+    this.#stacks.set(name, content + (this.#stacks.get(name) ?? ''))
+    return ''
+  }
+
+  pushIf(body: Body, test: unknown, name: string): string {
+    return test ? this.push(body, name) : ''
+  }
+
+  stackOnce(body: Body, method: 'push' | 'prepend', place: string, name: string, id?: string): string {
+    return this.isFirst(place, id) ? this[method](body, name) : ''
+  }
+
   stack(name: string): string {
     return `\uFDD0stack:${name}\uFDD1`
   }
 
   directive(name: string, ...args: never[]): string {
-    const result = this.#views.config.directives[name]?.(...args)
+    const result = this.#engine.options.directives[name]?.(...args)
     if (result instanceof Promise) throw new Error(`The directive @${name} must not be async.`)
     return toHtml(result)
   }
 
   condition(name: string, ...args: never[]): unknown {
-    return this.#views.config.conditions[name]?.(...args)
+    return this.#engine.options.conditions[name]?.(...args)
   }
 
   /** Safe inside a script element, and inside an attribute in single quotes. */
@@ -177,6 +233,15 @@ export class Rendering extends Template {
 
   classAttribute(value: unknown): string {
     return `class="${toHtml(classNames(value))}"`
+  }
+
+  styleAttribute(value: unknown): string {
+    const rules = namesOf(value).map((rule) => rule.replace(/;?$/, ';'))
+    return `style="${toHtml(rules.join(' '))}"`
+  }
+
+  flag(name: string, isOn: unknown): string {
+    return isOn ? name : ''
   }
 
   isSet(read: () => unknown[]): boolean {

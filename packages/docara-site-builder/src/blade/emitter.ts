@@ -9,14 +9,14 @@ export interface DirectiveDefinition extends DirectiveSyntax {
 
 export const always = (): boolean => true
 
-/** Writes the JavaScript of one directive. In that code, `$template` is a `Rendering` and `out` the text so far. */
+/** Writes the JavaScript of one directive. In that code, `$template` is a `Runtime` and `out` the text so far. */
 export class Emitter {
   readonly token: Directive
-  readonly #parser: Parser
+  readonly parser: Parser
   readonly #buffer: EdgeBuffer
 
   constructor(parser: Parser, buffer: EdgeBuffer, token: Directive) {
-    this.#parser = parser
+    this.parser = parser
     this.#buffer = buffer
     this.token = token
   }
@@ -31,15 +31,20 @@ export class Emitter {
     return `...${this.expression(`[${this.token.properties.jsArg}]`)}`
   }
 
+  /** Tells this directive from any other. */
+  get place(): string {
+    return JSON.stringify(`${this.token.filename}:${this.token.loc.start.line}:${this.token.loc.start.col}`)
+  }
+
   /** An object of every variable in sight. */
   get scope(): string {
-    return `{...$state, ${this.#parser.stack.list()}}`
+    return `{...$state, ${this.parser.stack.list()}}`
   }
 
   expression(code = this.token.properties.jsArg): string {
-    const {utils} = this.#parser
+    const {utils} = this.parser
     const tree = utils.generateAST(`(${code})`, this.token.loc, this.token.filename)
-    return `(${utils.stringify(utils.transformAst(tree, this.token.filename, this.#parser))})`
+    return `(${utils.stringify(utils.transformAst(tree, this.token.filename, this.parser))})`
   }
 
   statement(code: string): void {
@@ -52,21 +57,21 @@ export class Emitter {
 
   /** Runs `write` with more local variables in sight. */
   withVariables(names: string[], write: () => void): void {
-    this.#parser.stack.defineScope()
-    for (const name of names) this.#parser.stack.defineVariable(name)
+    this.parser.stack.defineScope()
+    for (const name of names) this.parser.stack.defineVariable(name)
     write()
-    this.#parser.stack.clearScope()
+    this.parser.stack.clearScope()
   }
 
   block(head: string, children: Token[] = this.token.children, tail = '}'): void {
     this.statement(head)
     this.withVariables([], () => {
-      for (const child of children) this.#parser.processToken(child, this.#buffer)
+      for (const child of children) this.parser.processToken(child, this.#buffer)
     })
     this.#buffer.writeStatement(tail, this.token.filename, -1)
   }
 
-  /** Prints the result of a method of `Rendering`, whose first argument is a function that renders the body. */
+  /** Prints the result of a method of `Runtime`, whose first argument is a function that renders the body. */
   callWithBody(method: string, args: string): void {
     // After the body, an error is again the directive's own.
     const end = `$lineNumber = ${this.token.loc.start.line}; return out }, ${args});`

@@ -2,13 +2,14 @@ import {Html, toHtml} from '../html.js'
 
 type Values = Record<string, unknown>
 
-/** Class names from strings, lists, and objects whose keys count when their values are true. */
+/** The names in strings, lists, and objects whose keys count when their values are true. */
+export function namesOf(value: unknown): string[] {
+  if (!value || typeof value !== 'object') return value ? [String(value)] : []
+  return Array.isArray(value) ? value.flatMap(namesOf) : Object.entries(value).flatMap(([name, on]) => (on ? name : []))
+}
+
 export function classNames(value: unknown): string {
-  if (!value || typeof value !== 'object') return value ? String(value) : ''
-  const names = Array.isArray(value)
-    ? value.map(classNames)
-    : Object.entries(value).map(([name, on]) => (on ? name : ''))
-  return names.filter(Boolean).join(' ')
+  return namesOf(value).join(' ')
 }
 
 function format([name, value]: [string, unknown]): string | [] {

@@ -1,7 +1,6 @@
 // Reads Blade's syntax into Edge's tokens. Edge's own lexer wants each directive alone on a line, and has no <x-… />.
 import type {MustacheToken, TagToken, Token} from 'edge-lexer/types'
-import {InputError} from '../problems.js'
-import {lineAt} from '../read/text.js'
+import {InputError, lineAt} from '../problems.js'
 import {findEnd} from './scan.js'
 
 export interface DirectiveSyntax {
@@ -15,6 +14,10 @@ export interface DirectiveSyntax {
   holds?: string[]
   /** Which of the directives round this one must hold it. */
   heldBy?: 'parent' | 'any'
+  /** Whether the name is text where it reads like a word, as in "ask @production". */
+  mayBeText?: boolean
+  /** Whether it and its `@end…` stay in the text. */
+  isPrinted?: boolean
 }
 
 /** A directive with a body knows the name that ended it. */
@@ -96,7 +99,7 @@ export class Lexer {
   }
 
   #located(offset: number): Pick<TagToken, 'loc' | 'filename'> {
-    const start = {line: lineAt(this.#source, offset), col: 0}
+    const start = {line: lineAt(this.#source, offset), col: offset - this.#source.lastIndexOf('\n', offset) - 1}
     return {loc: {start, end: start}, filename: this.#file}
   }
 
@@ -142,6 +145,18 @@ export class Lexer {
     this.#add({type, properties: {jsArg: `(${code}) ?? ''`}, ...this.#located(start)})
   }
 
+  #isCloser(name: string): boolean {
+    const opener = this.#syntaxOf(name.slice(3))
+    return opener !== undefined && !opener.mayBeText
+  }
+
+  #readsAsText(start: number, nameEnd: number, name: string): boolean {
+    const before = this.#source.slice(this.#source.lastIndexOf('\n', start) + 1, start)
+    const after = this.#source.slice(nameEnd)
+    const isAlone = before.trim() === '' && /^[ \t]*(?:\n|$)/.test(after)
+    return !isAlone && !/^(?:\(|[ \t]+\(['"[])/.test(after) && !after.includes(`@end${name}`)
+  }
+
   #directive(start: number, nameEnd: number, name: string, prefix?: string): void {
     const syntax = this.#syntaxOf(name)
     const isAwaited = this.#open.at(-1)?.ends.includes(`@${name}`) || (name === 'else' && this.#open.length > 0)
@@ -151,6 +166,11 @@ export class Lexer {
     if (followsWord && next !== '(' && (!isAwaited || next === '.')) return
     if (prefix === '@') {
       this.#replace(start, nameEnd, `@${name}`)
+    } else if (syntax?.mayBeText && this.#readsAsText(start, nameEnd, name)) {
+      return
+    } else if (syntax?.isPrinted) {
+      this.#replace(start, start)
+      this.#addTag(start, name, '')
     } else if (syntax) {
       const paren = syntax.args === 'none' ? undefined : /^[ \t]*\(/.exec(this.#source.slice(nameEnd))?.[0]
       const argsStart = nameEnd + (paren?.length ?? 0)
@@ -162,7 +182,7 @@ export class Lexer {
       this.#dropLine(start, paren ? argsEnd + 1 : argsEnd)
       const ends = [...(syntax.ends ?? []), `end${name}`, 'end'].map((end) => `@${end}`)
       this.#addTag(start, name, args, !prefix && syntax.hasBody?.(args) ? {opener: `@${name}`, ends} : undefined)
-    } else if (isAwaited || (name.startsWith('end') && this.#syntaxOf(name.slice(3)))) {
+    } else if (isAwaited || (name.startsWith('end') && this.#isCloser(name))) {
       this.#dropLine(start, nameEnd)
       this.#close(start, `@${name}`)
     }

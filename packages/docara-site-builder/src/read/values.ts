@@ -8,9 +8,13 @@ export const code = Symbol('code')
 /** One item of a PHP array or a YAML collection. Items of a list have no key. */
 export interface Entry {
   key?: string
+  /** The key that PHP gives an item without one. */
+  index?: number
   value: Value
   /** A YAML number as it is spelled. Where text is wanted, `1.10` and `01` are not 1.1 and 1. */
   spelling?: string
+  /** What kind of code the value is: a closure, or the `require` of this path. */
+  code?: {isClosure: boolean; requires?: string}
   line: number
 }
 
@@ -22,7 +26,7 @@ export function toPlain(value: Value): unknown {
   if (!Array.isArray(value)) return value === code ? undefined : value
   const known = value.filter((entry) => entry.value !== code)
   if (value.every((entry) => entry.key === undefined)) return known.map((entry) => toPlain(entry.value))
-  return Object.fromEntries(known.map((entry, index) => [entry.key ?? index, toPlain(entry.value)]))
+  return Object.fromEntries(known.map((entry, index) => [entry.key ?? entry.index ?? index, toPlain(entry.value)]))
 }
 
 /** The entries of a file that must hold keys with values. */

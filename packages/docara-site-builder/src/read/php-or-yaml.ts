@@ -1,8 +1,8 @@
 import type {Problems} from '../problems.js'
-import {type Entry, keyedEntries} from './data.js'
 import {untilChanged} from './files.js'
 import {parsePhp} from './php.js'
 import {readText} from './text.js'
+import {type Entry, keyedEntries} from './values.js'
 import {parseYaml} from './yaml.js'
 
 /** In order of preference. */

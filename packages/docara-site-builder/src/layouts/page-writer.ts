@@ -1,0 +1,168 @@
+// Puts pages into their layouts.
+import type {Variables} from '../blade/compile.js'
+import {Engine} from '../blade/engine.js'
+import {Runtime} from '../blade/runtime.js'
+import type {PageData} from '../config/types.js'
+import {hash} from '../hash.js'
+import {toHtml} from '../html.js'
+import {fillSlots} from '../markdown/document.js'
+import type {Output} from '../output/output.js'
+import {type Problem, Problems} from '../problems.js'
+import {stampOf} from '../read/files.js'
+import {toText} from '../read/values.js'
+import {checkLinks, createLinkResolver, type ResolvedLink, withAnchorAsWritten} from '../site/links.js'
+import {type Page, placeOfKey} from '../site/pages.js'
+import type {Site} from '../site/site.js'
+import {type ComponentCode, loadComponents} from './components.js'
+import {createPageLists} from './page-lists.js'
+import {listTemplates, TemplateFiles} from './template-files.js'
+import {createVariables} from './variables.js'
+
+const defaultLayout = '_core._layouts.documentation'
+
+interface Written {
+  contentKey: string
+  digest: string
+  links: ResolvedLink[]
+  problems: Problem[]
+}
+
+/** Changes with all that a page's HTML depends on, except the pages' text. */
+function layoutKey(
+  {config, pages, items, languages, sources}: Site,
+  templates: string[],
+  components: ComponentCode
+): string {
+  const menus = JSON.stringify(
+    languages.map(({labels, menu}) => [[...labels], menu]),
+    (key, value) => (key === 'page' ? (value as Page | undefined)?.sourcePath : value)
+  )
+  const {code, tags: _tags, remarkPlugins: _remark, rehypePlugins: _rehype, written: _written, ...settings} = config
+  const pageData = [...pages, ...items].map(({title, path, content}) => [title, path, content.frontMatter])
+  const files = [[...sources.all], templates.map((file) => stampOf(file))]
+  return hash(menus + JSON.stringify([settings, code?.loaded.hash, components.key, files, pageData]))
+}
+
+function sectionOf({content, collection}: Page): string {
+  return toText(content.frontMatter.data.section) || collection?.settings.section || 'content'
+}
+
+/** Serves while the layout key stays the same, so that an edit to a page's text renders that page alone. */
+export class PageWriter {
+  /** Absent once a template has read a page's text or time, which the key does not cover. */
+  key: string | undefined
+  readonly #templates: TemplateFiles
+  readonly #engine: Engine
+  readonly #resolveLink: ReturnType<typeof createLinkResolver>
+  readonly #variablesOf: (page?: Page) => Variables
+  readonly #written = new Map<string, Written>()
+  /** What is wrong whichever page is written. */
+  readonly #problems = new Problems()
+
+  constructor(key: string | undefined, site: Site, code: ComponentCode) {
+    const {config} = site
+    const components: Engine['options']['components'] = new Map()
+    for (const [name, component] of code.byName)
+      components.set(name, (props, {page}) => component(props, page as PageData))
+    this.key = key
+    this.#templates = new TemplateFiles(config)
+    this.#engine = new Engine({...config, templates: this.#templates, components})
+    this.#resolveLink = createLinkResolver(site)
+    const onRead = (): void => {
+      this.key = undefined
+    }
+    const lists = createPageLists(site, {contentOf: (page) => this.#contentOf(page), onRead}, this.#problems)
+    this.#variablesOf = createVariables(site, lists)
+  }
+
+  /** Reports the templates that do not compile, used or not, and the collections that cannot be listed. */
+  check(files: string[], problems: Problems): void {
+    for (const file of files) problems.attempt({file}, () => this.#engine.compile(file))
+    for (const problem of this.#problems.list()) problems.add(problem)
+  }
+
+  #linksOf(page: Page): ResolvedLink[] {
+    return page.content.links.map((link) => this.#resolveLink(link, page))
+  }
+
+  #contentOf(page: Page, links = this.#linksOf(page)): string {
+    const {file, content} = page
+    if (file.endsWith('.edge'))
+      return new Runtime(this.#engine, this.#variablesOf(page), new Problems()).content(file, sectionOf(page))
+    return fillSlots(content.html, {links: links.map(({url}) => toHtml(url)), code: content.highlighted})
+  }
+
+  #render(page: Page, links: ResolvedLink[], problems: Problems): string {
+    const runtime = new Runtime(this.#engine, this.#variablesOf(page), problems)
+    const wanted = page.layout || defaultLayout
+    // A layout that is still Blade has been reported with the other Blade files.
+    const [layout, section] = this.#templates.isUnported(wanted)
+      ? [defaultLayout, 'content']
+      : [wanted, sectionOf(page)]
+    if (page.file.endsWith('.edge')) {
+      const isItem = page.collection !== undefined && page.collection.language === undefined
+      return runtime.page(page.file, isItem ? {layout: page.layout && layout, section} : undefined)
+    }
+
+    const body = this.#contentOf(page, links)
+    runtime.section(() => body, '', section)
+    const result = runtime.page(this.#templates.require(layout))
+    // A layout may instead print `page.getContent()`, or be one of several.
+    if (!runtime.yielded.has(section) && body && page.role === 'page' && !result.includes(body)) {
+      problems.warn(placeOfKey(page, 'section'), `The text is not shown: "${layout}" has no @yield('${section}').`)
+    }
+    return result
+  }
+
+  #tryRender(page: Page, links: ResolvedLink[], problems: Problems): string {
+    return problems.attempt(placeOfKey(page, 'extends'), () => this.#render(page, links, problems)) ?? ''
+  }
+
+  write(page: Page, {targets}: Site, output: Output, problems: Problems): void {
+    const last = this.#written.get(page.output)
+    const resolved = last?.contentKey === page.content.key ? last.links : this.#linksOf(page)
+    const links = resolved.map((link) => withAnchorAsWritten(link, targets))
+    const isSame = resolved === last?.links && links.every((link, index) => link === resolved[index])
+    if (last && isSame && output.keep(page.output, last.digest)) {
+      for (const problem of last.problems) problems.add(problem)
+    } else {
+      const found = new Problems()
+      const digest = output.write(page.output, this.#tryRender(page, links, found))
+      this.#written.set(page.output, {contentKey: page.content.key, digest, links, problems: found.list()})
+      for (const problem of found.list()) problems.add(problem)
+    }
+
+    const hasAnchor = (path: string, anchor: string): boolean => {
+      const target = targets.get(path)
+      if (target?.kind !== 'page' || target.page.content.ids.includes(anchor)) return true
+      // Seldom needed, so the ids of a layout are not kept.
+      const layout = this.#tryRender({...target.page, content: {...target.page.content, html: ''}}, [], new Problems())
+      return [`"${toHtml(anchor)}"`, `'${anchor}'`].some((value) => layout.includes(` id=${value}`))
+    }
+    checkLinks(page, links, hasAnchor, problems)
+  }
+
+  notFound(problems: Problems): string {
+    return new Runtime(this.#engine, this.#variablesOf(), problems).page(this.#templates.require('_core.404'))
+  }
+}
+
+export interface WriterOptions {
+  /** The output folder, with its links resolved. */
+  output: string
+  cacheDir(): string
+  /** Whether there will be another build. */
+  isReused: boolean
+  last: PageWriter | undefined
+}
+
+/** The last build's writer if it still serves, else a new one. */
+export async function preparePageWriter(site: Site, options: WriterOptions, problems: Problems): Promise<PageWriter> {
+  const {config, sources} = site
+  const components = await loadComponents(config, sources, options.cacheDir, problems)
+  const templates = listTemplates(config, sources, options.output, problems)
+  const key = options.isReused ? layoutKey(site, templates, components) : undefined
+  const writer = key && options.last?.key === key ? options.last : new PageWriter(key, site, components)
+  writer.check(templates, problems)
+  return writer
+}

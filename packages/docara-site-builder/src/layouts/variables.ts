@@ -1,0 +1,81 @@
+// The variables that templates see.
+import type {Variables} from '../blade/compile.js'
+import type {SiteConfig} from '../config/load.js'
+import type {PageData} from '../config/types.js'
+import {emptyContent} from '../markdown/content.js'
+import {defaultLabel} from '../site/labels.js'
+import {directionOf, type Language, languageTag} from '../site/languages.js'
+import {createMenuViews, type NavItem} from '../site/navigation.js'
+import {encodePath, type Page, urlOf} from '../site/pages.js'
+import type {Site} from '../site/site.js'
+import type {PageLists} from './page-lists.js'
+
+const labelOf = ({labels, code}: Language, key: string): string => labels.get(key) ?? defaultLabel(key, code) ?? key
+
+/** A URL that goes on to a branch, such as `…/tree/next/site`, keeps that branch and folder. */
+function editUrlOf({sourcePath}: Page, {github}: SiteConfig): string | undefined {
+  if (!github || !/^https?:\/\//i.test(github)) return undefined
+  const base = github.replace(/(?:\.git)?\/*$/, '')
+  const branch = /(?<=^\w+:\/\/(?:[^/]+\/){3,})(?:edit|blob|tree)\//
+  return `${branch.test(base) ? base.replace(branch, 'edit/') : `${base}/edit/main`}/source/${encodePath(sourcePath)}`
+}
+
+function toNavItem(page: PageData | undefined): NavItem | undefined {
+  if (!page?.url) return undefined
+  return {label: page.title, url: page.url, isExternal: false, isCurrent: false, isActive: false, children: []}
+}
+
+function notFoundPage(language: Language): Page {
+  const names = {
+    file: '404.edge',
+    sourcePath: '404.edge',
+    name: '404',
+    route: '404',
+    path: '/404.html',
+    output: '404.html'
+  }
+  const title = labelOf(language, 'pageNotFound')
+  return {...names, title, language: language.code, role: 'page', isLanding: false, content: emptyContent()}
+}
+
+/** Makes the function that gives a page its variables; without a page, those of the built-in 404 page. */
+export function createVariables({config, languages, pages}: Site, lists: PageLists): (page?: Page) => Variables {
+  const url = (path: string): string =>
+    /^(?:[a-z]+:|\/\/|#)/i.test(path) ? path : `${config.basePath}/${path.replace(/^\//, '')}`
+  const byOutput = new Map(pages.map((page) => [page.output, page]))
+  const byRoute = new Map(pages.map((page) => [page.route, page]))
+  const menuViews = new Map(languages.map((language) => [language, createMenuViews(language.menu, config)]))
+  const directions = new Map([...new Set(pages.map(({language}) => language))].map((code) => [code, directionOf(code)]))
+
+  return (latest) => {
+    // The page may come from a later build than the menus, with other text but the same place in them.
+    const page = latest && byOutput.get(latest.output)
+    const data = lists.dataOf(page ?? notFoundPage(languages[0]))
+    const language = languages.find(({code}) => code === page?.language) ?? languages[0]
+    const folder = page?.collection?.language
+    const translation = ({code}: Language): Page | undefined =>
+      folder === undefined ? undefined : byRoute.get(code + page?.route.slice(folder.length))
+    const isItem = page?.collection !== undefined && folder === undefined
+    return {
+      page: data,
+      collections: lists.collections,
+      env: config.env,
+      nav: {
+        ...menuViews.get(language)?.(page),
+        ...(isItem && {previous: toNavItem(data.getPrevious()), next: toNavItem(data.getNext())}),
+        home: urlOf(language.home.path, config),
+        headings: latest?.content.headings ?? [],
+        direction: directions.get(page?.language ?? language.code),
+        editUrl: page && editUrlOf(page, config),
+        languages: languages.map((other) => ({
+          code: languageTag(other.code),
+          label: other.name,
+          url: urlOf((translation(other) ?? other.home).path, config),
+          isCurrent: other === language
+        }))
+      },
+      label: (key: string) => labelOf(language, key),
+      url
+    }
+  }
+}

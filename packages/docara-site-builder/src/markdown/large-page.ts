@@ -1,0 +1,61 @@
+// Parses a large page in time that is in step with its size, into the tree that `fromMarkdown` gives. Alone, that is
+// quadratic in a page's lists and quotes. `test/parse.test.ts` holds the two against each other.
+import type {Root} from 'mdast'
+import {fromMarkdown, type Options} from 'mdast-util-from-markdown'
+import {parse, postprocess, preprocess} from 'micromark'
+import {SpliceBuffer} from 'micromark-util-subtokenize'
+import type {Construct, Event, Extension} from 'micromark-util-types'
+
+/**
+ * micromark copies all events whenever a list item or quote ends, but looks back only as far as the last line. So this
+ * feeds it line by line, and keeps the earlier events aside until the end.
+ */
+function tokenize(text: string, extensions: Extension[]): Event[] {
+  const document = parse({extensions}).document()
+  const earlier: Event[] = []
+  let line: ReturnType<ReturnType<typeof preprocess>> = []
+  for (const chunk of preprocess()(text, undefined, true)) {
+    if (chunk === null) break
+    line.push(chunk)
+    // micromark's codes for line endings are those below -2.
+    if (typeof chunk === 'string' || chunk >= -2) continue
+    document.write(line)
+    line = []
+    // Unless the line is finished, a construct may yet go back to an index that it has noted.
+    const [kind, token] = document.events.at(-1) ?? []
+    if (kind === 'exit' && token?.type === 'chunkFlow' && token.end.offset === document.now().offset) {
+      for (const event of document.events.splice(0, document.events.length - 2)) earlier.push(event)
+    }
+  }
+  document.write(line)
+  for (const event of document.events.splice(0)) earlier.push(event)
+  for (const event of earlier) document.events.push(event)
+  return document.write([null])
+}
+
+/** mdast-util-from-markdown splices two events in for each list item. In this array a splice near the last is cheap. */
+function withCheapSplices(events: Event[]): Event[] {
+  const buffer = new SpliceBuffer(events)
+  const methods: Record<string | symbol, unknown> = {
+    splice: (start: number, count: number, ...items: Event[]) =>
+      buffer.splice(start, Math.min(count, buffer.length), items),
+    [Symbol.iterator]: () => buffer.slice(0).values()
+  }
+  return new Proxy<Event[]>([], {
+    get: (_, key) => (key === 'length' ? buffer.length : (methods[key] ?? buffer.get(Number(key))))
+  })
+}
+
+/** An extension that puts `events` in place of those of the document. */
+function supplying(events: Event[]): Extension {
+  const supply: Construct = {partial: true, tokenize: (_, ok) => ok, resolveAll: () => events}
+  return {document: {null: [{tokenize: (effects, _, nok) => effects.attempt(supply, nok)}]}}
+}
+
+/** Below `manyItems`, plain splices are the faster. */
+export function fromLargeMarkdown(text: string, {extensions, mdastExtensions}: Options, manyItems = 1000): Root {
+  const events = postprocess(tokenize(text, extensions ?? []))
+  const items = events.reduce((count, [, {type}]) => count + Number(type === 'listItemPrefix'), 0) / 2
+  const supplied = items > manyItems ? withCheapSplices(events) : events
+  return fromMarkdown('\n', {extensions: [supplying(supplied)], mdastExtensions})
+}

@@ -1,0 +1,95 @@
+// Turns a page's text into a document.
+import type {Root as HtmlRoot} from 'hast'
+import type {Root} from 'mdast'
+import rehypeStringify from 'rehype-stringify'
+import remarkDocaraTags, {type CustomTagNode, docaraTagHandlers} from 'remark-docara-tags'
+import type {LoadedConfig} from 'remark-docara-tags/config'
+import {allTags, callout, type Titles, withTitles} from 'remark-docara-tags/tags'
+import remarkRehype, {type Options} from 'remark-rehype'
+import {unified} from 'unified'
+import {VFile} from 'vfile'
+import type {Config} from '../config/types.js'
+import {InputError, messageOf, type Problem, Problems} from '../problems.js'
+import {splitFrontMatter} from '../read/front-matter.js'
+import {alertType, applyAlerts} from './alerts.js'
+import {attributeLines} from './attribute-syntax.js'
+import {applyAttributes, applyHtmlAttributes} from './attributes.js'
+import {type Document, emptyDocument, type Job} from './document.js'
+import {extract} from './extract.js'
+import {parsePage} from './parse.js'
+import {parseRawHtml} from './raw-html.js'
+
+export interface PipelineOptions {
+  code: LoadedConfig | undefined
+  /** Whether the site lists its tags. If not, it has all of the plugin's, after any that its own files override. */
+  listsTags: boolean
+  maxPageSize: number
+}
+
+type Pipeline = (markdown: VFile, document: Document) => Promise<string>
+
+function createPipeline({code, listsTags, maxPageSize}: PipelineOptions, titles: Partial<Titles>): Pipeline {
+  const {remarkPlugins, rehypePlugins}: Config = (code?.config ?? {}) as Config
+  const tags = withTitles([...(code?.tags ?? []), ...(listsTags ? [] : allTags)], titles)
+  const {customTag} = docaraTagHandlers({tags: withTitles([callout], titles)})
+  const handlers = {
+    ...docaraTagHandlers({tags}),
+    [alertType]: (...[state, node, parent]: Parameters<typeof customTag>) =>
+      customTag(state, {...(node as CustomTagNode), type: 'customTag'}, parent)
+  } as Options['handlers']
+
+  const processor = unified()
+    .use(parsePage, maxPageSize)
+    .use(() => (tree: Root, file: VFile) => {
+      if (attributeLines.sign.test(String(file))) applyAttributes(tree, String(file))
+    })
+    .use(remarkDocaraTags, {tags})
+    .use(remarkPlugins ?? [])
+    // A site's own plugin for alerts has had its turn.
+    .use(() => (tree: Root, file: VFile) => applyAlerts(tree, String(file)))
+    .use(remarkRehype, {handlers, allowDangerousHtml: true})
+    .use(() => async (tree: HtmlRoot, file: VFile) => {
+      const parsed = await parseRawHtml(tree, file)
+      if (parsed !== tree && attributeLines.sign.test(String(file))) applyHtmlAttributes(parsed)
+      return parsed
+    })
+    .use(rehypePlugins ?? [])
+    .use(rehypeStringify, {allowDangerousHtml: true})
+
+  return async (markdown, document) => {
+    const tree = await processor.run(processor.parse(markdown), markdown)
+    extract(tree, document)
+    return processor.stringify(tree)
+  }
+}
+
+function severityOf(fatal: boolean | null | undefined): Problem['severity'] {
+  return fatal ? 'error' : fatal === false ? 'warning' : 'info'
+}
+
+/** Makes the function that renders a page. It reports mistakes and never throws. */
+export function createPageRenderer(options: PipelineOptions): (job: Job) => Promise<Document> {
+  const pipelines = new Map<string, Pipeline>()
+
+  return async ({text, path, titles}) => {
+    const problems = new Problems()
+    const {frontMatter, body, bodyLine} = splitFrontMatter(text, '', problems)
+    const document = emptyDocument(frontMatter)
+    // Blank lines in place of the front matter keep every position true.
+    const markdown = new VFile({value: '\n'.repeat(bodyLine - 1) + body, path, data: {matter: frontMatter.data}})
+    try {
+      const key = JSON.stringify(titles)
+      const pipeline = pipelines.get(key) ?? createPipeline(options, titles)
+      pipelines.set(key, pipeline)
+      document.html = await pipeline(markdown, document)
+    } catch (error) {
+      const {line = bodyLine} = error instanceof InputError ? error.place : (Object(error) as {line?: number})
+      problems.error({file: '', line}, messageOf(error))
+    }
+    for (const {line, reason, fatal} of markdown.messages) {
+      problems.add({file: '', line, severity: severityOf(fatal), message: reason})
+    }
+    document.problems = problems.list().map(({file: _, ...problem}) => problem)
+    return document
+  }
+}
