@@ -2,115 +2,139 @@
 // Makes groups of tabs with one `sync` name follow each other, and lets the browser's find reach hidden panels.
 // It imports nothing, so a site can copy it as one file.
 
-const labelSelector = '.docara-tab-label'
 const storagePrefix = 'docara-tabs:'
 
 /** The chosen title for each `sync` name. It lasts for the page where storage is refused. */
 const choices = new Map<string, string>()
-/** The groups whose tab the reader, a link or a remembered choice has picked. */
-const picked = new WeakSet<Element>()
+/** The label that the reader or a link has picked in each group, or `undefined` in a known group with none. */
+const picks = new WeakMap<Element, Element | undefined>()
+let lastTarget: Element | null = null
+let mayHide = false
 
-const labelsOf = (group: Element): HTMLElement[] => [...group.querySelectorAll<HTMLElement>(`:scope>${labelSelector}`)]
+function groups(): HTMLElement[] {
+  return Array.from(document.querySelectorAll<HTMLElement>('.docara-tabs'))
+}
+
+function labelsOf(group: Element): Element[] {
+  return Array.from(group.querySelectorAll(':scope>.docara-tab-label'))
+}
 
 // A title in Markdown may hold a footnote's number, which the panel's name does not.
-const titleOf = (label: Element): string =>
-  (label.querySelector('.docara-title') && label.nextElementSibling?.ariaLabel) || `${label.textContent}`
+function titleOf(label: Element): string {
+  return (label.querySelector('.docara-title') && label.nextElementSibling?.ariaLabel) || `${label.textContent}`
+}
 
-function choiceFor(name: string): string | null | undefined {
+function choiceFor(name: string): string | null {
   try {
     return choices.get(name) ?? localStorage.getItem(storagePrefix + name)
-  } catch {
-    return undefined
-  }
-}
-
-function show(group: Element, chosen: Element | undefined): void {
-  for (const label of labelsOf(group)) {
-    const panel = label.nextElementSibling
-    const radio = label.querySelector('input')
-    if (radio) radio.checked = label === chosen
-    if (label === chosen) panel?.removeAttribute('hidden')
-    else if (panel?.matches('.docara-tab:not([hidden])')) panel.setAttribute('hidden', 'until-found')
-  }
-}
-
-function pick(group: Element, label: Element | undefined): void {
-  if (!label) return
-  picked.add(group)
-  show(group, label)
-}
-
-/** Shows each panel that `node` is or lies in. The other groups stay, as the reader has not chosen. */
-function reveal(node: Element | null | undefined): void {
-  const panel = node?.closest(`${labelSelector}+.docara-tab`)
-  if (!panel?.parentElement) return
-  pick(panel.parentElement, panel.previousElementSibling ?? undefined)
-  reveal(panel.parentElement)
-}
-
-function linkTarget(): Element | null {
-  try {
-    return document.getElementById(decodeURIComponent(location.hash.slice(1)))
   } catch {
     return null
   }
 }
 
-function choose(label: Element, group: HTMLElement): void {
-  const name = group.dataset.sync
-  const title = titleOf(label)
-  const {top} = label.getBoundingClientRect()
-  pick(group, label)
-  if (!name) return
+/** Brings every group to its tab, also those that are new or that a framework has rendered again. */
+function update(): void {
+  // A router changes the address with no event, and the target may come later.
+  const target = linkTarget()
+  if (target !== lastTarget) pickAround(target)
+  lastTarget = target
 
-  choices.set(name, title)
-  try {
-    localStorage.setItem(storagePrefix + name, title)
-  } catch {}
-  for (const other of document.querySelectorAll<HTMLElement>('.docara-tabs')) {
-    if (other !== group && other.dataset.sync === name) pick(other, labelTitled(other, title))
+  for (const group of groups()) {
+    const labels = labelsOf(group)
+    // The reader may have clicked before this script came.
+    if (!picks.has(group)) picks.set(group, group.querySelector(':scope>label:has(>:checked)') ?? undefined)
+    const choice = group.dataset.sync && choiceFor(group.dataset.sync)
+    const shown =
+      labels.find((label) => label === picks.get(group)) ??
+      labels.find((label) => titleOf(label) === choice) ??
+      labels.find((label) => label.hasAttribute('data-selected')) ??
+      labels[0]
+    for (const label of labels) show(label, label === shown)
   }
+}
 
-  // Groups above have changed in height. Whichever box scrolls puts the tab back under the pointer.
+function show(label: Element, isShown: boolean): void {
+  const radio = label.querySelector('input')
+  const panel = label.nextElementSibling
+  if (radio && radio.checked !== isShown) radio.checked = isShown
+  if (isShown) panel?.removeAttribute('hidden')
+  else if (mayHide && panel?.matches('.docara-tab:not([hidden])')) panel.setAttribute('hidden', 'until-found')
+}
+
+function linkTarget(): Element | null {
+  try {
+    return location.hash ? document.getElementById(decodeURIComponent(location.hash.slice(1))) : null
+  } catch {
+    return null
+  }
+}
+
+/** Picks each panel that `node` is or lies in. Other groups do not follow, as the reader has not chosen. */
+function pickAround(node: Element | null): void {
+  const label = node?.closest('.docara-tab-label+.docara-tab')?.previousElementSibling
+  if (!label?.parentElement) return
+  picks.set(label.parentElement, label)
+  pickAround(label.parentElement)
+}
+
+function choose(label: Element, group: HTMLElement): void {
+  const {top} = label.getBoundingClientRect()
+  const {sync} = group.dataset
+  const title = titleOf(label)
+  if (sync) {
+    for (const other of groups().filter(({dataset}) => dataset.sync === sync)) {
+      // A group without that title stays as it is.
+      const labels = labelsOf(other)
+      const shown = labels.find((label) => !label.nextElementSibling?.hasAttribute('hidden'))
+      picks.set(other, labels.find((label) => titleOf(label) === title) ?? shown)
+    }
+    choices.set(sync, title)
+    try {
+      localStorage.setItem(storagePrefix + sync, title)
+    } catch {}
+  }
+  picks.set(group, label)
+  pickAround(group)
+  update()
+
+  // Groups above may have changed in height. Whichever box scrolls puts the tab back under the pointer.
   for (let box = group.parentElement; box; box = box.parentElement) {
     box.scrollBy({top: label.getBoundingClientRect().top - top, behavior: 'instant'})
   }
 }
 
-function labelTitled(group: Element, title: string | null | undefined): Element | undefined {
-  return labelsOf(group).find((label) => titleOf(label) === title)
+/** Whether React has yet to hydrate the element. It would report an attribute that the server did not send. */
+function awaitsReact(element: Element | null): boolean {
+  const keys = `${Object.keys(element?.parentNode ?? {})}`
+  if (!element || `${Object.keys(element)}`.includes('__reactFiber')) return false
+  return keys.includes('__reactContainer') || awaitsReact(element.parentElement)
 }
 
-let lastTarget: Element | null = null
-
-/** Sets up new groups and tabs, and mends those that a framework has rendered again. */
-function update(): void {
-  for (const group of document.querySelectorAll<HTMLElement>('.docara-tabs')) {
-    const labels = labelsOf(group)
-    const {sync} = group.dataset
-    const checked = labels.find((label) => label.querySelector(':checked'))
-    const shown = labels.find((label) => label.matches(':has(+:not([hidden]))'))
-    // A check that is not ours was made before this script ran.
-    const kept = picked.has(group) ? (checked ?? shown) : group.querySelector(':scope>[hidden]') ? undefined : checked
-    const remembered = sync ? labelTitled(group, choiceFor(sync)) : undefined
-    show(group, kept ?? remembered ?? labels.find((label) => 'selected' in label.dataset) ?? labels[0])
-  }
-
-  // A router changes the URL with no event, and the target may come later.
-  const target = linkTarget()
-  if (target !== lastTarget) reveal(target)
-  lastTarget = target
+function startHiding(tries = 50): void {
+  mayHide = !tries || !awaitsReact(groups()[0] ?? null)
+  if (mayHide) update()
+  else setTimeout(startHiding, 100, tries - 1)
 }
 
 if (typeof document !== 'undefined') {
-  addEventListener('change', ({target}) => {
-    const label = (target as Element).closest(`${labelSelector}>input`)?.parentElement
-    if (label?.parentElement) choose(label, label.parentElement)
+  // The arrow keys click too, and a click on the tab that shows is a choice though no change.
+  addEventListener(
+    'click',
+    ({target}) => {
+      const label = (target as Element).closest?.('.docara-tab-label>input')?.parentElement
+      if (label?.parentElement) choose(label, label.parentElement)
+    },
+    true
+  )
+  addEventListener('beforematch', ({target}) => {
+    pickAround(target as Element)
+    update()
   })
-  addEventListener('beforematch', ({target}) => reveal(target as Element))
-  addEventListener('hashchange', () => reveal(linkTarget()))
+  addEventListener('hashchange', update)
   new MutationObserver(update).observe(document, {childList: true, subtree: true})
   update()
+  // After the code that imports this script, which may start React.
+  queueMicrotask(startHiding)
 }
 
 export {}
