@@ -19,6 +19,7 @@ const extras = fc.constantFrom(
   '[^n]: A note\n    !box\n    [a]\n    !endbox\n\nSee[^n]',
   '$$\n!endbox\n$$\n\n$a!$ **強調。**です',
   '| a | b |\n| - | - |\n| !label c \\| d !endlabel | <me@example.com> |',
+  '# Plain (words), "more"; a=b+c/d? {e} #f %g |h| > i - j. 😀\n\n- WWW.a.com\n- www.b.org\n- x@y.z\n- http://a.b',
   'Heading\n=\n\n![a *b*](</c d> "e &amp; f")\n\n[a]: /late "title"'
 )
 const longPage = fc

@@ -1,7 +1,7 @@
 // Ways round micromark's slow paths. Each changes what other constructs see, or when they see it, so each is only taken
 // among `known-constructs.ts`. `test/properties/short-cuts.test.ts` shows that the tree is the same without them.
 import {subtokenize} from 'micromark-util-subtokenize'
-import type {Event} from 'micromark-util-types'
+import type {Event, Token} from 'micromark-util-types'
 import {keepAutolinkMark, lastLineIndex} from './micromark-internals.js'
 
 /**
@@ -38,6 +38,9 @@ function splitAtTags(events: Event[]): Event[][] {
   return batches
 }
 
+// No known construct can start in such text, and it does not end in white space, so it is one `data` token.
+const plainText = /^(?!.*www\.)[^\p{Cc}!$&*:<@[\\\]^_`~]*(?<=\S)$/isu
+
 // Text of one line needs none of the linking that micromark does for lines with prefixes between them.
 function tokenizeOneLineTexts(events: Event[], target: Event[]): void {
   let isExit = false
@@ -49,6 +52,11 @@ function tokenizeOneLineTexts(events: Event[], target: Event[]): void {
     else if ((contentType !== 'text' && contentType !== 'string') || token.previous || token.next) target.push(event)
     else {
       isExit = true
+      if (plainText.test(context.sliceSerialize(token))) {
+        const data: Token = {type: 'data', start: token.start, end: token.end}
+        target.push(['enter', data, context], ['exit', data, context])
+        continue
+      }
       const tokenizer = context.parser[contentType](token.start)
       if (token._contentTypeTextTrailing) tokenizer._contentTypeTextTrailing = true
       if (token._isInFirstContentOfListItem) tokenizer._gfmTasklistFirstContentOfListItem = true

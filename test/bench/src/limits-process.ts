@@ -16,6 +16,7 @@ const tags = [
   {type: 'box'},
   {type: 'solo', allowNestingSame: false},
   {type: 'raw', isContainer: false},
+  {type: 'titled', titleAttr: 'title', flags: ['open']},
   {type: 'line', closeRegex: null},
   ...builtinTags
 ]
