@@ -1,11 +1,13 @@
 // `npm install git+…` installs the repository's root, and npm knows no pnpm workspace. So this compiles the four
 // packages into one `dist/`, where they import each other by path.
 import {cpSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
-import {dirname, join, relative} from 'node:path'
+import {join} from 'node:path'
+import {ship} from './ship/index.mjs'
+import {specifier} from './ship/merge.mjs'
 import {pluginPackages, root, tsc} from './workspace.mjs'
 
 const dist = join(root, 'dist')
-const packageImport = new RegExp(`(from |import\\()(['"])(${pluginPackages.join('|')})(/internal)?\\2`, 'g')
+const packageImport = new RegExp(`(from |import |import\\()(['"])(${pluginPackages.join('|')})(/internal)?\\2`, 'g')
 
 /**
  * @param {string} file
@@ -14,7 +16,7 @@ const packageImport = new RegExp(`(from |import\\()(['"])(${pluginPackages.join(
 function importByPath(file) {
   const code = readFileSync(file, 'utf8').replace(packageImport, (_, keyword, quote, name, internal) => {
     const target = join(dist, name, 'src', internal ? 'internal.js' : 'index.js')
-    return `${keyword}${quote}./${relative(dirname(file), target).replaceAll('\\', '/')}${quote}`
+    return `${keyword}${quote}${specifier(file, target)}${quote}`
   })
   writeFileSync(file, code)
 }
@@ -23,8 +25,9 @@ function importByPath(file) {
 if (!process.env.DOCARA_WORKSPACE_INSTALL) {
   rmSync(dist, {recursive: true, force: true})
   tsc(['--project', 'scripts/tsconfig.root.json'])
+  await ship((name) => join(dist, name, 'src'))
   for (const name of readdirSync(dist, {recursive: true, encoding: 'utf8'})) {
-    if (/\.(?:js|d\.ts)$/.test(name)) importByPath(join(dist, name))
+    if (/\.(?:c?js|d\.c?ts)$/.test(name)) importByPath(join(dist, name))
   }
   for (const name of ['style.css', 'style.css.d.ts', 'vscode']) {
     cpSync(join(root, 'packages/remark-docara-tags', name), join(dist, name), {recursive: true})

@@ -1,5 +1,5 @@
 // The entry of every npm script: sets up what the job needs, then runs it.
-import {spawn} from 'node:child_process'
+import {spawn, spawnSync} from 'node:child_process'
 import {existsSync} from 'node:fs'
 import {join} from 'node:path'
 import {install, root, tsc} from './workspace.mjs'
@@ -8,11 +8,12 @@ import {install, root, tsc} from './workspace.mjs'
  * @typedef {object} Job
  * @property {string[]} [projects] The only projects to install and build; the whole workspace when absent.
  * @property {string[]} [command] A script and its arguments.
+ * @property {string} [after] A script to run after the command, if that passes.
  * @property {string} [node] The Node that runs it.
  * @property {boolean} [inCallerFolder] Whether paths in the arguments are relative to where npm was called.
  */
 
-const tools = ['packages/docara-site-builder']
+const tools = ['packages/docara-site-builder', 'packages/docara-language-server']
 const vitest = ['test/node_modules/vitest/vitest.mjs', 'run', '--config', 'test/vitest.config.ts']
 
 /** @type {Record<string, Job>} */
@@ -39,7 +40,10 @@ const jobs = {
   pack: {projects: tools, command: ['scripts/pack.mjs'], inCallerFolder: true},
   test: {projects: [...tools, 'test'], command: [...vitest, '--project', 'production', '--project', 'development']},
   'test:hosts': {command: [...vitest, '--project', 'hosts']},
-  lint: {command: ['test/node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings']},
+  lint: {
+    command: ['test/node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings'],
+    after: 'scripts/check-circles.mjs'
+  },
   bench: {command: ['test/bench/dist/main.js']},
   typecheck: {}
 }
@@ -62,5 +66,8 @@ if (job.command) {
     stdio: 'inherit'
   })
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM'])) process.on(signal, () => child.kill(signal))
-  child.on('exit', (code) => process.exit(code ?? 1))
+  child.on('exit', (code) => {
+    const next = code === 0 && job.after && spawnSync(process.execPath, [join(root, job.after)], {stdio: 'inherit'})
+    process.exit((next ? next.status : code) ?? 1)
+  })
 }

@@ -7,13 +7,11 @@ import {fileURLToPath} from 'node:url'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
 
-/** The plugin and the packages under it, which every job needs. */
-export const pluginPackages = [
-  'docara-tag-registry',
-  'micromark-extension-docara-tags',
-  'mdast-util-docara-tags',
-  'remark-docara-tags'
-]
+/** The packages under the plugin. */
+export const lowerPackages = ['docara-tag-registry', 'micromark-extension-docara-tags', 'mdast-util-docara-tags']
+
+/** What every job needs. */
+export const pluginPackages = [...lowerPackages, 'remark-docara-tags']
 
 const pnpm = 'pnpm@10.34.10'
 
