@@ -1,43 +1,97 @@
-import {format} from 'prettier'
-import {builtinTags} from 'remark-docara-tags'
-import {expect, test} from 'vitest'
-import {examples} from '../spec/examples'
-import {htmlTree, render, specTags} from '../support/pipeline'
+import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {allTags} from 'remark-docara-tags/tags'
+import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {meaning} from '../prettier/support'
+import {fromRoot, run} from '../support/files'
+import {parse, tagNodes} from '../support/pipeline'
+import {packedProject} from './packed'
 
-const tags = [...specTags, ...builtinTags]
-const meaning = (page) => htmlTree(render(page, {tags}).html)
-const formatted = async (page, options) => meaning(await format(page, {parser: 'markdown', ...options}))
-const ignored = (page) => `<!-- prettier-ignore-start -->\n${page}\n<!-- prettier-ignore-end -->`
+const settings = `
+{
+  "plugins": ["remark-docara-tags/prettier"]
+}
+`
+const config = `
+import {defineConfig} from 'remark-docara-tags/config'
+import {allTags} from 'remark-docara-tags/tags'
 
-test('all examples of the spec survive, but for these', async () => {
-  const harmed = []
-  for (const {name, markdown} of examples) {
-    if (JSON.stringify(await formatted(markdown)) !== JSON.stringify(meaning(markdown))) harmed.push(name)
-  }
-  expect(harmed).toEqual(['table-then-close', 'indented-nesting', 'raw-body', 'compact-is-text'])
-})
+export default defineConfig({tags: [{type: 'poem', isContainer: false}, ...allTags]})
+`
+const page = `!callout tip Mind the *stars*
+* Press !kbd[Ctrl+*] and then write \\!callout or !video for __more__.
+  !poem
+  *  as   is
+  !endpoem
 
-test.each([
-  '!box\n- a\n  - b\n!endbox\n\nc',
-  '!box\n1. a\n2. b\n!endbox\n\nc',
-  '!box\n> a\n!endbox\n\nc',
-  '!box\n!note\n- a\n!endnote\n!endbox',
-  '!box\n# a\n```js\nb;\n```\n!endbox'
-])('%j survives', async (page) => {
-  expect(await formatted(page)).toEqual(meaning(page))
-})
+|a|b|
+|-|-|
+|!badge[*]|c|
+!endcallout
+`
+const wrapped = `!callout tip Mind the *stars*
+- Press !kbd[Ctrl+*] and
+  then write \\!callout
+  or !video for **more**.
+  !poem
+  *  as   is
+  !endpoem
 
-const table = '| a |\n| - |\n| b |'
-const tree = '!folders\n- a\n    -- b\n-- c\n!endfolders'
+| a         | b   |
+| --------- | --- |
+| !badge[*] | c   |
+!endcallout
+`
+const manual = fromRoot('../shared/corpus/docara-manual')
 
-test.each([
-  ['a close line under a table', `!box\n${table}\n!endbox`, `!box\n${table}\n\n!endbox`],
-  ['text under the close line of a nested list', '!box\n- a\n  - b\n!endbox\nc', '!box\n- a\n  - b\n\n!endbox\nc'],
-  ['an open line under a list', '- a\n!box\nb\n!endbox', '- a\n\n!box\nb\n!endbox'],
-  ['a folder tree', tree, ignored(tree)],
-  ['emphasis in a value', '!box title="*a*"\n!endbox', '<!-- prettier-ignore -->\n!box title="*a*"\n!endbox'],
-  ['wrapped prose', '!box\na\n!endbox', '!box\n\na\n\n!endbox', {proseWrap: 'always'}]
-])('%s does not survive, and the way round it does', async (_, page, mended, ...[options]) => {
-  expect(await formatted(page, options)).not.toEqual(meaning(page))
-  expect(await formatted(mended, options)).toEqual(meaning(mended))
+// Prettier changed its Markdown parser in 3.9.
+describe.each(['3.0.0', '3.8', '3'])('the command of Prettier %s', (version) => {
+  let project
+  const prettier = (...args) =>
+    run(process.execPath, ['node_modules/prettier/bin/prettier.cjs', ...args], project.folder)
+
+  beforeAll(() => {
+    const files = {'.prettierrc': settings, 'own/docara.config.ts': config, 'own/a.md': page, 'own/a.mdx': page}
+    project = packedProject(`prettier-${version}`, {dependencies: {prettier: version}, files})
+  })
+  afterAll(() => project?.remove())
+
+  test('formats .md and .mdx with the project’s tags', () => {
+    const args = ['own/a.*', '--prose-wrap', 'always', '--print-width', '25']
+    expect(prettier('--check', ...args).status).toBe(1)
+    expect(prettier('--write', ...args)).toMatchObject({status: 0, stderr: ''})
+    expect([project.read('own/a.md'), project.read('own/a.mdx')]).toEqual([wrapped, wrapped])
+    expect(prettier('--check', ...args)).toMatchObject({status: 0, stderr: ''})
+  })
+
+  test('names a broken config, and leaves the page', () => {
+    project.write({'broken/docara.config.ts': 'export default {tags: [nothing]}', 'broken/a.md': page})
+    const {status, stderr} = prettier('--write', 'broken/a.md')
+    expect(status).toBe(2)
+    expect(stderr).toMatch(/docara\.config\.ts:1: .*nothing/)
+    expect(project.read('broken/a.md')).toBe(page)
+  })
+
+  test.skipIf(!existsSync(manual)).each(['preserve', 'always', 'never'])(
+    'keeps the HTML of Docara’s manual, with proseWrap: %s',
+    (proseWrap) => {
+      const names = readdirSync(manual, {recursive: true}).filter((name) => name.endsWith('.md'))
+      const args = ['--prose-wrap', proseWrap, '--embedded-language-formatting', 'off']
+      for (const folder of ['with', 'without']) cpSync(manual, join(project.folder, folder), {recursive: true})
+      expect(prettier('--write', 'with/**/*.md', ...args)).toMatchObject({status: 0, stderr: ''})
+      expect(prettier('--write', 'without/**/*.md', '--no-config', ...args).status).toBe(0)
+
+      const source = (name) => readFileSync(join(manual, name), 'utf8')
+      const withTags = names.filter((name) => tagNodes(parse(source(name), {tags: allTags})).length > 0)
+      expect(withTags).not.toHaveLength(0)
+      for (const name of names) {
+        const result = project.read(`with/${name}`)
+        if (withTags.includes(name)) {
+          expect(meaning(result, {tags: allTags}), name).toBe(meaning(source(name), {tags: allTags}))
+        } else expect(result, name).toBe(project.read(`without/${name}`))
+      }
+      expect(prettier('--check', ...withTags.map((name) => `with/${name}`), ...args).status).toBe(0)
+    },
+    300_000
+  )
 })

@@ -1,0 +1,53 @@
+import type {Settings} from 'docara-tag-registry/internal'
+import {type LineGrammar, lineGrammar} from 'micromark-extension-docara-tags/internal'
+import type {ParserOptions} from 'prettier'
+import {firstChangedTag} from './outline.js'
+import {holdsTag, type Page, readPage} from './page.js'
+import {type Format, printPage} from './print.js'
+import {reservedCharacter} from './stand-ins.js'
+
+/** Prettier as it is, and Prettier with care for where lines break. */
+export interface Formats {
+  plain: Format
+  careful: Format
+}
+
+/** The formatted page, or `undefined` if it has no tags and Prettier alone would make none. */
+export async function formatPage(
+  text: string,
+  settings: Settings,
+  options: ParserOptions,
+  {plain, careful}: Formats
+): Promise<string | undefined> {
+  if (!mayHoldMarker(text, lineGrammar(settings.tags))) return undefined
+  const read = (markdown: string): Page => readPage(markdown, settings, options.parser === 'mdx')
+  const page = read(text)
+  if (!holdsTag(page.tree) && !holdsTag(read(await plain(text, {})).tree)) return undefined
+
+  const reserved = page.lines.findIndex((line) => reservedCharacter.test(line))
+  if (reserved !== -1) return leave(reserved + 1, 'it holds one of the noncharacters U+FDD0 to U+FDD4')
+
+  // Prettier's parsers and ours do not agree on all Markdown, so the result is read again.
+  let line: number | undefined
+  for (const proseWrap of new Set([options.proseWrap, 'preserve'] as const)) {
+    const formatted = await printPage(page, (part, own) => careful(part, {proseWrap, ...own}), options.printWidth)
+    line = firstChangedTag(page, read(formatted))
+    if (line === undefined) return formatted
+  }
+  return leave(
+    line,
+    'formatting would change a tag here. Put blank lines around it, or a `prettier-ignore` comment above'
+  )
+
+  function leave(at: number | undefined, reason: string): string {
+    console.warn(`[warn] ${options.filepath ?? 'Markdown'}:${at}: remark-docara-tags left the page as it is: ${reason}`)
+    return text
+  }
+}
+
+function mayHoldMarker(text: string, grammar: LineGrammar): boolean {
+  return (
+    grammar.customOpens.some(({prefix}) => text.includes(prefix)) ||
+    [...text.matchAll(/!/g)].some(({index}) => grammar.names.at(text, index + 1))
+  )
+}

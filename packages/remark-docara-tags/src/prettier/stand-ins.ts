@@ -1,0 +1,65 @@
+// What Prettier sees in place of tags. Unicode keeps these code points for a program's own use.
+import {util} from 'prettier'
+
+const block = '\ufdd0'
+const long = '\ufdd1'
+const compact = '\ufdd2'
+const filler = '\ufdd3'
+const fence = '\ufdd4'
+
+export const reservedCharacter = /[\ufdd0-\ufdd4]/
+
+/** A heading, as that ends any block before it and leaves none open. */
+export const blockStandIn = `# ${block}`
+
+/** A word as wide as `text`, which ends in punctuation where `text` does, so that emphasis beside it reads the same. */
+export function inlineStandIn(text: string, isCompact: boolean): string {
+  const tail = /[\p{P}\p{S}]$/u.test(text) ? '?' : ''
+  return `!${isCompact ? compact : long}${filler.repeat(Math.max(0, util.getStringWidth(text) - 2 - tail.length))}${tail}`
+}
+
+export function isCompactStandIn(word: string | undefined): boolean {
+  return word !== undefined && /^!\ufdd2\ufdd3*\?$/.test(word)
+}
+
+/** Puts `texts` where their stand-ins are. Prettier keeps the order. */
+export function restoreInlines(formatted: string, texts: string[]): string {
+  let index = 0
+  return formatted.replace(/![\ufdd1\ufdd2]\ufdd3*(\??)/g, (_, mark: string) => {
+    const text = texts[index++] ?? ''
+    return inlineStandIn(text, false).endsWith('?') ? text : text + mark
+  })
+}
+
+/** Gives each stand-in's place to the lines of a block, which is told how many columns its containers take. */
+export async function restoreBlocks(
+  formatted: string,
+  blocks: ((indent: number) => Promise<string[]>)[]
+): Promise<string> {
+  const result: string[] = []
+  let index = 0
+  for (const line of formatted.split('\n')) {
+    const print = line.endsWith(blockStandIn) ? blocks[index++] : undefined
+    if (!print) {
+      result.push(line)
+      continue
+    }
+    const first = line.slice(0, -blockStandIn.length)
+    const later = first.replace(/\[\^.*?\]: /g, '    ').replace(/[^>\t]/g, ' ')
+    const lines = await print(later.length)
+    result.push(lines.map((text, row) => (text ? (row === 0 ? first : later) + text : later.trimEnd())).join('\n'))
+  }
+  return result.join('\n')
+}
+
+/**
+ * Goes before a part of the page, and `withoutPrelude` takes it out. It defines the part's references, whose
+ * definitions may stand in another, and keeps a first `---` from starting front matter.
+ */
+export function prelude(labels: string[]): string {
+  return `# ${fence}\n\n${labels.map((label) => `[${label}]: x\n\n`).join('')}# ${fence}\n\n`
+}
+
+export function withoutPrelude(formatted: string): string {
+  return formatted.replace(/# \ufdd4\n.*\n# \ufdd4\n\n?/s, '')
+}
