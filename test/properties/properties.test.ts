@@ -1,4 +1,7 @@
 import fc from 'fast-check'
+import {docaraTagWarnings} from 'mdast-util-docara-tags'
+import {mayHoldMarkers} from 'mdast-util-docara-tags/internal'
+import {createRegistry} from 'remark-docara-tags'
 import remarkStringify from 'remark-stringify'
 import {visit} from 'unist-util-visit'
 import {expect, test, vi} from 'vitest'
@@ -117,5 +120,29 @@ test('one processor used for many files gives what a new one gives for each', ()
   }
   check(page, (text) => {
     expect(outcome(shared, text)).toEqual(outcome(pipeline({tags: [...specTags]}), text))
+  })
+})
+
+test('a page that `mayHoldMarkers` rules out has no tag and no message', () => {
+  const tags = createRegistry(specTags)
+  const pieces = fc.constantFrom(
+    ...'!,!,！,! ,\\,[,[a], a=b, ,\n,\n,\n\n,> ,<p>,a,end,/,note,Note,noet,video,vidoe,@@end'.split(',')
+  )
+  const texts = fc.array(pieces, {maxLength: 9}).map((parts) => parts.join(''))
+  check(texts, (text) => {
+    if (mayHoldMarkers(text, tags)) return
+    const tree = reader.parse(text)
+    expect([tagNodes(tree), docaraTagWarnings(tree, text)]).toEqual([[], []])
+  })
+  expect(mayHoldMarkers('![a](b) Hi! There a != b\n!important\n!foo', tags)).toBe(false)
+})
+
+test('in a quote, a list before a tag is as tight as on its own', () => {
+  const lines = fc.array(fc.constantFrom('- a', '  - b', '', '', '  c'), {maxLength: 5})
+  const spreads = (text) => JSON.stringify(reader.parse(text)).match(/"spread":\w+/g)
+  check(lines, (middle) => {
+    const list = ['- a', ...middle]
+    const quoted = [...list, '', '!box', '!endbox'].map((line) => `> ${line}`.trimEnd())
+    expect(spreads(quoted.join('\n'))).toEqual(spreads(list.join('\n')))
   })
 })

@@ -1,6 +1,6 @@
 import {markdownLineEnding, markdownSpace} from 'micromark-util-character'
-import {codes} from 'micromark-util-symbol'
 import type {Code, Effects, Point, State, Token, TokenizeContext, TokenType} from 'micromark-util-types'
+import * as codes from './codes.js'
 import type {LineGrammar} from './grammar/line-grammar.js'
 
 function atLineEnd(code: Code): boolean {

@@ -1,7 +1,7 @@
 import {type ParseOptions, toSettings} from 'docara-tag-registry/internal'
-import {codes} from 'micromark-util-symbol'
 import type {ConstructRecord, Extension} from 'micromark-util-types'
 import {createBlockConstruct} from './block/construct.js'
+import * as codes from './codes.js'
 import {lineGrammar} from './grammar/line-grammar.js'
 import {createInlineConstruct} from './inline/construct.js'
 import {abandonOpeners} from './inline/resolve.js'

@@ -1,5 +1,5 @@
 import type {Settings} from 'docara-tag-registry/internal'
-import type {ListItem, Root} from 'mdast'
+import type {List, ListItem, Root} from 'mdast'
 import type {CompileContext, Token} from 'mdast-util-from-markdown'
 import type {LooseMarker, OpenMarker} from 'micromark-extension-docara-tags'
 import {hasBody, maxDepthMessage, rangeFrom} from 'micromark-extension-docara-tags/internal'
@@ -11,7 +11,7 @@ import type {TagNode} from '../nodes.js'
 import {followNode} from '../wrapper.js'
 import {type Findings, findingsByTree, noFindings} from './findings.js'
 import {finishInlineContent} from './inline-content.js'
-import {hasBlankLineBetweenChildren} from './list-spread.js'
+import {hasBlankLineBetweenChildren, listsAtEnd} from './list-spread.js'
 import {isInTableCell, unescapeMarker, unescapePipes} from './table-cell.js'
 import {looseWarning, misplacedWarning, unclosedWarning} from './warnings.js'
 
@@ -31,7 +31,7 @@ export class Builder {
   readonly #settings: Settings
   readonly #frames: Frame[] = []
   readonly #found: Findings
-  readonly #itemsWithTags = new Set<ListItem>()
+  readonly #maybeTight = new Set<List | ListItem>()
 
   constructor(settings: Settings) {
     this.#settings = settings
@@ -53,7 +53,10 @@ export class Builder {
 
     const type = token.type === 'docaraTag' ? 'customTag' : 'customTagInline'
     const container = type === 'customTag' ? nearestContainer(context) : undefined
-    if (container?.type === 'listItem' && container.spread) this.#itemsWithTags.add(container)
+    if (container?.type === 'listItem' && container.spread) this.#maybeTight.add(container)
+    if (container && context.stack.some(({type}) => type === 'blockquote') && 'children' in container) {
+      for (const list of listsAtEnd(container.children.at(-1))) if (list.spread) this.#maybeTight.add(list)
+    }
 
     const {attrStr, openMatch, innerRaw} = isInTableCell(context) ? unescapeMarker(marker) : marker
     const node: TagNode = {type, name: spec.type, attrs: {}, meta: {attrStr, openMatch, args: []}, children: []}
@@ -113,7 +116,7 @@ export class Builder {
   }
 
   finish(tree: Root): void {
-    for (const item of this.#itemsWithTags) item.spread = hasBlankLineBetweenChildren(item)
+    for (const node of this.#maybeTight) node.spread = hasBlankLineBetweenChildren(node)
     findingsByTree.set(tree, this.#found)
   }
 
