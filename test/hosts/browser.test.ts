@@ -1,91 +1,93 @@
-import {readFileSync} from 'node:fs'
-import {createRequire} from 'node:module'
-import {chromium} from 'playwright-core'
-import {builtinTags} from 'remark-docara-tags'
-import {readyMadeTags} from 'remark-docara-tags/tags'
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {allTags} from 'remark-docara-tags/tags'
+import {describe, expect, test} from 'vitest'
 import {bundleForBrowser} from '../bench/dist/size.js'
 import {render} from '../support/pipeline'
 import {chromiumPath} from './chromium'
+import {allTagsPage, resolve, shownTabs, tabs, toHtml, useBrowser} from './tags-page'
 
-const {resolve} = createRequire(import.meta.url)
-const markdown = readFileSync(new URL('all-tags.md', import.meta.url), 'utf8')
-const content = render(markdown, {tags: [...builtinTags, ...readyMadeTags], rawHtml: false}).html
+const content = toHtml(allTagsPage)
 
 describe.skipIf(!chromiumPath)('in Chromium', () => {
-  let browser
-  beforeAll(async () => {
-    browser = await chromium.launch({executablePath: chromiumPath})
-  })
-  afterAll(() => browser.close())
-
-  async function open(options = {}) {
-    const page = await browser.newPage(options)
-    const style = `:root {color-scheme: light dark; background: Canvas} ${readFileSync(resolve('remark-docara-tags/style.css'))}`
-    await page.setContent(
-      `<!doctype html><html lang="en"><title>Tags</title><style>${style}</style><main>${content}</main>`
-    )
-    return page
-  }
+  const open = useBrowser()
 
   test('the bundled plugin renders what it does in Node', async () => {
-    const page = await browser.newPage()
+    const page = await open('')
     const packages = ['unified', 'remark-parse', 'remark-gfm', 'remark-rehype', 'rehype-stringify']
     await page.addScriptTag({content: bundleForBrowser([...packages, 'remark-docara-tags', 'remark-docara-tags/tags'])})
     const html = await page.evaluate((text) => {
-      const [{unified}, parse, gfm, rehype, stringify, plugin, {readyMadeTags}] = globalThis.bundled
-      const tags = [...plugin.builtinTags, ...readyMadeTags]
+      const [{unified}, parse, gfm, rehype, stringify, plugin, {allTags: tags}] = globalThis.bundled
       const toHast = [rehype.default, {handlers: plugin.docaraTagHandlers({tags})}]
       return String(
         unified()
           .use([parse.default, gfm.default, [plugin.default, {tags}], toHast, stringify.default])
           .processSync(text)
       )
-    }, markdown)
-    expect(html).toBe(content)
+    }, allTagsPage)
+    expect(html).toBe(render(allTagsPage, {tags: allTags}).html)
   })
 
   test('tabs work by keyboard, each group on its own', async () => {
-    const page = await open()
-    const shown = () =>
-      page.locator('.docara-tab:visible').evaluateAll((panels) => panels.map((panel) => panel.ariaLabel))
-    expect(await shown()).toEqual(['npm', 'Linux'])
+    const page = await open(content)
+    expect(await shownTabs(page)).toEqual(['npm', 'macOS'])
     await page.locator('.docara-details summary').focus()
     await page.keyboard.press('Tab')
     await page.keyboard.press('ArrowRight')
-    expect(await shown()).toEqual(['pnpm', 'Linux'])
+    expect(await shownTabs(page)).toEqual(['pnpm', 'macOS'])
     await page.keyboard.press('Tab')
-    await page.keyboard.press('ArrowRight')
-    expect(await shown()).toEqual(['pnpm', 'macOS'])
+    await page.keyboard.press('Space')
+    expect(await shownTabs(page)).toEqual(['pnpm', 'Linux'])
   })
 
-  test('without script, and in print, every tab shows under its title', async () => {
-    const printed = await open()
-    await printed.emulateMedia({media: 'print'})
-    for (const page of [await open({javaScriptEnabled: false}), printed]) {
-      expect(await page.locator('.docara-tab-title:visible').allTextContents()).toEqual([
-        'npm',
-        'pnpm',
-        'Linux',
-        'macOS'
-      ])
-    }
+  test('without script every tab shows under its title', async () => {
+    const page = await open(content, {javaScriptEnabled: false})
+    const titles = await page.locator('.docara-tab-title:visible, .docara-tab-label:visible').allTextContents()
+    expect(titles).toEqual(['npm', 'pnpm', 'Linux', 'macOS'])
   })
 
-  test('a folder folds by keyboard, without script', async () => {
-    const page = await open({javaScriptEnabled: false})
-    expect(await page.getByText('beans.md').isVisible()).toBe(true)
+  test('a folder and a callout fold by keyboard, without script', async () => {
+    const page = await open(content, {javaScriptEnabled: false})
+    const visible = () =>
+      Promise.all(['beans.md', 'plan.md', 'was folded'].map((text) => page.getByText(text).isVisible()))
+    expect(await visible()).toEqual([true, true, false])
     await page.locator('.files summary').first().focus()
     await page.keyboard.press('Tab')
     await page.keyboard.press('Enter')
-    expect([await page.getByText('beans.md').isVisible(), await page.getByText('plan.md').isVisible()]).toEqual([
-      false,
-      true
-    ])
+    await page.keyboard.press('Tab')
+    await page.keyboard.press('Space')
+    expect(await visible()).toEqual([false, true, true])
   })
 
-  test.each(['light', 'dark'])('axe finds nothing, and nothing overflows a phone, in %s', async (colorScheme) => {
-    const page = await open({colorScheme, viewport: {width: 360, height: 700}})
+  test('all of a card is its link, and links in it or in a tab’s title stay their own', async () => {
+    const cards = '!card A href=#a\ntext [b](#b)\n!endcard\n!card href=#c\n!title C !endtitle\n!endcard\n'
+    const page = await open(toHtml(cards + tabs('', {'': '!title see [d](#d) !endtitle'})))
+    const hashAfter = async (locator, position = undefined) => {
+      await locator.click({position})
+      return new URL(page.url()).hash
+    }
+    expect(await hashAfter(page.locator('.docara-card').first(), {x: 400, y: 70})).toBe('#a')
+    expect(await hashAfter(page.getByRole('link', {name: 'b'}))).toBe('#b')
+    expect(await hashAfter(page.locator('.docara-card').last(), {x: 9, y: 9})).toBe('#c')
+    expect(await hashAfter(page.getByRole('link', {name: 'd'}))).toBe('#d')
+  })
+
+  test('tabs within a line all show', async () => {
+    const page = await open(toHtml('a !tabs !tab title=B c !endtab !tab title=D e !endtab !endtabs f'))
+    expect(await page.locator('main').innerText()).toBe('a B c D e f')
+  })
+
+  test('each kind of callout has an icon of its own', async () => {
+    const page = await open(content)
+    const icons = await page
+      .locator('.docara-callout-title')
+      .evaluateAll((titles) => titles.map((title) => getComputedStyle(title, '::before').clipPath))
+    expect(new Set(icons.filter((icon) => icon.startsWith('path('))).size).toBe(7)
+  })
+
+  test.each([
+    ['light', 'ltr', false],
+    ['dark', 'rtl', true]
+  ])('axe finds nothing, and nothing overflows a phone, in %s and %s', async (colorScheme, dir, client) => {
+    const page = await open(content, {colorScheme, dir, client, viewport: {width: 360, height: 700}})
     await page.addScriptTag({path: resolve('axe-core')})
     const {violations} = await page.evaluate(() => globalThis.axe.run())
     expect(violations.map(({id, nodes}) => `${id}: ${nodes[0].html}`)).toEqual([])

@@ -1,6 +1,6 @@
-import type {AnyTag} from 'docara-tag-registry'
 import {tagList} from 'docara-tag-registry/internal'
 import {builtinTags} from '../builtin/index.js'
+import type {AnyTag} from '../index.js'
 import {badge} from './badge.js'
 import {callout} from './callout.js'
 import {card, cards} from './cards.js'

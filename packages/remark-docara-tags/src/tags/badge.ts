@@ -1,8 +1,7 @@
-import {type ChildRenderer, defineTag, type Tag} from 'docara-tag-registry'
 import type {Element} from 'hast'
 import {element} from '../builtin/element.js'
 import {schema} from '../builtin/schema.js'
-import {renderTitle} from '../title.js'
+import {type ChildRenderer, defineTag, renderTitle, type Tag} from '../index.js'
 import {kinds} from './kinds.js'
 import type {TagNode} from './parts.js'
 

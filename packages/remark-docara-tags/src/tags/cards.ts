@@ -1,7 +1,7 @@
-import {type ChildRenderer, defineTag, type Tag} from 'docara-tag-registry'
 import type {Element} from 'hast'
 import {element} from '../builtin/element.js'
 import {schema} from '../builtin/schema.js'
+import {type ChildRenderer, defineTag, type Tag} from '../index.js'
 import {partsOf, plainText, type TagNode} from './parts.js'
 
 /** A grid of `!card`s, with as many columns as fit. */

@@ -1,7 +1,7 @@
-import {defineTag, type Tag} from 'docara-tag-registry'
 import {element} from '../builtin/element.js'
 import {renderInline} from '../builtin/inline.js'
 import {schema} from '../builtin/schema.js'
+import {defineTag, type Tag} from '../index.js'
 import {partsOf} from './parts.js'
 import {withWords} from './words.js'
 

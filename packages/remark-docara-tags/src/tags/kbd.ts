@@ -1,5 +1,5 @@
-import {defineTag, type Tag} from 'docara-tag-registry'
 import {schema} from '../builtin/schema.js'
+import {defineTag, type Tag} from '../index.js'
 
 /** `!kbd[Ctrl+C]`. The default wrapper is all that it needs. */
 export const kbd: Tag = defineTag({

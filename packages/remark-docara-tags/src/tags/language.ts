@@ -1,5 +1,4 @@
-import {type AnyTag, type ChildRenderer, createRegistry, defineTag, type Tag, type Tags} from 'docara-tag-registry'
-import {show} from 'docara-tag-registry/internal'
+import {type AnyTag, type ChildRenderer, createRegistry, defineTag, type Tag, type Tags} from '../index.js'
 
 /** The titles of a callout of each kind, of details, and of a tab, which gets its number after it. */
 export type Titles = Record<
@@ -34,7 +33,7 @@ export function withTitles(tags: Tags, titles: Readonly<Partial<Titles>>): AnyTa
   for (const [key, title] of given) {
     if (Object.hasOwn(defaultTitles, key) && typeof title === 'string') continue
     const keys = Object.keys(defaultTitles).join(', ')
-    throw new TypeError(`Invalid title \`${key}: ${show(title)}\`: expected a string for any of ${keys}`)
+    throw new TypeError(`Invalid title \`${key}: ${JSON.stringify(title)}\`: expected a string for any of ${keys}`)
   }
 
   const own = Object.fromEntries(given)

@@ -1,10 +1,8 @@
-import type {ChildRenderer} from 'docara-tag-registry'
 import type {Element} from 'hast'
 import type {RootContent} from 'mdast'
-import type {CustomTagInlineNode, CustomTagNode} from 'mdast-util-docara-tags'
 import {toString as mdastText} from 'mdast-util-to-string'
 import {type Child, element} from '../builtin/element.js'
-import {renderTitle} from '../title.js'
+import {type ChildRenderer, type CustomTagInlineNode, type CustomTagNode, renderTitle} from '../index.js'
 
 export type TagNode = CustomTagNode | CustomTagInlineNode
 

@@ -1,5 +1,5 @@
-import {defineTag, type Tag} from 'docara-tag-registry'
 import {schema} from '../builtin/schema.js'
+import {defineTag, type Tag} from '../index.js'
 
 /** `!steps` around an ordered list. It stays a list, and the stylesheet draws the numbers. */
 export const steps: Tag = defineTag({

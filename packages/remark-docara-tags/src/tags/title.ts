@@ -1,8 +1,7 @@
-import {type ChildRenderer, defineTag, type Tag} from 'docara-tag-registry'
 import type {Element} from 'hast'
 import {element} from '../builtin/element.js'
 import {schema} from '../builtin/schema.js'
-import {renderTitle} from '../title.js'
+import {type ChildRenderer, defineTag, renderTitle, type Tag} from '../index.js'
 import type {TagNode} from './parts.js'
 
 /** `!title See [the guide](/guide) !endtitle`, first in a tag that has a title. That tag puts it in place. */

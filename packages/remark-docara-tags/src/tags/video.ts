@@ -1,8 +1,7 @@
-import {defineTag, type Tag} from 'docara-tag-registry'
 import type {Element} from 'hast'
 import {element} from '../builtin/element.js'
 import {schema, trueOrFalse} from '../builtin/schema.js'
-import {renderTitle} from '../title.js'
+import {defineTag, renderTitle, type Tag} from '../index.js'
 import {plainTitle, type TagNode} from './parts.js'
 import {withWords} from './words.js'
 
