@@ -74,6 +74,9 @@ importers:
       micromark-util-subtokenize:
         specifier: ^2.0.0
         version: 2.1.0
+      micromark-util-symbol:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
@@ -545,6 +548,9 @@ importers:
       micromark-util-character:
         specifier: ^2.0.0
         version: 2.1.1
+      micromark-util-symbol:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
