@@ -1,4 +1,3 @@
-import {readFileSync} from 'node:fs'
 import {evaluate} from '@mdx-js/mdx'
 import {createElement} from 'react'
 import * as runtime from 'react/jsx-runtime'
@@ -10,8 +9,7 @@ import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
-import {render as renderExample} from '../../examples/mdx/dist/render.js'
-import {fromRoot} from '../support/files'
+import {mustRun} from '../support/files'
 import {specTags, tagNodes} from '../support/pipeline'
 
 const tags = [{type: 'card', htmlTag: 'Card'}, ...specTags]
@@ -25,11 +23,9 @@ async function mdx(source, components = {}) {
   return renderToStaticMarkup(createElement(Content, {components})).replace(/(?<=>)\n|\n(?=<)/g, '')
 }
 
-test('the example renders', async () => {
-  const html = await renderExample(readFileSync(fromRoot('examples/mdx/page.mdx'), 'utf8'))
-  expect(html).toContain(
-    '<section class="card"><h2>Braces {like} these and &lt; stay text</h2><p>We have <b>2</b> neighbours.'
-  )
+test('the example renders', () => {
+  const html = mustRun(process.execPath, ['examples/mdx/dist/cli.js'])
+  expect(html).toContain('<section aria-label="Braces {like} these and &lt; stay text"><p>We have <b>2</b> neighbours.')
   expect(html).toMatch(/<aside><div class="files">.*\{locale\}.*&lt;page&gt;\.mdx.*<\/div><\/aside>/)
 })
 

@@ -1,4 +1,17 @@
 import {readFileSync} from 'node:fs'
-import {render} from './render.js'
+import {fileURLToPath} from 'node:url'
+import {evaluate} from '@mdx-js/mdx'
+import {createElement, type ReactNode} from 'react'
+import * as runtime from 'react/jsx-runtime'
+import {renderToStaticMarkup} from 'react-dom/server'
+import docaraTags from 'remark-docara-tags/auto'
 
-console.log(await render(readFileSync(new URL('../page.mdx', import.meta.url), 'utf8')))
+function Panel({title, children}: {title?: string; children?: ReactNode}): ReactNode {
+  return createElement('section', {'aria-label': title}, children)
+}
+
+const path = fileURLToPath(new URL('../page.mdx', import.meta.url))
+const value = readFileSync(path, 'utf8')
+const {default: Page} = await evaluate({path, value}, {...runtime, remarkPlugins: [docaraTags]})
+
+console.log(renderToStaticMarkup(createElement(Page, {components: {Panel}})))

@@ -1,0 +1,28 @@
+import {isRecord, show, toSettings} from 'docara-tag-registry/internal'
+import type {Options as RenderOptions} from '../render/index.js'
+
+/** The options of `remark-docara-tags/auto`, and of the Next and Docusaurus entries. All are JSON. */
+export type Options = Omit<RenderOptions, 'tags'>
+
+/** Throws at set-up, where the host still shows the line at fault. */
+export function checkOptions(given: Readonly<Options> | null | undefined): Options {
+  const options = given ?? {}
+  if (!isRecord(options)) throw new TypeError(`Invalid options: expected an object, got ${show(given)}`)
+  const {streaming = false, ...rest} = options as RenderOptions
+  if (rest.tags !== undefined) {
+    throw new TypeError(
+      'This entry has no option `tags`. List them in docara.config.ts, or pass them to remark-docara-tags/render'
+    )
+  }
+  const unknown = Object.keys(rest).find((name) => !['allowDangerousAttrs', 'maxDepth', 'tags'].includes(name))
+  if (unknown) {
+    throw new TypeError(
+      `Unknown option \`${unknown}\`: expected \`allowDangerousAttrs\`, \`maxDepth\` or \`streaming\``
+    )
+  }
+  if (typeof streaming !== 'boolean') {
+    throw new TypeError(`Invalid option \`streaming\`: expected true or false, got ${show(streaming)}`)
+  }
+  toSettings(rest, [])
+  return {...options}
+}

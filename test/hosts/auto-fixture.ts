@@ -1,0 +1,140 @@
+// One config and one page for every host, and what a reader has to find.
+import {spawn} from 'node:child_process'
+import {once} from 'node:events'
+import {createServer} from 'node:net'
+import {expect, onTestFinished} from 'vitest'
+
+/** The file that `!stamp` takes its text from, two imports away from the config. */
+export const stampFile = (text) => ({'tags/text.js': `export const text = '${text}'\n`})
+
+export const configFiles = {
+  'docara.config.ts': `import {defineConfig} from 'remark-docara-tags/config'
+import {allTags} from 'remark-docara-tags/tags'
+import {stamp} from './tags/stamp'
+
+export default defineConfig({
+  tags: [...allTags, stamp, {type: 'panel', htmlTag: 'Panel'}, {type: 'counter', htmlTag: 'ClickCounter'}]
+})
+`,
+  'tags/stamp.js': `import {text} from './text.js'
+export const stamp = {type: 'stamp', closeRegex: null, renderer: () => \`stamp:\${text}\`}
+`,
+  ...stampFile('first')
+}
+
+/** A config for a folder of its own, which knows `!stamp` alone and has to be awaited. */
+export const otherConfig = (text) =>
+  `export default async () => ({tags: [{type: 'stamp', closeRegex: null, renderer: () => 'stamp:${text}'}]})\n`
+
+/** Its last line is a stray close marker. */
+export const page = `!callout tip Read \`this\`
+The **first** words, and !kbd[Ctrl+C].
+!endcallout
+
+!stamp
+
+!panel title="A panel"
+!counter startAt=3
+Clicks
+!endcounter
+!endpanel
+
+!tabs
+!tab One
+First panel
+!endtab
+!tab Two
+Second panel
+!endtab
+!endtabs
+
+!folders
+- src
+  -- {a}.ts
+!endfolders
+
+!details More
+Folded text
+!enddetails
+
+!endtabs
+`
+
+export const frontMatter = '---\ntitle: A page\n---\n\n'
+
+/** Where the warning of `page` stands in a file that has `before` above it. */
+export const strayIn = (path, before = '') => `${path}:${(before + page).split('\n').length - 1}:1 stray-close`
+
+/** The plugin's printed messages, as `path:line:column rule`. */
+export const warningsIn = (output) =>
+  [...output.matchAll(/(\S+?(?::\d+)+): (?:warning|info): .* \[([\w-]+)\]/g)]
+    .map(([, place, rule]) => `${place} ${rule}`)
+    .sort()
+
+export const reactCounter = `'use client'
+import {useState} from 'react'
+
+export function ClickCounter({startAt, children}) {
+  const [count, setCount] = useState(Number(startAt))
+  return <div>{children}<button type="button" id="counter" onClick={() => setCount(count + 1)}>{count}</button></div>
+}
+
+export const Panel = ({title, children}) => <section aria-label={title}>{children}</section>
+`
+
+/** Uses the tags of `page` as a reader would. */
+export async function expectWorkingPage({page, errors}) {
+  const isShown = (text) => page.getByText(text, {exact: true}).isVisible()
+  expect(await page.textContent('.docara-callout code')).toBe('this')
+  expect(await page.locator('.docara-callout').first().textContent()).toContain('The first words, and Ctrl+C.')
+  expect(await page.textContent('body')).toContain('stamp:first')
+
+  // The count moves only once the page has hydrated.
+  await page.click('section[aria-label="A panel"] #counter')
+  await expect.poll(() => page.textContent('#counter')).toBe('4')
+
+  // The stylesheet hides the panels.
+  expect([await isShown('First panel'), await isShown('Second panel')]).toEqual([true, false])
+  await page.click('.docara-tab-label:has-text("Two")')
+  expect([await isShown('First panel'), await isShown('Second panel')]).toEqual([false, true])
+
+  expect(await isShown('{a}.ts')).toBe(true)
+  await page.click('.files li > details > summary.files-name')
+  expect(await isShown('{a}.ts')).toBe(false)
+
+  expect(await isShown('Folded text')).toBe(false)
+  await page.click('details[class="docara-details"] > summary')
+  expect(await isShown('Folded text')).toBe(true)
+  expect(errors).toEqual([])
+}
+
+/** Runs a host's dev server on a free port of loopback until the test ends. `args` is given the port. */
+export async function startDevServer(folder, args) {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const {port} = probe.address()
+  await once(probe.close(), 'close')
+
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(?:VITEST|NODE_ENV$|FORCE_COLOR$)/.test(name))
+  const env = {...Object.fromEntries(inherited), NO_COLOR: '1'}
+  const child = spawn(process.execPath, args(String(port)), {cwd: folder, env, detached: true})
+  const closed = once(child, 'close')
+  const chunks = []
+  const output = () => chunks.join('')
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => chunks.push(chunk))
+  onTestFinished(async () => {
+    // Its whole group, as a host starts workers.
+    if (child.exitCode === null) process.kill(-child.pid, 'SIGKILL')
+    await closed
+  })
+
+  const origin = `http://127.0.0.1:${port}`
+  const expectServed = (path, text) =>
+    expect
+      .poll(async () => (await (await fetch(origin + path)).text()).includes(text) || output(), {
+        timeout: 240_000,
+        interval: 500
+      })
+      .toBe(true)
+  return {origin, expectServed, output}
+}
