@@ -1,6 +1,9 @@
 packages:
   - packages/*
   - examples/*
+  # Their hosts are heavy, so only their tests install them, from the packed packages.
+  - "!examples/docusaurus"
+  - "!examples/next"
   - test
   - test/bench
   - test/hosts

@@ -1,0 +1,53 @@
+// URLs in a tag's attributes, such as `href=./setup.md` and `src=./tour.mp4`. Each is shown to Docusaurus as a link,
+// and takes what became of that: a page's URL, or code that asks the bundler for a file.
+import type {ElementContent, Properties} from 'hast'
+import type {Transformer} from 'unified'
+import type {VFile} from 'vfile'
+import type {AnyNode} from '../render/nodes.js'
+
+interface JsxLink {
+  attributes: Array<{name: string; value: {data: {estree: {body: [{expression: object}]}}}}>
+}
+
+// hast holds no code, so a placeholder stands for it until the page is JavaScript.
+const expressions = new WeakMap<VFile, Map<unknown, object>>()
+
+/** The properties that hold the URL of a page or file of the site. */
+export function urlNames(properties: Properties): string[] {
+  return ['href', 'poster', 'src'].filter((name) => {
+    const url = properties[name]
+    return typeof url === 'string' && url !== '' && !/^(?:#|\/\/|[a-z][a-z\d+.-]*:)/i.test(url)
+  })
+}
+
+export function urlProbe(url: string, position: AnyNode['position']): AnyNode & {url: string} {
+  // Docusaurus decodes the URL, and would fail on a `%` that starts no escape.
+  return {type: 'link', url: url.replace(/%(?![\da-f]{2})/gi, '%25'), children: [], ...(position && {position})}
+}
+
+export function resolvedUrl(probe: ElementContent, file: VFile): {url: string; isAsset: boolean} {
+  if (probe.type === 'element') return {url: String(probe.properties.href), isAsset: false}
+
+  const href = (probe as unknown as JsxLink).attributes.find(({name}) => name === 'href')
+  const known = expressions.get(file) ?? new Map<unknown, object>()
+  const url = `docara-asset:${known.size}`
+  expressions.set(file, known.set(url, href?.value.data.estree.body[0].expression ?? {}))
+  return {url, isAsset: true}
+}
+
+export function recmaAssets(): Transformer {
+  return (program, file): undefined => {
+    const known = expressions.get(file)
+    if (known) fill(program as unknown as Record<string, unknown>, known)
+  }
+}
+
+function fill(node: Record<string, unknown>, known: Map<unknown, object>): void {
+  for (const [key, value] of Object.entries(node)) {
+    if (!value || typeof value !== 'object' || key === 'data') continue
+    const child = value as Record<string, unknown>
+    const expression = node.type === 'Property' && child.type === 'Literal' && known.get(child.value)
+    if (expression) node[key] = expression
+    else fill(child, known)
+  }
+}

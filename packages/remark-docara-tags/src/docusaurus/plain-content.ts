@@ -1,0 +1,69 @@
+// Docusaurus takes a page's title, description and reading time from its source text, where a marker is one more line.
+import {toSettings} from 'docara-tag-registry/internal'
+import type {Nodes} from 'mdast'
+import {docaraTagsFromMarkdown} from 'mdast-util-docara-tags'
+import type {TagNode} from 'mdast-util-docara-tags/internal'
+import {fromMarkdown} from 'mdast-util-from-markdown'
+import {docaraTags} from 'micromark-extension-docara-tags'
+import {type PageConfig, whenLoaded} from '../auto/configs.js'
+import type {Options} from '../auto/options.js'
+import {allTags} from '../tags/all.js'
+import type {ParsedPage} from './host.js'
+
+type Cut = [start: number, end: number, text: string]
+
+// As in MDX, where a tag may stand in JSX, at any indent.
+const withoutHtml = {disable: {null: ['codeIndented', 'htmlFlow', 'htmlText']}}
+
+/** The page with no markers in its `content`, which is not the text that gets compiled. */
+export async function withPlainContent(page: ParsedPage, path: string, options?: Options | null): Promise<ParsedPage> {
+  const config = await whenLoaded(path)
+  if (!config) return page
+  return {
+    ...page,
+    // The MDX loader asks for the front matter alone.
+    get content(): string {
+      return withoutMarkers(page.content, config, options?.maxDepth)
+    }
+  }
+}
+
+function withoutMarkers(text: string, {tags = allTags}: PageConfig, maxDepth: number | undefined): string {
+  let cuts: Cut[]
+  try {
+    const settings = toSettings({tags, maxDepth})
+    const syntax = {
+      extensions: [withoutHtml, docaraTags(settings)],
+      mdastExtensions: [docaraTagsFromMarkdown(settings)]
+    }
+    cuts = cutsIn(fromMarkdown(text, syntax))
+  } catch {
+    // Compiling the page fails in the same way, and names the line.
+    return text
+  }
+  const kept = cuts.map(([start, , filling], index) => text.slice(cuts[index - 1]?.[1] ?? 0, start) + filling)
+  return (kept.join('') + text.slice(cuts.at(-1)?.[1] ?? 0)).trim()
+}
+
+function cutsIn(node: Nodes): Cut[] {
+  const children: Nodes[] = 'children' in node ? node.children : []
+  if (node.type !== 'customTag' && node.type !== 'customTagInline') return children.flatMap(cutsIn)
+
+  const [start, end] = rangeOf(node)
+  const [first, last] = [children[0], children.at(-1)]
+  if (!first || !last || isLiteral(node)) return [[start, end, inlineText(node)]]
+  return [[start, rangeOf(first)[0], ''], ...children.flatMap(cutsIn), [rangeOf(last)[1], end, '']]
+}
+
+function isLiteral({meta}: TagNode): boolean {
+  return meta.raw !== undefined || meta.innerRaw !== undefined
+}
+
+/** Within a sentence, a tag's text is part of it. A file tree or a row of badges describes nothing. */
+function inlineText({type, meta}: TagNode): string {
+  return type === 'customTagInline' ? (meta.innerRaw ?? meta.raw ?? '') : ''
+}
+
+function rangeOf({position}: Nodes): [start: number, end: number] {
+  return [position?.start.offset ?? 0, position?.end.offset ?? 0]
+}
