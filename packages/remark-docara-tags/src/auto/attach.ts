@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {VFile} from 'vfile'
-import {type Component, componentsIn, warnOfUnmapped} from './components.js'
+import {type Component, componentsIn, restoreNames, warnOfUnmapped} from './components.js'
 import {configOf, noConfig, type PageConfig} from './configs.js'
 import {createDialect, type Dialect, type Host, placesIn} from './dialect.js'
 import type {Memory} from './memory.js'
@@ -28,7 +28,8 @@ export function attach(
 
   finishers.set(processor, () => {
     if (Symbol.for('remark-docara-tags.settings') in processor) throw usedTwice()
-    const {parser, compiler} = processor
+    // Nuxt's compiler has unified's older name.
+    const {parser = processor.Parser, compiler = processor.Compiler} = processor
     if (parser) {
       host.parse = parser
       processor.parser = parse
@@ -38,8 +39,10 @@ export function attach(
       const dialect = parsedWith.get(file) ?? parsedWith.get(tree)
       if (!dialect) return compiler(tree, file)
       return reporting(file, memory, () => {
+        const found = components.get(file) ?? []
+        restoreNames(found, tree)
         const result = dialect.withExtensions(() => compiler(tree, file))
-        warnOfUnmapped(components.get(file) ?? [], tree, result, file)
+        warnOfUnmapped(found, tree, result, file)
         return result
       })
     }

@@ -1,5 +1,6 @@
 // An `htmlTag` with a capital names a component, which only some hosts can map.
 import {escapeRegex} from 'docara-tag-registry/internal'
+import type {Element, Properties} from 'hast'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {addMessage} from '../messages.js'
@@ -7,6 +8,9 @@ import type {AnyNode} from '../render/nodes.js'
 
 export interface Component {
   name: string
+  properties: Properties
+  /** Where the node starts, which only a tag's outermost element knows. */
+  offset: number | undefined
   place: AnyNode['position']
 }
 
@@ -18,9 +22,29 @@ export function isComponent(name: string): boolean {
 export function componentsIn(node: AnyNode, outer?: AnyNode['position'], found: Component[] = []): Component[] {
   const place = node.position ?? outer
   const name = node.type === 'docaraElement' ? node.data?.hName : undefined
-  if (name && isComponent(name)) found.push({name, place})
+  if (name && isComponent(name))
+    found.push({name, properties: node.data?.hProperties ?? {}, offset: node.position?.start.offset, place})
   for (const child of node.children ?? []) componentsIn(child, place, found)
   return found
+}
+
+/** Gives components in hast their names and props back, which rehype-raw has put in lower case. Nuxt always runs it. */
+export function restoreNames(components: Component[], tree: {type: string}): void {
+  if (components.length === 0) return
+  const waiting = [...components]
+  const visit = (node: Element): void => {
+    const index = waiting.findIndex(
+      ({name, offset}) => name.toLowerCase() === node.tagName && offset === node.position?.start.offset
+    )
+    const [component] = index === -1 ? [] : waiting.splice(index, 1)
+    if (component) {
+      const names = new Map(Object.keys(component.properties).map((name) => [name.toLowerCase(), name]))
+      const entries = Object.entries(node.properties).map(([name, value]) => [names.get(name) ?? name, value])
+      Object.assign(node, {tagName: component.name, properties: Object.fromEntries(entries)})
+    }
+    for (const child of node.children ?? []) visit(child as Element)
+  }
+  visit(tree as Element)
 }
 
 /** Warns of the components that came out of the compiler as plain elements. */

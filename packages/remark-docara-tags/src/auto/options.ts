@@ -2,13 +2,17 @@ import {isRecord, show, toSettings} from 'docara-tag-registry/internal'
 import type {Options as RenderOptions} from '../render/index.js'
 
 /** The options of `remark-docara-tags/auto`, and of the Next and Docusaurus entries. All are JSON. */
-export type Options = Omit<RenderOptions, 'tags'>
+export interface Options extends Omit<RenderOptions, 'tags'> {
+  /** Not read. A host that caches pages by its options, as Nuxt Content does, compiles them again when it changes. */
+  cacheKey?: string | undefined
+}
 
 /** Throws at set-up, where the host still shows the line at fault. */
 export function checkOptions(given: Readonly<Options> | null | undefined): Options {
   const options = given ?? {}
   if (!isRecord(options)) throw new TypeError(`Invalid options: expected an object, got ${show(given)}`)
-  const {streaming = false, ...rest} = options as RenderOptions
+  const {cacheKey: _, ...used} = options as Options & RenderOptions
+  const {streaming = false, ...rest} = used
   if (rest.tags !== undefined) {
     throw new TypeError(
       'This entry has no option `tags`. List them in docara.config.ts, or pass them to remark-docara-tags/render'
@@ -17,12 +21,12 @@ export function checkOptions(given: Readonly<Options> | null | undefined): Optio
   const unknown = Object.keys(rest).find((name) => !['allowDangerousAttrs', 'maxDepth', 'tags'].includes(name))
   if (unknown) {
     throw new TypeError(
-      `Unknown option \`${unknown}\`: expected \`allowDangerousAttrs\`, \`maxDepth\` or \`streaming\``
+      `Unknown option \`${unknown}\`: expected \`allowDangerousAttrs\`, \`cacheKey\`, \`maxDepth\` or \`streaming\``
     )
   }
   if (typeof streaming !== 'boolean') {
     throw new TypeError(`Invalid option \`streaming\`: expected true or false, got ${show(streaming)}`)
   }
   toSettings(rest, [])
-  return {...options}
+  return used
 }
