@@ -109,7 +109,7 @@ describe('Docusaurus', {timeout: 900_000}, () => {
   test('the example builds, and its types check', () => {
     const types = run(process.execPath, [fromRoot('node_modules/typescript/bin/tsc')], project.folder)
     expect(types.status, types.output).toBe(0)
-    expect(warningsIn(build())).toEqual([])
+    expect(warningsIn(build('--no-minify'))).toEqual([])
     expect(html('')).toMatch(/docara-callout.*<section aria-label="A component">/s)
   })
 

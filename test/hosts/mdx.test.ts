@@ -98,7 +98,6 @@ test('react-markdown', () => {
   const page = createElement(Markdown, {
     remarkPlugins: [[remarkDocaraTags, {tags}]],
     remarkRehypeOptions: {handlers: docaraTagHandlers({tags})},
-    // biome-ignore lint/correctness/noChildrenProp: the Markdown is a prop
     children: '!example .a\n!folders\n-- b\n!endfolders\n!endexample'
   })
   expect(renderToStaticMarkup(page)).toMatch(
