@@ -11,7 +11,7 @@ import type {TagNode} from '../nodes.js'
 import {followNode} from '../wrapper.js'
 import {type Findings, findingsByTree, noFindings} from './findings.js'
 import {finishInlineContent} from './inline-content.js'
-import {hasBlankLineBetweenChildren, listsAtEnd} from './list-spread.js'
+import {hasBlankLineBetweenChildren, listParts} from './list-spread.js'
 import {isInTableCell, unescapeMarker, unescapePipes} from './table-cell.js'
 import {looseWarning, misplacedWarning, unclosedWarning} from './warnings.js'
 
@@ -55,7 +55,7 @@ export class Builder {
     const container = type === 'customTag' ? nearestContainer(context) : undefined
     if (container?.type === 'listItem' && container.spread) this.#maybeTight.add(container)
     if (container && context.stack.some(({type}) => type === 'blockquote') && 'children' in container) {
-      for (const list of listsAtEnd(container.children.at(-1))) if (list.spread) this.#maybeTight.add(list)
+      for (const list of listParts(container.children.at(-1))) this.#maybeTight.add(list)
     }
 
     const {attrStr, openMatch, innerRaw} = isInTableCell(context) ? unescapeMarker(marker) : marker

@@ -12,12 +12,12 @@ export function hasBlankLineBetweenChildren({children}: List | ListItem): boolea
 }
 
 function lastLine(node: RootContent): number {
-  // In a quote, a list's range can reach into the next line; that of its last item does not.
-  const last = node.type === 'list' ? (node.children.at(-1) ?? node) : node
-  return last.position?.end.line ?? 0
+  // In a quote, the range of a list or an item can reach into the next line; that of its last block does not.
+  const last = node.type === 'list' || node.type === 'listItem' ? node.children.at(-1) : undefined
+  return last ? lastLine(last) : (node.position?.end.line ?? 0)
 }
 
-/** The lists and items that end where `node` does. */
-export function listsAtEnd(node: RootContent | undefined): Array<List | ListItem> {
-  return node?.type === 'list' || node?.type === 'listItem' ? [node, ...listsAtEnd(node.children.at(-1))] : []
+/** A list with all its items and inner lists. In a quote, each may have been given another's blank line. */
+export function listParts(node: RootContent | undefined): Array<List | ListItem> {
+  return node?.type === 'list' || node?.type === 'listItem' ? [node, ...node.children.flatMap(listParts)] : []
 }
