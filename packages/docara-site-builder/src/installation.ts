@@ -16,7 +16,10 @@ function packageFolder(name: string, folder: string): string | undefined {
 export function ownPackages(): Map<string, string[]> {
   const found = new Map([[fileURLToPath(new URL('..', import.meta.url)), [] as string[]]])
   for (const [folder, names] of found) {
-    names.push(...Object.keys(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).dependencies ?? {}))
+    const {dependencies, peerDependencies} = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+    // A tarball names this project's packages as peers.
+    const peers = Object.keys(peerDependencies ?? {}).filter((name) => name.includes('docara'))
+    names.push(...Object.keys(dependencies ?? {}), ...peers)
     for (const name of names.filter((dependency) => dependency.includes('docara'))) {
       const inner = packageFolder(name, folder)
       if (inner && !found.has(inner)) found.set(inner, [])

@@ -9,8 +9,11 @@ export const bytesPerSign = 10
 /** Of quotes, lists, emphasis, brackets, raw HTML and YAML. */
 export const maxNesting = 250
 
-/** Of emphasis and strikethrough, in one paragraph, heading or cell. Pairing them takes quadratic time. */
+/** Of emphasis in one paragraph, and of its lines that lack their quote's marker. Both take quadratic time. */
 export const maxMarks = 2000
+
+/** How often the parser may read a page's text, on average, in search of the ends of what is open. */
+export const maxRereads = 30
 
 /** In characters, and in values once aliases are expanded. */
 export const maxYamlSize = 1_000_000

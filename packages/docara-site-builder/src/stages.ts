@@ -50,17 +50,22 @@ export class Builder {
   pool: MarkdownPool | undefined
   readonly #options: BuilderOptions
   readonly #cacheFile: string
-  readonly #cache: Cache<Content>
   readonly #codeCache: CodeCache
   readonly #search = new Search()
+  #storedCache: Cache<Content> | undefined
   #code: SiteCode | undefined
   #writer: PageWriter | undefined
 
   constructor(options: BuilderOptions) {
     this.#options = options
     this.#cacheFile = join(options.out, cacheFolder, 'pages')
-    this.#cache = new Cache(this.#cacheFile)
-    this.#codeCache = new CodeCache(options.out, this.#cache.code)
+    this.#codeCache = new CodeCache(options.out, () => this.#cache.code)
+  }
+
+  /** Read on first use, by when the workers are loading. */
+  get #cache(): Cache<Content> {
+    this.#storedCache ??= new Cache(this.#cacheFile)
+    return this.#storedCache
   }
 
   /** Never throws: whatever goes wrong is in the result. */
@@ -91,7 +96,7 @@ export class Builder {
     if (pool.key === this.pool?.key) return this.pool
     await this.pool?.close()
     // The workers load while the pages are read.
-    if (this.#options.isWatching || (this.#cache.isEmpty && pages > fewPages)) pool.start(pages)
+    if (this.#options.isWatching || pages > fewPages) pool.start(pages)
     this.pool = pool
     return pool
   }

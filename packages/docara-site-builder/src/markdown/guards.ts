@@ -1,7 +1,7 @@
 // Refuses a page that passes a limit, as soon as it does.
 import type {Nodes, Root} from 'mdast'
-import type {Construct, Extension, TokenizeContext} from 'micromark-util-types'
-import {bytesPerSign, maxMarks, maxNesting, tooDeep} from '../limits.js'
+import type {Code, Construct, Effects, Extension, State, TokenizeContext} from 'micromark-util-types'
+import {bytesPerSign, maxMarks, maxNesting, maxRereads, tooDeep} from '../limits.js'
 import {InputError, lineAt} from '../problems.js'
 
 function refuse(line: number | undefined, message: string): never {
@@ -9,9 +9,9 @@ function refuse(line: number | undefined, message: string): never {
 }
 
 /** A construct that never matches, and only looks. */
-function watcher(look: (context: TokenizeContext) => void): Construct[] {
-  const tokenize: Construct['tokenize'] = function (_effects, _ok, nok) {
-    look(this)
+function watcher(look: (context: TokenizeContext, effects: Effects) => void): Construct[] {
+  const tokenize: Construct['tokenize'] = function (effects, _ok, nok) {
+    look(this, effects)
     return nok
   }
   return [{partial: true, tokenize}]
@@ -21,7 +21,7 @@ function on(characters: string, constructs: Construct[]): Record<number, Constru
   return Object.fromEntries([...characters].map((character) => [character.charCodeAt(0), constructs]))
 }
 
-const sign = /[\n>*~[\]`<|&\\!@{]|(?<![a-z\d])_|[-+.)](?=[ \t]+(?:[-+*>]|\d+[.)])[ \t])|www\.|:\/\//gi
+const sign = /[\n>*~[\]`<|&\\!@{]|(?<![a-z\d])_|(?<!\S)(?:[-+]|\d{1,9}[.)])(?!\S)|www\.|:\/\//gi
 
 function tooManySigns(line: number | undefined, limit: number, what: string): never {
   const advice = 'Split it, or raise "maxPageSize" in the config.'
@@ -36,34 +36,97 @@ export function checkSigns(text: string, maxPageSize: number): void {
   }
 }
 
-/** Watches one parse. */
-export function createGuard(): Extension {
-  const marks = new WeakMap<TokenizeContext, number>()
-  const containers = {line: 0, offset: -1, count: 0}
+const levelTypes = /^(?:blockQuotePrefix|listItemPrefix|listItemIndent|gfmFootnoteDefinition(?:Indent)?)$/
 
-  // A line's own markers are what can open thousands of levels in a few bytes.
-  const container = watcher((context) => {
-    const {line, offset} = context.now()
-    if (offset === containers.offset) return
-    Object.assign(containers, {line, offset, count: line === containers.line ? containers.count + 1 : 0})
-    if (containers.count > maxNesting) refuse(line, tooDeep('Quotes and lists'))
+/** A line can open thousands of levels in a few bytes, so this does not wait for the tree. */
+function watchContainers(): Construct[] {
+  return watcher((context) => {
+    const {line, column} = context.now()
+    if (column <= maxNesting) return
+    const start = context.events.findLastIndex(([, {type}]) => type === 'chunkFlow' || type === 'lineEnding')
+    const levels = context.events.slice(start + 1).filter(([kind, {type}]) => kind === 'enter' && levelTypes.test(type))
+    if (levels.length > maxNesting) refuse(line, tooDeep('Quotes and lists'))
   })
-  const bracket = watcher((context) => {
+}
+
+function watchLazyLines(): Construct[] {
+  const run = {line: 0, length: 0}
+  return watcher((context) => {
+    const {line} = context.now()
+    if (line !== run.line) Object.assign(run, {line, length: context.parser.lazy[line - 1] ? run.length + 1 : 0})
+    if (run.length <= maxMarks) return
+    refuse(
+      line,
+      `More than ${maxMarks} lines go on with a quote or list item without its ">" or indent, which is the limit.`
+    )
+  })
+}
+
+function watchBrackets(): Construct[] {
+  return watcher((context) => {
     const open = context._labelStarts ?? []
     if (open.length >= maxNesting && open.filter(({_balanced}) => !_balanced).length >= maxNesting) {
       refuse(context.now().line, tooDeep('Brackets'))
     }
   })
-  const mark = watcher((context) => {
-    const count = (marks.get(context) ?? 0) + 1
-    marks.set(context, count)
-    if (count <= maxMarks) return
-    refuse(
-      context.now().line,
-      `This paragraph has more than ${maxMarks} marks of emphasis, which is the limit. Split it.`
-    )
+}
+
+const isLetter = (code: Code): boolean => code !== null && code > 0 && /[\p{L}\p{N}]/u.test(String.fromCharCode(code))
+
+/** `*` and `**` are one mark each. An underscore inside a word is none. */
+function watchEmphasis(): Construct[] {
+  const counts = new WeakMap<TokenizeContext, number>()
+  const tokenize: Construct['tokenize'] = function (effects, _ok, nok) {
+    const followsLetter = isLetter(this.previous)
+    let length = 0
+    const inRun = (code: Code): State | undefined => {
+      if (length === 0 || code === this.previous) {
+        length++
+        effects.consume(code)
+        return inRun
+      }
+      const isInWord = this.previous === '_'.charCodeAt(0) && followsLetter && isLetter(code)
+      const count = (counts.get(this) ?? 0) + (isInWord ? 0 : Math.ceil(length / 2))
+      counts.set(this, count)
+      if (count <= maxMarks) return nok(code)
+      refuse(
+        this.now().line,
+        `This paragraph has more than ${maxMarks} marks of emphasis, which is the limit. Split it.`
+      )
+    }
+    effects.enter('data')
+    return inRun
+  }
+  return [{partial: true, tokenize}]
+}
+
+/** Whatever is opened and never closed makes micromark read to the end of its paragraph, and then go back. */
+function watchRereading(length: number): Construct[] {
+  const counted = new WeakSet<Effects>()
+  let steps = maxRereads * (length + 10_000)
+  return watcher((context, effects) => {
+    if (steps < 0) {
+      refuse(
+        context.now().line,
+        'This paragraph leaves too many comments, links or code spans open. Close or escape them.'
+      )
+    }
+    if (counted.has(effects)) return
+    const {consume} = effects
+    counted.add(effects)
+    effects.consume = (code) => {
+      steps--
+      return consume(code)
+    }
   })
-  return {document: on('>-+*0123456789[', container), text: {...on('[!', bracket), ...on('*_~', mark)}}
+}
+
+/** Watches the parse of one text. */
+export function createGuard(text: string): Extension {
+  return {
+    document: {...on('>-+*0123456789[', watchContainers()), null: watchLazyLines()},
+    text: {...on('[!', watchBrackets()), ...on('*_~', watchEmphasis()), ...on('<`]$', watchRereading(text.length))}
+  }
 }
 
 /** Nodes that are no level of their own: a list counts with its item, and a block of text not at all. */

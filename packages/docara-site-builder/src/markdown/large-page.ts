@@ -6,12 +6,30 @@ import {parse, postprocess, preprocess} from 'micromark'
 import {SpliceBuffer} from 'micromark-util-subtokenize'
 import type {Construct, Event, Extension} from 'micromark-util-types'
 
+/** The underline of a heading copies all events too, although it changes only those of the text above it. */
+function withLocalUnderline(construct: Construct): Construct {
+  const {name, resolveTo} = construct
+  if (name !== 'setextUnderline' || !resolveTo) return construct
+  return {
+    ...construct,
+    resolveTo(events, context): Event[] {
+      const start = events.findLastIndex(([kind, {type}]) => kind === 'enter' && type === 'content')
+      for (const event of resolveTo(events.splice(start), context)) events.push(event)
+      return events
+    }
+  }
+}
+
 /**
  * micromark copies all events whenever a list item or quote ends, but looks back only as far as the last line. So this
  * feeds it line by line, and keeps the earlier events aside until the end.
  */
 function tokenize(text: string, extensions: Extension[]): Event[] {
-  const document = parse({extensions}).document()
+  const parser = parse({extensions})
+  for (const code of ['-', '='].map((sign) => sign.charCodeAt(0))) {
+    parser.constructs.flow[code] = [parser.constructs.flow[code] ?? []].flat().map(withLocalUnderline)
+  }
+  const document = parser.document()
   const earlier: Event[] = []
   let line: ReturnType<ReturnType<typeof preprocess>> = []
   for (const chunk of preprocess()(text, undefined, true)) {

@@ -2,6 +2,7 @@ import type {Root} from 'mdast'
 import {fromMarkdown, type Options} from 'mdast-util-from-markdown'
 import type {Plugin} from 'unified'
 import {maxNesting} from '../limits.js'
+import {lineAt} from '../problems.js'
 import {attributeLines} from './attribute-syntax.js'
 import {gfm} from './gfm.js'
 import {checkSigns, checkTree, createGuard} from './guards.js'
@@ -12,15 +13,11 @@ interface Extensions {
   fromMarkdownExtensions?: Options['mdastExtensions']
 }
 
-/** In characters. */
-const largePage = 20_000
+const manyLines = 400
 
 /** Whether a text has enough markup to pass a limit, so that the many plain pages need no watching. */
 function mayPassLimits(text: string): boolean {
-  return (
-    text.length > maxNesting &&
-    (text.length > largePage || (text.match(/[>*_~[|+-]|\d[.)]/g)?.length ?? 0) > maxNesting)
-  )
+  return (text.match(/[<>*_~[\]`$|+-]|\d[.)]/g)?.length ?? 0) > maxNesting
 }
 
 /**
@@ -34,10 +31,11 @@ export const parsePage: Plugin<[maxPageSize: number], string, Root> = function (
     const syntaxes = [...gfm, attributeLines].filter(({sign}) => sign.test(text))
     const extensions = [...syntaxes.map(({tokens}) => tokens), ...(micromarkExtensions ?? [])]
     const mdastExtensions = [...syntaxes.map(({tree}) => tree), ...(fromMarkdownExtensions ?? [])]
-    if (mayPassLimits(text)) {
-      extensions.push(createGuard())
+    const isLarge = lineAt(text, text.length) > manyLines
+    if (isLarge || mayPassLimits(text)) {
+      extensions.push(createGuard(text))
       mdastExtensions.unshift({transforms: [(tree: Root) => checkTree(tree, maxPageSize)]})
     }
-    return (text.length > largePage ? fromLargeMarkdown : fromMarkdown)(text, {extensions, mdastExtensions})
+    return (isLarge ? fromLargeMarkdown : fromMarkdown)(text, {extensions, mdastExtensions})
   }
 }

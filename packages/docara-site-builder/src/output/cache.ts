@@ -25,10 +25,6 @@ export class Cache<Value> {
     }
   }
 
-  get isEmpty(): boolean {
-    return this.#entries.size === 0
-  }
-
   get code(): Record<string, string> {
     return this.#code
   }

@@ -8,17 +8,17 @@ import {Staging} from './staging.js'
  */
 export class CodeCache {
   readonly #staging: Staging
-  readonly #stored: Record<string, string>
+  readonly #stored: () => Record<string, string>
   #isFilled = false
 
-  constructor(output: string, stored: Record<string, string>) {
+  constructor(output: string, stored: () => Record<string, string>) {
     this.#staging = new Staging(output, '-code')
     this.#stored = stored
   }
 
   readonly folder = (): string => {
     const folder = this.#staging.open()
-    for (const [name, code] of Object.entries(this.#isFilled ? {} : this.#stored)) {
+    for (const [name, code] of Object.entries(this.#isFilled ? {} : this.#stored())) {
       writeFileSync(join(folder, basename(name)), code)
     }
     this.#isFilled = true

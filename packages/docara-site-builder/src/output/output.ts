@@ -7,7 +7,16 @@ import {isWithin, realPath, untilChanged} from '../read/files.js'
 import {formatManifest, manifestName, readManifest, type Written} from './manifest.js'
 import {removeEmptyFolders, Staging} from './staging.js'
 
+type FolderState = 'folder' | 'missing' | {blockedAt: string}
+
 const hashOfFile = untilChanged((file) => hash(readFileSync(file)))
+
+const scratch = Buffer.allocUnsafeSlow(1 << 20)
+
+/** Valid until the next call. A buffer for each page would keep the garbage collector busy. */
+function toBytes(text: string): Uint8Array {
+  return text.length * 3 > scratch.length ? Buffer.from(text) : scratch.subarray(0, scratch.write(text))
+}
 
 export function refuseUnsafeOutput(folder: string, root: string): void {
   const [output, source] = [realPath(folder), realPath(join(root, 'source'))]
@@ -31,6 +40,8 @@ export class Output {
   readonly #isManifestLost: boolean
   readonly #after = new Map<string, Written>()
   readonly #staged = new Map<string, string>()
+  /** What stood at the folders of the output before the commit. */
+  readonly #folders = new Map<string, FolderState>()
 
   constructor(folder: string) {
     const manifest = readManifest(join(folder, manifestName))
@@ -72,7 +83,7 @@ export class Output {
 
   /** Returns the content's hash. */
   write(path: string, content: string | Uint8Array, origin?: string): string {
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content
+    const bytes = typeof content === 'string' ? toBytes(content) : content
     const digest = hash(bytes)
     if (this.keep(path, digest, origin)) return digest
     const file = this.#staging.add(bytes)
@@ -85,11 +96,24 @@ export class Output {
     if (!this.keep(path, hashOfFile(file))) this.write(path, readFileSync(file))
   }
 
+  #folderOf(path: string): FolderState {
+    const folder = posix.dirname(path)
+    if (folder === '.') return 'folder'
+    let state = this.#folders.get(folder)
+    if (state) return state
+    state = this.#folderOf(folder)
+    if (state === 'folder') {
+      const stats = this.#stat(folder)
+      if (!stats?.isDirectory()) state = stats ? {blockedAt: folder} : 'missing'
+    }
+    this.#folders.set(folder, state)
+    return state
+  }
+
   /** The first of a path's folders that is in fact a file or a link. */
   #blockedAt(path: string): string | undefined {
-    const parent = posix.dirname(path)
-    if (parent === '.') return undefined
-    return this.#blockedAt(parent) ?? (this.#stat(parent)?.isDirectory() === false ? parent : undefined)
+    const state = this.#folderOf(path)
+    return typeof state === 'object' ? state.blockedAt : undefined
   }
 
   #holds(path: string, digest: string | undefined): boolean {
@@ -100,7 +124,7 @@ export class Output {
   #obstacle(path: string, leaving: Set<string>): string | undefined {
     const blocked = this.#blockedAt(path)
     if (blocked) return leaving.has(blocked) ? undefined : blocked
-    const stats = this.#stat(path)
+    const stats = this.#folderOf(path) === 'missing' ? undefined : this.#stat(path)
     if (stats?.isDirectory()) {
       const inside = readdirSync(join(this.#folder, path), {recursive: true, encoding: 'utf8'})
       const paths = inside.map((name) => `${path}/${name.replaceAll('\\', '/')}`)
@@ -133,10 +157,12 @@ export class Output {
       removeEmptyFolders(dirname(join(this.#folder, path)), this.#folder)
     }
     for (const path of leaving) remove(path)
+    const made = new Set<string>()
     for (const [path, staged] of this.#staged) {
-      const file = join(this.#folder, path)
-      if (this.#stat(path)?.isDirectory()) rmSync(file, {recursive: true})
-      mkdirSync(dirname(file), {recursive: true})
+      const file = `${this.#folder}/${path}`
+      if (this.#folderOf(path) === 'folder' && this.#stat(path)?.isDirectory()) rmSync(file, {recursive: true})
+      if (!made.has(dirname(file))) mkdirSync(dirname(file), {recursive: true})
+      made.add(dirname(file))
       renameSync(staged, file)
     }
     this.#staging.replace(manifest, formatManifest(after))

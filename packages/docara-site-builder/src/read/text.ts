@@ -15,6 +15,7 @@ function encodingOf(bytes: Buffer): Encoding {
 }
 
 function tryDecode(bytes: Buffer): string | undefined {
+  if (encodingOf(bytes) === 'utf-8') return isUtf8(bytes) ? bytes.toString() : undefined
   try {
     return new TextDecoder(encodingOf(bytes), {fatal: true, ignoreBOM: true}).decode(bytes)
   } catch {

@@ -12,6 +12,10 @@ import type {PendingPage} from './pending-pages.js'
 
 export type SearchJob = () => Promise<void>
 
+// A large site's excerpts share files, which halves the files that a build writes.
+const pagesPerFragment = 8
+const minFragments = 64
+
 // The theme has a search dialog of its own.
 const unusedFile = /-ui\.|highlight\.js$/
 
@@ -34,7 +38,9 @@ function succeeded<Response extends {errors: string[]}>(response: Response): Res
 }
 
 async function buildIndex(code: string, pages: PendingPage[]): Promise<IndexFile[]> {
-  const {index} = succeeded(await createIndex())
+  const {index} = succeeded(
+    await createIndex({maxFragments: Math.max(minFragments, Math.ceil(pages.length / pagesPerFragment))})
+  )
   if (!index) return []
   const added: Promise<{errors: string[]}>[] = []
   // In order, since that decides the index's bytes, but each as soon as it is ready.
