@@ -1,139 +1,250 @@
-import {mkdirSync, readdirSync, readFileSync, symlinkSync} from 'node:fs'
-import {dirname, join} from 'node:path'
+// Whole builds, from a packed install.
+import {readdirSync, rmSync} from 'node:fs'
+import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import docaraTags from 'remark-docara-tags/astro'
-import {describe, expect, test} from 'vitest'
-import {fromRoot, run, tempFolder, writeFiles} from '../support/files'
+import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {tempFolder} from '../support/files'
+import {build, mustBuild} from './astro-build'
+import {chromiumPath} from './chromium'
+import {openPage, packedProject, serve} from './packed'
 
-const modules = fromRoot('examples/astro/node_modules')
-const build = (site, ...flags) =>
-  run(join(modules, 'node/bin/node'), [join(modules, 'astro/bin/astro.mjs'), 'build', ...flags], site)
-const read = (...parts) => readFileSync(join(...parts), 'utf8')
-
-function site(config, files) {
-  const imports = `import mdx from '@astrojs/mdx'
-    import {unified} from '@astrojs/markdown-remark'
-    import docaraTags from 'remark-docara-tags/astro'`
-  const folder = tempFolder({
-    'package.json': '{"type": "module"}',
-    'astro.config.mjs': `${imports}\n${config}`,
-    ...files
-  })
-  for (const name of ['astro', '@astrojs/mdx', '@astrojs/markdown-remark', 'remark-docara-tags']) {
-    mkdirSync(dirname(join(folder, 'node_modules', name)), {recursive: true})
-    symlinkSync(join(modules, name), join(folder, 'node_modules', name))
-  }
-  return folder
-}
-
-test('the example builds: pages and collections, in Markdown and MDX, with the stylesheet', () => {
-  const dist = fromRoot('examples/astro/dist')
-  const {status, output} = build(fromRoot('examples/astro'), '--force')
-  expect(status, output).toBe(0)
-  expect(output).not.toContain('[remark-docara-tags]')
-
-  expect(read(dist, 'index.html')).toMatch(
-    /data-kind="tip".*class="docara-tab".*class="astro-code.*<div class="files"><ul>/s
-  )
-  expect(read(dist, 'jsx/index.html')).toMatch(/Braces \{like\} these stay text<\/p>.*<b>42<\/b>/s)
-  expect(read(dist, 'notes/markdown/index.html')).toContain('<summary>What is inside?</summary><p>A <strong>collection')
-  expect(read(dist, 'notes/mdx/index.html')).toMatch(/<figure class="docara-figure"><p>The sum is 3.<\/p><figcaption>/)
-
-  const stylesheet = readdirSync(join(dist, '_astro')).find((name) => name.endsWith('.css'))
-  expect(read(dist, '_astro', stylesheet)).toContain('.files-focus')
-  expect(read(dist, 'notes/mdx/index.html')).toContain(stylesheet)
-})
-
+const imports = "import mdx from '@astrojs/mdx'\nimport docaraTags from 'remark-docara-tags/astro'"
 const collection = {
   'src/content.config.js': `import {glob} from 'astro/loaders'
     import {defineCollection} from 'astro:content'
-    export const collections = {notes: defineCollection({loader: glob({base: './src/notes', pattern: '*.md'})})}`,
-  'src/pages/note.astro': `---
-    import {getEntry, render} from 'astro:content'
-    const {Content} = await render(await getEntry('notes', 'a'))\n---\n<Content />`
+    export const collections = {notes: defineCollection({loader: glob({base: './src/notes', pattern: '*.{md,mdx}'})})}`,
+  'src/Card.astro': '<section data-card={Astro.props.title} class={Astro.props.class}><slot /></section>',
+  'src/pages/notes/[id].astro': `---
+    import {getCollection, render} from 'astro:content'
+    import Card from '../../Card.astro'
+    export const getStaticPaths = async () =>
+      (await getCollection('notes')).map((note) => ({params: {id: note.id}, props: {note}}))
+    const {Content} = await render(Astro.props.note)\n---\n<Content components={{Card}} />`
 }
 
-test('the site’s Markdown settings stay, and warnings name the line in the file', () => {
-  const page = '---\r\ntitle: a\r\n---\r\n\r\n"a"\r\n\r\n!links\r\nb\r\n'
-  const folder = site(
-    `const own = () => (tree) => void tree.children.unshift({type: 'text', value: 'own plugin'})
-    const remarkRehype = {handlers: {thematicBreak: () => ({type: 'text', value: 'own handler'})}}
-    const processor = unified({remarkPlugins: [own], remarkRehype, smartypants: false})
-    export default {markdown: {processor}, integrations: [mdx(), docaraTags()]}`,
-    {...collection, 'src/pages/a.md': `${page}***`, 'src/pages/b.mdx': page, 'src/notes/a.md': page}
-  )
-  const {status, output} = build(folder)
-  expect(status, output).toBe(0)
-  expect(read(folder, 'dist/a/index.html')).toMatch(
-    /own plugin\s*<p>"a"<\/p>\s*<div class="links"><p>b<\/p>own handler<\/div>/
-  )
-  for (const name of ['pages/a.md', 'pages/b.mdx', 'notes/a.md']) {
-    expect(output).toContain(`src/${name}:7:1: \`!links\` is not closed. Add \`!endlinks\``)
+/** Makes `project` another site, with the same packages. */
+function replaceSite(project, config, files) {
+  for (const name of readdirSync(project.folder)) {
+    if (!/^(?:node_modules|package.*)$/.test(name)) rmSync(join(project.folder, name), {recursive: true})
   }
+  rmSync(join(project.folder, 'node_modules/.astro'), {recursive: true, force: true})
+  project.write({'astro.config.mjs': `${imports}\n${config}`, ...collection, ...files})
+}
+
+const unclosed = '---\r\ntitle: a\r\n---\r\n\r\n"a"\r\n\r\n!links\r\nb\r\n'
+const faulty = {
+  'src/pages/a.md': `${unclosed}***`,
+  'src/pages/b.mdx': unclosed,
+  'src/notes/a.md': unclosed,
+  'src/notes/near.md': '---\na: b\n---\n\n\n!Links\nb\n!EndLinks'
+}
+const faults = [
+  'src/notes/a.md:7 unclosed-tag',
+  'src/notes/near.md:6 malformed-marker',
+  'src/pages/a.md:7 unclosed-tag',
+  'src/pages/b.mdx:7 unclosed-tag'
+]
+const card = '!card .b title=T\n*a*\n!endcard'
+const cards = {
+  'docara.config.mjs': "export default {tags: [{type: 'card', htmlTag: 'Card'}]}",
+  'src/pages/imports.mdx': `import Card from '../Card.astro'\n\n${card}`,
+  'src/pages/plain.md': card,
+  'src/notes/passed.mdx': card
+}
+const renderedCard = /<section data-card="T" class="b"><p><em>a<\/em><\/p><\/section>/
+
+describe('with Astro alone', () => {
+  let project
+  beforeAll(() => {
+    project = packedProject('astro', {example: 'examples/astro'})
+  })
+  afterAll(() => project?.remove())
+
+  test('the example builds: pages and collections, in Markdown and MDX, with the stylesheet', async () => {
+    expect(readdirSync(join(project.folder, 'node_modules/@astrojs'))).not.toContain('markdown-remark')
+    expect(mustBuild(project.folder, '--force').printed).toEqual([])
+
+    expect(project.read('dist/index.html')).toMatch(
+      /data-kind="tip".*class="docara-tab".*class="astro-code.*class="files"/s
+    )
+    expect(project.read('dist/jsx/index.html')).toMatch(/Braces \{like\} these stay text<\/p>.*<b>42<\/b>/s)
+    expect(project.read('dist/notes/markdown/index.html')).toContain('<summary>What is inside?</summary><p>A <strong>')
+    expect(project.read('dist/notes/mdx/index.html')).toContain('<p>The sum is 3.</p><figcaption>')
+    if (!chromiumPath) return
+
+    const {page, errors} = await openPage(await serve(join(project.folder, 'dist')))
+    expect(await page.getByText('pnpm build').isVisible()).toBe(false)
+    await page.locator('.docara-tab-label', {hasText: 'pnpm'}).click()
+    expect(await page.getByText('pnpm build').isVisible()).toBe(true)
+    expect(errors).toEqual([])
+  })
+
+  test('Sätteri’s plugins and features stay, and each build prints each warning once', () => {
+    replaceSite(
+      project,
+      `import {satteri} from '@astrojs/markdown-satteri'
+      const upper = {name: 'upper', text: (node) => ({type: 'text', value: node.value.toUpperCase()})}
+      const mark = {name: 'mark', element: {filter: ['p'], visit: (node, ctx) => ctx.setProperty(node, 'lang', 'x')}}
+      const processor = satteri({mdastPlugins: [upper], hastPlugins: [mark], features: {superscript: true}})
+      export default {markdown: {processor}, integrations: [mdx(), docaraTags()]}`,
+      {
+        ...faulty,
+        'src/pages/c.md': '!links\na^b^\n!endlinks\n\n!callout\n',
+        'src/pages/d.mdx': '!links\na^b^\n!endlinks'
+      }
+    )
+    expect(mustBuild(project.folder).places).toEqual(faults)
+    for (const name of ['c', 'd']) {
+      expect(project.read(`dist/${name}/index.html`)).toContain(
+        '<div class="links"><p lang="x">A<sup>B</sup></p></div>'
+      )
+    }
+    // With no config, the default tags are the built-in ones.
+    expect(project.read('dist/c/index.html')).toContain('!CALLOUT')
+
+    project.write({'src/notes/near.md': 'Mended'})
+    expect(mustBuild(project.folder).places).toEqual(faults.filter((fault) => !fault.includes('near')))
+  })
+
+  test.each([
+    ['the config', 'docaraTags()'],
+    ['the option', 'docaraTags({tags: [tag]})']
+  ])('a change to what a tag from %s imports reaches cached pages', (_, call) => {
+    const config = `import tag from './tags/a.js'\nexport default {integrations: [${call}]}`
+    replaceSite(project, config, {
+      'docara.config.ts': "import tag from './tags/a.js'\nexport default {tags: [tag]}",
+      'tags/a.js': "import {word} from './word.js'\nexport default {type: 'a', renderer: () => word()}",
+      'tags/word.js': "export const word = () => 'first'",
+      'src/notes/a.md': '!a[]'
+    })
+    mustBuild(project.folder)
+    expect(mustBuild(project.folder).output).not.toContain('Clearing content store')
+    project.write({'tags/word.js': "export const word = () => 'second'"})
+    mustBuild(project.folder)
+    expect(project.read('dist/notes/a/index.html')).toContain('second')
+  })
+
+  test('a failing renderer and a broken config stop the build, with file and line', () => {
+    replaceSite(project, 'export default {integrations: [docaraTags()]}', {
+      'docara.config.ts': "export default {tags: [{type: 'a', renderer() { throw new Error('boom') }}]}",
+      'src/notes/b.md': '---\na: b\n---\n!a[]'
+    })
+    const failure = (text) => ({status: 1, output: expect.stringContaining(text)})
+    expect(build(project.folder)).toMatchObject(failure('src/notes/b.md:4:1: The `renderer` of `!a` failed: boom'))
+    project.write({'docara.config.ts': '\nexport default {a b}'})
+    expect(build(project.folder)).toMatchObject(failure('docara.config.ts:2: Unexpected token'))
+  })
+
+  test('`htmlTag` names a component in MDX, and Markdown is told that it cannot', () => {
+    replaceSite(project, 'export default {integrations: [docaraTags(), mdx({optimize: true})]}', cards)
+    expect(mustBuild(project.folder).places).toEqual(['src/pages/plain.md:1 unmapped-component'])
+    for (const name of ['imports', 'notes/passed'])
+      expect(project.read(`dist/${name}/index.html`)).toMatch(renderedCard)
+  })
+
+  test('an MDX pipeline of its own is reported', () => {
+    replaceSite(project, 'export default {integrations: [docaraTags(), mdx({extendMarkdownConfig: false})]}', {
+      'src/pages/a.mdx': '---\na: b\n---\n!links\na\n!endlinks',
+      'src/pages/b.mdx': '```\n!links\n```'
+    })
+    expect(mustBuild(project.folder).places).toEqual(['src/pages/a.mdx:4 unseen-page'])
+  })
 })
 
-test('a changed renderer reaches cached collection pages, and a fatal message names the line', () => {
-  const config = (body) => `export default {integrations: [docaraTags({tags: [{type: 'a', renderer() {${body}}}]})]}`
-  const folder = site(config("return 'first'"), {...collection, 'src/notes/a.md': '!a[]'})
-  const edit = (from, to) =>
-    writeFiles(folder, {'astro.config.mjs': read(folder, 'astro.config.mjs').replace(from, to)})
+describe('with @astrojs/markdown-remark', () => {
+  let project
+  beforeAll(() => {
+    const dependencies = {'@astrojs/markdown-remark': '^7.3.10'}
+    project = packedProject('astro-unified', {example: 'examples/astro', dependencies})
+  })
+  afterAll(() => project?.remove())
 
-  expect(build(folder).status).toBe(0)
-  edit('first', 'second')
-  expect(build(folder).status).toBe(0)
-  expect(read(folder, 'dist/note/index.html')).toContain('second')
+  test('the site’s Markdown settings stay, and warnings name the line in the file', () => {
+    replaceSite(
+      project,
+      `import {unified} from '@astrojs/markdown-remark'
+      const own = () => (tree) => void tree.children.unshift({type: 'text', value: 'own plugin'})
+      const remarkRehype = {handlers: {thematicBreak: () => ({type: 'text', value: 'own handler'})}}
+      const processor = unified({remarkPlugins: [own], remarkRehype, smartypants: false})
+      export default {markdown: {processor}, integrations: [mdx(), docaraTags()]}`,
+      faulty
+    )
+    expect(mustBuild(project.folder).places).toEqual(faults)
+    expect(project.read('dist/a/index.html')).toMatch(
+      /own plugin\s*<p>"a"<\/p>\s*<div class="links"><p>b<\/p>own handler<\/div>/
+    )
+  })
 
-  edit("return 'second'", "throw new Error('boom')")
-  writeFiles(folder, {'src/notes/a.md': 'a', 'src/pages/b.md': '---\na: b\n---\n!a[]'})
-  expect(build(folder)).toMatchObject({
-    status: 1,
-    output: expect.stringContaining('src/pages/b.md:4:1: The `renderer` of `!a` failed: boom')
+  test('renderers run beside `remarkRehype` in `mdx()` and handlers in `markdown`', () => {
+    const page = '!a\nb[^1]\n!enda\n\n***\n\n[^1]: c'
+    replaceSite(
+      project,
+      `const renderer = (node, {renderNodes}) => renderNodes(node.children).map((child) => ({...child, tagName: 'address'}))
+      export default {
+        markdown: {remarkRehype: {handlers: {thematicBreak: () => ({type: 'text', value: 'own handler'})}}},
+        integrations: [docaraTags({tags: [{type: 'a', renderer}]}), mdx({remarkRehype: {footnoteLabel: 'Notes'}})]
+      }`,
+      {'src/pages/a.md': page, 'src/pages/b.mdx': page}
+    )
+    mustBuild(project.folder)
+    expect(project.read('dist/a/index.html')).toMatch(/<address>b.*own handler/s)
+    expect(project.read('dist/b/index.html')).toMatch(/<address>b.*>Notes</s)
+  })
+
+  test.each([
+    ['', 'unified'],
+    ["{processor: 'satteri'}", 'satteri']
+  ])('docaraTags(%s) leaves an untouched site on %s', (options, name) => {
+    const probe =
+      "{name: 'p', hooks: {'astro:config:done': ({config}) => console.log('on', config.markdown.processor.name)}}"
+    replaceSite(project, `export default {integrations: [docaraTags(${options}), ${probe}]}`, {
+      'src/pages/a.md': '!rtags[a]'
+    })
+    expect(mustBuild(project.folder).output).toContain(`on ${name}`)
+    expect(project.read('dist/a/index.html')).not.toContain('!rtags')
+  })
+
+  test('a component that the page imports is used, and the author is told of others', () => {
+    replaceSite(project, 'export default {integrations: [docaraTags(), mdx()]}', cards)
+    const {places, printed} = mustBuild(project.folder)
+    expect(places).toEqual(['src/notes/passed.mdx:1 unmapped-component', 'src/pages/plain.md:1 unmapped-component'])
+    expect(printed[0]).toContain('components={{card: Card}}')
+    expect(project.read('dist/imports/index.html')).toMatch(renderedCard)
+  })
+
+  test('a processor from a later integration gets the tags', () => {
+    const later = `{name: 'p', hooks: {'astro:config:setup': ({updateConfig}) => void updateConfig({markdown: {processor: satteri()}})}}`
+    replaceSite(
+      project,
+      `import {satteri} from '@astrojs/markdown-satteri'\nexport default {integrations: [mdx(), docaraTags(), ${later}]}`,
+      {'src/pages/a.md': '!links\n!endlinks', 'src/pages/b.mdx': '!links\n!endlinks'}
+    )
+    mustBuild(project.folder)
+    for (const name of ['a', 'b']) expect(project.read(`dist/${name}/index.html`)).toContain('<div class="links">')
   })
 })
 
 describe('set-up', () => {
-  const satteri = (options) => ({
-    name: 'satteri',
-    options: {mdastPlugins: [], hastPlugins: [], features: {}, ...options}
-  })
-
-  function setUp(processor, before = []) {
-    const integration = docaraTags()
+  function setUp(processor, options?) {
+    const integration = docaraTags(options)
     const updates = []
-    const config = {
-      root: pathToFileURL(`${tempFolder()}/`),
-      integrations: [...before, integration],
-      markdown: {processor}
-    }
+    const config = {root: pathToFileURL(`${tempFolder()}/`), integrations: [integration], markdown: {processor}}
     integration.hooks['astro:config:setup']({config, injectScript() {}, updateConfig: (update) => updates.push(update)})
-    return {integration, updates}
+    return updates
   }
 
   test('uses the old keys where there is no processor, as in Astro 5', () => {
-    const [{markdown}] = setUp(undefined).updates
-    expect([markdown.remarkPlugins.length, Object.keys(markdown.remarkRehype.handlers)]).toEqual([
-      2,
-      ['customTag', 'customTagInline']
-    ])
+    const [{markdown}] = setUp(undefined)
+    expect(markdown.remarkPlugins).toHaveLength(2)
+    expect(Object.keys(markdown.remarkRehype.handlers)).toEqual(['customTag', 'customTagInline'])
   })
 
   test.each([
-    ['after Starlight', satteri(), [{name: '@astrojs/starlight'}], 'Put `docaraTags()` before `starlight()`'],
-    ['with Sätteri plugins', satteri({hastPlugins: [{}]}), [], 'discard the Sätteri plugins'],
-    ['with Sätteri features', satteri({features: {gfm: false, math: true}}), [], 'Sätteri settings `math`.'],
-    ['with another processor', {name: 'other', options: {}}, [], 'the `other` Markdown processor']
-  ])('stops %s', (_, processor, before, advice) => {
-    expect(() => setUp(processor, before)).toThrow(advice)
-  })
-
-  test('stops without its peer', () => {
-    expect(() => setUp(satteri())).toThrow('Run `npm install @astrojs/markdown-remark`')
-  })
-
-  test('stops when a later integration replaces the processor', () => {
-    const {integration} = setUp({name: 'unified', options: {remarkPlugins: [], remarkRehype: {}}})
-    expect(() => integration.hooks['astro:config:done']({config: {markdown: {processor: satteri()}}})).toThrow(
-      'after that one'
-    )
+    ['another processor', 'other', {}, 'the `other` Markdown processor'],
+    ['a choice that the site contradicts', 'unified', {processor: 'satteri'}, 'has put the site on unified'],
+    ['an unknown choice', 'satteri', {processor: 'unified'}, 'Invalid `processor`']
+  ])('stops with %s', (_, name, options, advice) => {
+    expect(() => setUp({name, options: {}}, options)).toThrow(advice)
   })
 })

@@ -1,10 +1,4 @@
-// What the integration uses of Astro and Node. Spelled out here, so that neither is a dependency.
-import type {Handler} from 'mdast-util-to-hast'
-
-export interface RemarkSettings {
-  remarkPlugins: unknown[]
-  remarkRehype: {handlers?: Record<string, Handler | undefined>}
-}
+// What the integration uses of Astro. Spelled out here, so that Astro is no dependency.
 
 export interface MarkdownProcessor {
   name: string
@@ -13,14 +7,21 @@ export interface MarkdownProcessor {
 
 export interface AstroConfig {
   root: {href: string}
+  cacheDir?: {href: string}
   integrations: ReadonlyArray<{name: string}>
   /** Astro 5 has no `processor`. */
   markdown: object & {processor?: MarkdownProcessor}
 }
 
+export interface Logger {
+  warn(message: string): void
+  info(message: string): void
+}
+
 export interface SetupParameters {
   config: AstroConfig
-  logger: {warn(message: string): void}
+  logger: Logger
+  addWatchFile(path: string): void
   updateConfig(config: object): unknown
   injectScript(stage: 'page-ssr', content: string): void
 }
@@ -28,18 +29,8 @@ export interface SetupParameters {
 export interface AstroIntegration {
   name: string
   hooks: {
-    'astro:config:setup'(parameters: SetupParameters): void
+    'astro:config:setup'(parameters: SetupParameters): void | Promise<void>
     'astro:config:done'(parameters: {config: AstroConfig}): void
+    'astro:build:done'(): void
   }
-}
-
-interface NodeModules {
-  fs: {readFileSync(path: string, encoding: 'utf8'): string}
-  module: {createRequire(from: string): (name: string) => unknown}
-}
-
-/** Asked for when needed, as the package imports none. Node has this from 20.16 on. */
-export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined {
-  const {process} = globalThis as {process?: {getBuiltinModule?(name: Name): NodeModules[Name]}}
-  return process?.getBuiltinModule?.(name)
 }

@@ -1,7 +1,5 @@
-import {type AstroConfig, type MarkdownProcessor, nodeModule} from './host.js'
-
-const peer = '@astrojs/markdown-remark'
-const setUnified = `set \`markdown.processor\` to \`unified({…})\` from \`${peer}\``
+import {createRequire} from 'node:module'
+import type {AstroConfig, MarkdownProcessor} from './host.js'
 
 interface SatteriOptions {
   mdastPlugins?: unknown[]
@@ -9,45 +7,45 @@ interface SatteriOptions {
   features?: Record<string, unknown>
 }
 
-/** A unified processor in place of Astro's default one, which takes no syntax extension. Throws if that loses anything. */
-export function replaceProcessor(current: MarkdownProcessor, config: AstroConfig): MarkdownProcessor {
-  if (current.name !== 'satteri') {
-    throw setupError(`the \`${current.name}\` Markdown processor takes no syntax extension. To use tags, ${setUnified}`)
+type Unified = (options: object) => MarkdownProcessor
+
+/**
+ * The site's own processor, but for one case: a Sätteri that nothing has set up gives way to unified where that is
+ * installed. Such a site may count on it, with remark plugins in `mdx()` or from a later integration.
+ */
+export function chooseProcessor(
+  current: MarkdownProcessor,
+  config: AstroConfig,
+  choice: 'satteri' | undefined
+): MarkdownProcessor {
+  if (choice && current.name === 'unified') {
+    const causes = '`markdown.processor`, `markdown.remarkPlugins`, `markdown.rehypePlugins` or `markdown.remarkRehype`'
+    throw setupError(`\`processor\` is 'satteri', but ${causes} has put the site on unified. Remove one of the two`)
   }
+  if (choice || current.name !== 'satteri') return current
 
   const {mdastPlugins = [], hastPlugins = [], features = {}}: SatteriOptions = current.options
-  const names = config.integrations.map(({name}) => name)
-  if (names.slice(0, names.indexOf('remark-docara-tags')).includes('@astrojs/starlight')) {
-    throw setupError(
-      'it would discard Starlight’s Markdown plugins. Put `docaraTags()` before `starlight()` in `integrations`'
-    )
-  }
-  if (mdastPlugins.length + hastPlugins.length > 0) {
-    const advice = `Put \`docaraTags()\` first in \`integrations\`; if the plugins are your own, ${setUnified} with remark ones`
-    throw setupError(`it needs unified, which would discard the Sätteri plugins that are already set. ${advice}`)
-  }
-
   const {gfm, smartPunctuation, ...others} = features
-  const shared = Object.entries({gfm, smartPunctuation}).filter(([, value]) => typeof value === 'object')
-  const lost = [...shared, ...Object.entries(others)].filter(([, value]) => value).map(([name]) => `\`${name}\``)
-  if (lost.length > 0) {
-    throw setupError(
-      `it needs unified, which would discard the Sätteri settings ${lost.join(', ')}. Instead, ${setUnified}`
-    )
-  }
-  return loadUnified(config)({gfm, smartypants: smartPunctuation})
+  const names = config.integrations.map(({name}) => name)
+  const isSetUp =
+    names.slice(0, names.indexOf('remark-docara-tags')).includes('@astrojs/starlight') ||
+    mdastPlugins.length + hastPlugins.length > 0 ||
+    [gfm, smartPunctuation].some((value) => value && typeof value === 'object') ||
+    Object.values(others).some(Boolean)
+  return (isSetUp ? undefined : loadUnified(config)?.({gfm, smartypants: smartPunctuation})) ?? current
 }
 
 // From the site's folder: it is the site's dependency, and Vite has closed its loader by the time that hooks run.
-function loadUnified({root}: AstroConfig): (options: object) => MarkdownProcessor {
+function loadUnified({root}: AstroConfig): Unified | undefined {
+  const require = createRequire(root.href)
   try {
-    const loaded = nodeModule('module')?.createRequire(root.href)(peer)
-    return (loaded as {unified(options: object): MarkdownProcessor}).unified
-  } catch (cause) {
-    throw setupError(`it needs the package \`${peer}\`. Run \`npm install ${peer}\``, cause)
+    require.resolve('@astrojs/markdown-remark')
+  } catch {
+    return undefined
   }
+  return (require('@astrojs/markdown-remark') as {unified: Unified}).unified
 }
 
-export function setupError(reason: string, cause?: unknown): Error {
-  return new Error(`remark-docara-tags cannot be set up: ${reason}`, {cause})
+export function setupError(reason: string): Error {
+  return new Error(`remark-docara-tags cannot be set up: ${reason}`)
 }

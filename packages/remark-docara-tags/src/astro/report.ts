@@ -1,27 +1,89 @@
-import type {Handler} from 'mdast-util-to-hast'
-import type {Processor, Transformer} from 'unified'
+import {createHash} from 'node:crypto'
+import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {join, sep} from 'node:path'
+import {fileURLToPath} from 'node:url'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {isOwnMessage} from '../messages.js'
-import {nodeModule} from './host.js'
+import type {Logger} from './host.js'
 
-/** A remark plugin that prints the warnings, as Astro prints none. */
-export function remarkReport(this: Processor, {warn}: {warn(message: string): void}): Transformer {
-  const {parser} = this
-  if (parser) this.parser = (document, file) => locateErrors(file, () => parser(document, file))
+type Line = [level: keyof Logger, text: string]
 
-  return (_, file): undefined => {
-    const warnings = file.messages.filter(isOwnMessage)
-    const skipped = warnings.length > 0 ? skippedLines(file) : 0
-    for (const warning of warnings) warn(describe(warning, file, skipped))
+/** A page's messages, kept for the builds in which Astro takes the page from its cache. */
+interface Kept {
+  path: string
+  state: string
+  lines: Line[]
+}
+
+const hash = (text: string): string => createHash('sha256').update(text).digest('hex')
+
+/** Prints each page's messages once, as Astro prints none. */
+export class Reporter {
+  /** The text that each page had when it was last rendered. */
+  readonly #rendered = new Map<string, string>()
+  readonly #keptNow = new Set<string>()
+  readonly #logger: Logger
+  readonly #folder: string | undefined
+  readonly #cacheKey: string
+
+  constructor(logger: Logger, cacheDir: {href: string} | undefined, cacheKey: string) {
+    this.#logger = logger
+    this.#folder = cacheDir && join(fileURLToPath(cacheDir.href), 'docara-tags')
+    this.#cacheKey = cacheKey
+  }
+
+  hasSeen(path: string): boolean {
+    return this.#rendered.has(path)
+  }
+
+  report(file: VFile): void {
+    const text = hash(String(file))
+    if (this.#rendered.get(file.path ?? text) === text) return
+    this.#rendered.set(file.path ?? text, text)
+
+    const messages = file.messages.filter(isOwnMessage)
+    if (messages.length === 0) return
+    const skipped = skippedLines(file)
+    const lines = messages.map(
+      (message): Line => [message.fatal === undefined ? 'info' : 'warn', describe(message, file, skipped)]
+    )
+    this.#print(lines)
+    if (file.path && file.extname !== '.mdx') this.#keep(file.path, lines)
+  }
+
+  repeatForCachedPages(): void {
+    const folder = this.#folder
+    for (const name of (folder && attempt(() => readdirSync(folder))) || []) {
+      const entry = join(folder ?? '', name)
+      const kept = attempt((): Kept => JSON.parse(readFileSync(entry, 'utf8')))
+      if (kept && this.#keptNow.has(kept.path)) continue
+      if (kept && !this.hasSeen(kept.path) && kept.state === this.#stateOf(kept.path)) this.#print(kept.lines)
+      else attempt(() => rmSync(entry))
+    }
+  }
+
+  #print(lines: Line[]): void {
+    for (const [level, text] of lines) this.#logger[level](text)
+  }
+
+  #stateOf(path: string): string | undefined {
+    return attempt(() => hash(this.#cacheKey + readFileSync(path, 'utf8')))
+  }
+
+  #keep(path: string, lines: Line[]): void {
+    const [folder, state] = [this.#folder, this.#stateOf(path)]
+    if (!folder || !state) return
+    this.#keptNow.add(path)
+    attempt(() => {
+      mkdirSync(folder, {recursive: true})
+      writeFileSync(join(folder, `${hash(path)}.json`), JSON.stringify({path, state, lines} satisfies Kept))
+    })
   }
 }
 
-export function withLocatedErrors(handler: Handler): Handler {
-  return (state, node, parent) => locateErrors(state.options.file, () => handler(state, node, parent))
-}
-
-function locateErrors<Result>(file: VFile | null | undefined, action: () => Result): Result {
+/** Puts the file and the true line in the text of a fatal message, which is all that Astro prints of it. */
+export function locateErrors<Result>(file: VFile | null | undefined, action: () => Result): Result {
   try {
     return action()
   } catch (error) {
@@ -32,18 +94,23 @@ function locateErrors<Result>(file: VFile | null | undefined, action: () => Resu
 }
 
 function describe({line = 1, column = 1, reason, ruleId}: VFileMessage, file: VFile, skipped: number): string {
-  const path = file.path?.startsWith(`${file.cwd}/`) ? file.path.slice(file.cwd.length + 1) : file.path
-  return `${path}:${line + skipped}:${column}: ${reason} [${ruleId}]`
+  const {path = 'Markdown from a loader', cwd} = file
+  const name = path.startsWith(cwd + sep) ? path.slice(cwd.length + 1) : path
+  return `${name}:${line + skipped}:${column}: ${reason} [${ruleId}]`
 }
 
 /** Astro parses a `.md` page without its front matter, so lines count from the body. */
 function skippedLines(file: VFile): number {
+  // A loader may render text that is in no file.
+  const source = attempt(() => readFileSync(file.path, 'utf8')) ?? ''
+  const start = source.lastIndexOf(String(file))
+  return start > 0 ? source.slice(0, start).split('\n').length - 1 : 0
+}
+
+function attempt<Result>(action: () => Result): Result | undefined {
   try {
-    const source = nodeModule('fs')?.readFileSync(file.path, 'utf8') ?? ''
-    const start = source.lastIndexOf(String(file))
-    return start > 0 ? source.slice(0, start).split('\n').length - 1 : 0
+    return action()
   } catch {
-    // A loader may render text that is in no file.
-    return 0
+    return undefined
   }
 }

@@ -1,0 +1,117 @@
+import {fileURLToPath} from 'node:url'
+import {VFile} from 'vfile'
+import type {AnyNode} from '../../render/nodes.js'
+import type {MarkdownProcessor} from '../host.js'
+import type {Site} from '../site.js'
+import {mayHoldMarkers} from './markers.js'
+import {Page} from './page.js'
+
+interface Shared {
+  gfm?: boolean
+}
+
+interface Renderers {
+  createRenderer(shared: Shared): Promise<{render(content: string, options?: {fileURL?: URL}): Promise<unknown>}>
+  createMdxRenderer?(
+    shared: Shared,
+    mdx: unknown
+  ): Promise<{process(content: string, path: string, frontmatter: unknown): Promise<unknown>}>
+}
+
+// Registered, as a restarted dev server may attach a fresh copy of this module to the same processor.
+const attached = Symbol.for('remark-docara-tags.satteri')
+
+interface Satteri extends MarkdownProcessor, Renderers {
+  options: {
+    mdastPlugins: unknown[]
+    features: {gfm?: unknown; definitionList?: boolean}
+    [attached]?: Renderers & {plugin: unknown}
+  }
+}
+
+/** Makes Sätteri render the site's tags. A page without a marker passes untouched. */
+export function attachToSatteri(host: MarkdownProcessor, site: Site): void {
+  const processor = host as Satteri
+  const {options} = processor
+  const pagesByDraft = new Map<string, Page[]>()
+
+  function factory({source}: {source?: string} = {}): object | false {
+    const page = pagesByDraft.get(source ?? '')?.find(({isDone}) => !isDone)
+    if (!page) return false
+    function before(root: AnyNode, context: {replaceNode(node: AnyNode, by: AnyNode): void}): void {
+      const tree = structuredClone(root)
+      page?.render(tree)
+      if (page?.draft.markers.length) context.replaceNode(root, tree)
+    }
+    return {name: 'remark-docara-tags', options: {position: true}, before}
+  }
+  const plugin = Object.assign(factory, {toJSON: (): string => site.cacheKey})
+
+  async function compile(
+    content: string,
+    path: string | undefined,
+    {gfm, mdx}: Shared & {mdx: boolean},
+    run: (text: string) => Promise<unknown>
+  ): Promise<unknown> {
+    const file = new VFile({value: content, ...(path && {path})})
+    const {features} = options
+    const dialect = {mdx, gfm: (features.gfm ?? gfm) !== false, definitionList: features.definitionList === true}
+    const page = new Page(file, site, dialect)
+
+    while (page.isOfInterest) {
+      const {text, markers} = page.draft
+      pagesByDraft.set(text, [...(pagesByDraft.get(text) ?? []), page])
+      try {
+        const result = await run(text)
+        if (!page.isDone && markers.length > 0)
+          throw new Error('remark-docara-tags needs a newer Sätteri. Update Astro')
+        site.reporter.report(file)
+        return result
+      } catch (error) {
+        if (!page.recoverFrom(error)) throw error
+      } finally {
+        const others = pagesByDraft.get(text)?.filter((other) => other !== page) ?? []
+        if (others.length > 0) pagesByDraft.set(text, others)
+        else pagesByDraft.delete(text)
+      }
+    }
+    site.reporter.report(file)
+    return run(content)
+  }
+
+  const {createRenderer, createMdxRenderer} = options[attached] ?? processor
+  // No other plugin may see the placeholders.
+  const goFirst = (): void => {
+    const others = options.mdastPlugins.filter((other) => other !== (options[attached]?.plugin ?? plugin))
+    options.mdastPlugins.splice(0, Infinity, plugin, ...others)
+  }
+  goFirst()
+  options[attached] = {createRenderer, ...(createMdxRenderer && {createMdxRenderer}), plugin}
+  const {tags} = site.settings
+
+  processor.createRenderer = async (shared) => {
+    goFirst()
+    const renderer = await createRenderer.call(processor, shared)
+    return {
+      ...renderer,
+      render(content, page) {
+        if (!mayHoldMarkers(content, tags)) return renderer.render(content, page)
+        const path = page?.fileURL?.protocol === 'file:' ? fileURLToPath(page.fileURL) : undefined
+        return compile(content, path, {...shared, mdx: false}, (text) => renderer.render(text, page))
+      }
+    }
+  }
+
+  if (!createMdxRenderer) return
+  processor.createMdxRenderer = async (shared, mdx) => {
+    goFirst()
+    const renderer = await createMdxRenderer.call(processor, shared, mdx)
+    return {
+      ...renderer,
+      process(content, path, frontmatter) {
+        if (!mayHoldMarkers(content, tags)) return renderer.process(content, path, frontmatter)
+        return compile(content, path, {...shared, mdx: true}, (text) => renderer.process(text, path, frontmatter))
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import type {Root} from 'mdast'
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import {addMessage} from '../../messages.js'
+import type {AnyNode} from '../../render/nodes.js'
+import {renderTags} from '../../render/transform.js'
+import {isComponent, warnOfComponent} from '../components.js'
+import {locateErrors} from '../report.js'
+import type {Site} from '../site.js'
+import {foldTags} from './fold.js'
+import {type Dialect, type Findings, findMarkers, type Marker} from './markers.js'
+import {adaptNodes} from './nodes.js'
+import {type Draft, writeDraft} from './placeholders.js'
+
+const notMarkdown = /^(?:inlineMath|math|mdx(?:Flow|Text)Expression|mdxjsEsm|toml|yaml)$/
+
+/** The ranges of Sätteri's tree that micromark took for prose, and are none. */
+function foreignRanges(tree: AnyNode): [number, number][] {
+  const ranges: [number, number][] = []
+  const waiting = [tree]
+  for (const {type, children = [], position} of waiting) {
+    for (const child of children) waiting.push(child)
+    if (!notMarkdown.test(type) && !type.startsWith('mdxJsx')) continue
+    ranges.push([position?.start.offset ?? 0, children[0]?.position?.start.offset ?? position?.end.offset ?? 0])
+  }
+  return ranges
+}
+
+/**
+ * One page on its way through Sätteri, which takes no syntax extension. micromark finds the markers, and Sätteri
+ * parses a draft with placeholders for them, so all of its features hold. Where the two read the page differently,
+ * Sätteri is right, and the draft is written again.
+ */
+export class Page {
+  draft!: Draft
+  isDone = false
+  #findings!: Findings
+  #isOutdated = false
+  readonly #hidden: number[] = []
+  readonly #escaped: number[] = []
+  readonly #file: VFile
+  readonly #site: Site
+  readonly #dialect: Dialect
+
+  constructor(file: VFile, site: Site, dialect: Dialect) {
+    this.#file = file
+    this.#site = site
+    this.#dialect = dialect
+    this.#write()
+  }
+
+  /** Whether the page has anything to do with tags. */
+  get isOfInterest(): boolean {
+    return this.draft.markers.length + this.#findings.messages.length > 0
+  }
+
+  /** Renders the tags into Sätteri's tree of the draft. Throws if the draft has to be written again. */
+  render(tree: AnyNode): void {
+    const file = this.#file
+    const {mdx} = this.#dialect
+    const messages = this.#messagesFor(tree)
+    const {lost, crossed} = foldTags(tree, this.#findings.tree, this.draft)
+    // A raw body that is none may have swallowed the end of the math or code that it stands in.
+    const sure = lost.findIndex(({tag}) => tag.meta.raw?.includes('\n') || tag.meta.unclosed)
+    if (lost.length > 0) this.#hidden.push(...lost.slice(0, sure + 1 || undefined).map(({start}) => start))
+    else for (const marker of crossed) this.#uncross(marker)
+    this.#isOutdated = lost.length + crossed.length > 0
+    if (this.#isOutdated) throw new Error('The page has to be parsed again')
+
+    for (const message of messages) addMessage(file, message)
+    locateErrors(file, () => renderTags(tree as Root, this.#site.settings.tags, file))
+    adaptNodes(tree, mdx, (name, place) => {
+      if (!mdx && isComponent(name)) warnOfComponent(file, name, place)
+    })
+    this.isDone = true
+  }
+
+  /** Writes the draft again if that can mend `error`, and tells whether it did. */
+  recoverFrom(error: unknown): boolean {
+    // A line of JavaScript, such as `!title ? a : b`, was taken for a marker.
+    const line = Number(/^(\d+):\d+: Could not parse/.exec(Object(error).message)?.[1])
+    const start = this.#findings.markers.find(
+      ({tag}) => tag.type === 'customTag' && tag.position?.start.line === line
+    )?.start
+    if (start !== undefined) this.#hidden.push(start)
+    else if (!this.#isOutdated) return false
+    // A tag's own regex may accept the hidden marker too.
+    if (new Set(this.#hidden).size < this.#hidden.length) {
+      throw new Error(`${this.#file.path}: a marker stands in math or code, and cannot be told from a tag. Reword it`)
+    }
+    this.#write()
+    return true
+  }
+
+  #write(): void {
+    const source = String(this.#file).replace(/^\ufeff/, '')
+    this.#findings = locateErrors(this.#file, () =>
+      findMarkers(source, this.#site.settings, this.#dialect, this.#hidden)
+    )
+    this.draft = writeDraft(source, this.#findings, this.#escaped)
+    this.#isOutdated = false
+  }
+
+  #uncross({tag, start}: Marker): void {
+    const open = tag.position?.start.offset ?? 0
+    if (tag.type === 'customTagInline' && !this.#escaped.includes(open)) this.#escaped.push(open)
+    else this.#hidden.push(tag.type === 'customTag' ? start : open)
+  }
+
+  #messagesFor(tree: AnyNode): VFileMessage[] {
+    const {messages} = this.#findings
+    const ranges = messages.length > 0 ? foreignRanges(tree) : []
+    if (ranges.length === 0) return messages
+    return messages.filter(({place}) => {
+      const offset = this.draft.offsetOf((place && 'start' in place ? place.start : place)?.offset ?? 0)
+      return !ranges.some(([start, end]) => start <= offset && offset < end)
+    })
+  }
+}
