@@ -1,9 +1,10 @@
 import {readFileSync} from 'node:fs'
+import {mayHoldMarkers} from 'mdast-util-docara-tags/internal'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {isFile} from '../config/find.js'
 import {addMessage} from '../messages.js'
-import {findMarkers, mayHoldMarkers} from './satteri/markers.js'
+import {findMarkers} from './satteri/markers.js'
 import type {Site} from './site.js'
 
 const reason =

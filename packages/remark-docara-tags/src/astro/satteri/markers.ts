@@ -1,6 +1,5 @@
 // Finds a page's tags with micromark. Of that parse, nothing but the tags and their messages is kept.
-import type {TagRegistry} from 'docara-tag-registry'
-import {escapeRegex, type Settings} from 'docara-tag-registry/internal'
+import type {Settings} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import {docaraTagsFromMarkdown, docaraTagWarnings} from 'mdast-util-docara-tags'
 import type {TagNode} from 'mdast-util-docara-tags/internal'
@@ -8,7 +7,6 @@ import {type CompileContext, fromMarkdown, type Token} from 'mdast-util-from-mar
 import {gfmFootnoteFromMarkdown} from 'mdast-util-gfm-footnote'
 import {gfmTableFromMarkdown} from 'mdast-util-gfm-table'
 import {docaraTags} from 'micromark-extension-docara-tags'
-import {lineGrammar} from 'micromark-extension-docara-tags/internal'
 import {gfmFootnote} from 'micromark-extension-gfm-footnote'
 import {gfmTable} from 'micromark-extension-gfm-table'
 import type {VFileMessage} from 'vfile-message'
@@ -42,25 +40,6 @@ export interface Findings {
 
 type Extension = ReturnType<typeof docaraTags>
 type Construct = Extract<NonNullable<Extension['document']>[string], {tokenize: unknown}>
-
-const patterns = new WeakMap<TagRegistry, RegExp>()
-
-/** False only for a page that can have neither a tag nor a message about one. */
-export function mayHoldMarkers(source: string, tags: TagRegistry): boolean {
-  let pattern = patterns.get(tags)
-  if (!pattern) {
-    const {customOpens, customCloses} = lineGrammar(tags)
-    const names = tags.getSpecs().map(({type}) => escapeRegex(type))
-    const starts = [
-      String.raw`[!！](?:${names.join('|')}|end|/|[^\0-\x7f]|[\w-]{1,40}\[)`,
-      String.raw`^[\s\d>*+.)\u200b-\u200f\u2060-]{0,99}[!！]{1,2} ?[\p{L}\p{N}]`,
-      ...[...customOpens, ...customCloses].map(({prefix}) => escapeRegex(prefix))
-    ]
-    pattern = new RegExp(starts.join('|'), 'imu')
-    patterns.set(tags, pattern)
-  }
-  return pattern.test(source)
-}
 
 /** A body's indentation has the token type of a list item's. This tells them apart by who made them. */
 function notingIndents(extension: Extension, made: Set<Token>): Extension {

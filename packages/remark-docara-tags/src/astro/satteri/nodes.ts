@@ -17,7 +17,7 @@ function fromHast(node: Hast, isMdx: boolean): AnyNode[] {
     const fragment = {type: 'mdxJsxTextElement', name: 'Fragment', attributes, children: []}
     return [isMdx ? fragment : {type: 'html', value: node.value}]
   }
-  const jsx: AnyNode = node
+  const jsx = node as AnyNode
   return [jsx.children ? {...jsx, children: all(jsx.children as Hast[])} : jsx]
 }
 
