@@ -1,10 +1,8 @@
 // `npm install git+…` installs the repository's root, and npm knows no pnpm workspace. So this compiles the four
 // packages into one `dist/`, where they import each other by path.
-import {cpSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {ship} from './ship/index.mjs'
-import {specifier} from './ship/merge.mjs'
-import {pluginPackages, root, tsc} from './workspace.mjs'
+import {pluginPackages, root, specifier, tsc} from './workspace.mjs'
 
 const dist = join(root, 'dist')
 const packageImport = new RegExp(`(from |import |import\\()(['"])(${pluginPackages.join('|')})(/internal)?\\2`, 'g')
@@ -23,6 +21,13 @@ function importByPath(file) {
 
 // The workspace's own install runs `prepare` too, and has no use for the result.
 if (!process.env.DOCARA_WORKSPACE_INSTALL) {
+  if (!existsSync(join(root, 'node_modules/typescript'))) {
+    console.error('remark-docara-tags cannot be built without its devDependencies. Install its tarballs instead:')
+    console.error('run `npm run pack -- DIR` in a clone, and see docs/install.md there.')
+    process.exit(1)
+  }
+  const {ship} = await import('./ship/index.mjs')
+
   rmSync(dist, {recursive: true, force: true})
   tsc(['--project', 'scripts/tsconfig.root.json'])
   await ship((name) => join(dist, name, 'src'))

@@ -2,7 +2,7 @@
 import {spawnSync} from 'node:child_process'
 import {createHash} from 'node:crypto'
 import {existsSync, readFileSync, writeFileSync} from 'node:fs'
-import {basename, join} from 'node:path'
+import {basename, dirname, join, relative} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
@@ -70,4 +70,13 @@ export function install(projects) {
  */
 export function tsc(args) {
   step(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), ...args])
+}
+
+/**
+ * @param {string} from A file.
+ * @param {string} to
+ * @returns {string} The specifier by which `from` imports `to`.
+ */
+export function specifier(from, to) {
+  return `./${relative(dirname(from), to).replaceAll('\\', '/')}`.replace(/^\.\/(?=\.\.)/, '')
 }

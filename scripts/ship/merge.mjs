@@ -1,22 +1,13 @@
 // Node pays for each file that it imports, so the modules that an entry needs are shipped as few files.
 // Each module still exists once, which keeps classes and WeakMaps the same for all entries.
 import {readdirSync, rmSync, writeFileSync} from 'node:fs'
-import {dirname, join, relative, resolve} from 'node:path'
+import {join, resolve} from 'node:path'
 import {build} from 'esbuild'
-import {lowerPackages} from '../workspace.mjs'
+import {lowerPackages, specifier} from '../workspace.mjs'
 import {markPure} from './syntax.mjs'
 
 /** @type {import('esbuild').BuildOptions & {write: false, metafile: true}} */
 const shared = {format: 'esm', charset: 'utf8', tsconfigRaw: {}, write: false, metafile: true, logLevel: 'warning'}
-
-/**
- * @param {string} from A file.
- * @param {string} to
- * @returns {string} The specifier by which `from` imports `to`.
- */
-export function specifier(from, to) {
-  return `./${relative(dirname(from), to).replaceAll('\\', '/')}`.replace(/^\.\/(?=\.\.)/, '')
-}
 
 /**
  * @param {string} dist
