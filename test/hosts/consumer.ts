@@ -15,7 +15,8 @@ import remarkDocaraTags, {
   docaraTagHandlers
 } from 'remark-docara-tags'
 import docaraTags from 'remark-docara-tags/astro'
-import {readyMadeTags} from 'remark-docara-tags/tags'
+import remarkRender, {type Options as RenderOptions} from 'remark-docara-tags/render'
+import {allTags, readyMadeTags} from 'remark-docara-tags/tags'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
@@ -86,4 +87,12 @@ const file = unified()
   .use(rehypeStringify)
   .processSync('!quote Anon\n!grid columns=3\nPress !key[Esc]\n!endgrid\n!endquote')
 
-console.log(docaraTags().name, String(file))
+const options: RenderOptions = {tags: [quote, grid, new Key(), ...allTags], streaming: true}
+const rendered = unified()
+  .use(remarkParse)
+  .use(remarkRender, options)
+  .use(remarkRehype)
+  .use(rehypeStringify)
+  .processSync('!grid\nPress !key[Esc')
+
+console.log(docaraTags().name, String(file), String(rendered))

@@ -26,6 +26,13 @@ test('warnings go to standard error, with file and line', () => {
   })
 })
 
+test('ready-made tags render, and a doubt is an info', () => {
+  const {status, stdout, stderr} = cli({'a.md': '!callout Edit your .env\nb\n!endcallout'}, 'a.md')
+  expect(status).toBe(0)
+  expect(stdout).toContain('docara-callout-title')
+  expect(stderr).toMatch(/^a\.md:1:\d+: info: .*\[ambiguous-title\]\n$/)
+})
+
 test('UTF-16 with a byte-order mark is read', () => {
   expect(cli({'a.md': Buffer.from('\ufeff!links[я]', 'utf16le')}, 'a.md').stdout).toBe('<div class="links">я</div>\n')
 })

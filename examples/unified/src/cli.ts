@@ -26,7 +26,8 @@ function main(args: string[]): number {
     return 1
   } finally {
     for (const {line, column, fatal, reason, ruleId} of file.messages) {
-      console.error(`${path}:${line}:${column}: ${fatal ? 'error' : 'warning'}: ${reason} [${ruleId}]`)
+      const level = fatal ? 'error' : fatal === false ? 'warning' : 'info'
+      console.error(`${path}:${line}:${column}: ${level}: ${reason} [${ruleId}]`)
     }
   }
 }

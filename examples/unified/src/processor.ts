@@ -1,5 +1,5 @@
 import rehypeStringify from 'rehype-stringify'
-import remarkDocaraTags, {builtinTags, docaraTagHandlers} from 'remark-docara-tags'
+import remarkDocaraTags from 'remark-docara-tags/render'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
@@ -7,15 +7,13 @@ import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
 
-const tags = builtinTags
-
 // Docara's pages hold HTML, so it is let through. docs/security.md has a pipeline for authors you do not trust.
 const processor = unified()
   .use(remarkParse)
   .use(remarkFrontmatter)
   .use(remarkGfm)
-  .use(remarkDocaraTags, {tags})
-  .use(remarkRehype, {handlers: docaraTagHandlers({tags}), allowDangerousHtml: true})
+  .use(remarkDocaraTags)
+  .use(remarkRehype, {allowDangerousHtml: true})
   .use(rehypeStringify, {allowDangerousHtml: true})
 
 /** Renders a page. Its messages go on `file`. */

@@ -33,6 +33,13 @@ export const remarkRenderDocaraTags: Plugin<[(Readonly<Options> | null | undefin
   if (typeof streaming !== 'boolean') {
     throw new TypeError(`Invalid option \`streaming\`: expected true or false, got ${show(streaming)}`)
   }
+  const unknown =
+    isRecord(options) && Object.keys(rest).find((key) => !['tags', 'allowDangerousAttrs', 'maxDepth'].includes(key))
+  if (unknown) {
+    throw new TypeError(
+      `Unknown option \`${unknown}\`: expected \`streaming\`, \`tags\`, \`allowDangerousAttrs\` or \`maxDepth\``
+    )
+  }
   if (streaming) {
     if (!this.parser) throw new TypeError('With `streaming`, use remark-parse before remark-docara-tags/render')
     // First, so that the messages are those of the tree that it settles on.
