@@ -26,11 +26,11 @@ if (!process.env.DOCARA_WORKSPACE_INSTALL) {
     console.error('run `npm run pack -- DIR` in a clone, and see docs/install.md there.')
     process.exit(1)
   }
-  const {ship} = await import('./ship/index.mjs')
+  const {mergeModules} = await import('./merge-modules.mjs')
 
   rmSync(dist, {recursive: true, force: true})
   tsc(['--project', 'scripts/tsconfig.root.json'])
-  await ship((name) => join(dist, name, 'src'))
+  await mergeModules((name) => join(dist, name, 'src'))
   for (const name of readdirSync(dist, {recursive: true, encoding: 'utf8'})) {
     if (/\.(?:c?js|d\.c?ts)$/.test(name)) importByPath(join(dist, name))
   }

@@ -14,7 +14,7 @@ import {
 } from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join, relative, resolve} from 'node:path'
-import {renderExport, ship} from './ship/index.mjs'
+import {mergeModules} from './merge-modules.mjs'
 import {pluginPackages, root} from './workspace.mjs'
 
 /**
@@ -22,7 +22,6 @@ import {pluginPackages, root} from './workspace.mjs'
  * @property {string} name
  * @property {boolean} [private]
  * @property {string[]} [files]
- * @property {Record<string, unknown>} exports
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [peerDependencies]
  */
@@ -67,7 +66,6 @@ function stage(name, folder) {
 
   const manifest = manifestOf(name)
   if (name === 'remark-docara-tags') {
-    manifest.exports['./render'] = renderExport('./dist/render')
     // Each message points to it.
     cpSync(join(root, 'docs/messages.md'), join(folder, 'docs/messages.md'))
     manifest.files?.push('docs')
@@ -88,7 +86,7 @@ const staging = realpathSync(mkdtempSync(join(tmpdir(), 'docara-pack-')))
 try {
   mkdirSync(destination, {recursive: true})
   for (const name of new Set([...pluginPackages, ...chosen])) stage(name, join(staging, name))
-  await ship((name) => join(staging, name, 'dist'))
+  await mergeModules((name) => join(staging, name, 'dist'))
 
   // Into the staging folder, as on Windows the shell would split a destination with a space.
   const args = ['pack', '--loglevel=error', ...chosen.map((name) => `./${name}`)]

@@ -24,6 +24,11 @@ const jobs = {
     command: ['packages/docara-site-builder/dist/cli.js'],
     inCallerFolder: true
   },
+  reference: {
+    projects: ['examples/site-builder'],
+    command: ['examples/site-builder/dist/main.js'],
+    inCallerFolder: true
+  },
   mdx: {projects: ['examples/mdx'], command: ['examples/mdx/dist/cli.js']},
   astro: {
     projects: ['examples/astro'],

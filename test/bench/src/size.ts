@@ -19,13 +19,12 @@ const packed = [
 /** Packages as one minified browser script that sets `globalThis.bundled` to the list of their exports. */
 export function bundleForBrowser(
   packages: string[],
-  resolveDir: string = fileURLToPath(new URL('.', import.meta.url)),
-  conditions: string[] = []
+  resolveDir: string = fileURLToPath(new URL('.', import.meta.url))
 ): string {
   const imports = packages.map((name, index) => `import * as m${index} from '${name}'`)
   const contents = `${imports.join('\n')}\nglobalThis.bundled = [${packages.map((_, index) => `m${index}`)}]`
-  const options = {stdin: {contents, resolveDir}, conditions: ['module', ...conditions], bundle: true, minify: true}
-  return buildSync({...options, write: false}).outputFiles[0]?.text ?? ''
+  const {outputFiles} = buildSync({stdin: {contents, resolveDir}, bundle: true, minify: true, write: false})
+  return outputFiles[0]?.text ?? ''
 }
 
 /** Weighs what a user gets: the tarballs, which differ from the workspace's modules, installed by npm. */
@@ -51,22 +50,22 @@ function install(project: string): void {
 }
 
 function printSizes(project: string): void {
-  const weigh = (packages: string[], conditions: string[] = []): number[] => {
-    const script = bundleForBrowser([...remark, ...packages], project, conditions)
+  const weigh = (packages: string[]): number[] => {
+    const script = bundleForBrowser([...remark, ...packages], project)
     return [Buffer.byteLength(script), gzipSync(script).length]
   }
   const inKilobytes = (bytes: number[]): string[] => bytes.map((size) => (size / 1000).toFixed(1))
-  const added = (name: string, packages: string[], conditions: string[] = []): string[] => {
-    const without = weigh([], conditions)
-    return [name, ...inKilobytes(weigh(packages, conditions).map((size, index) => size - (without[index] ?? 0)))]
-  }
+  const without = weigh([])
+  const added = (name: string, packages: string[]): string[] => [
+    name,
+    ...inKilobytes(weigh(packages).map((size, index) => size - (without[index] ?? 0)))
+  ]
 
   printTable(
     ['Bundle, in kB', 'Minified', 'Gzipped'],
     [
-      ['remark to HTML', ...inKilobytes(weigh([]))],
+      ['remark to HTML', ...inKilobytes(without)],
       added('`/render` with all tags adds', ['remark-docara-tags/render']),
-      added('The same under the `development` condition', ['remark-docara-tags/render'], ['development']),
       added('The main entry adds', ['remark-docara-tags']),
       added('remark-directive adds', ['remark-directive'])
     ]

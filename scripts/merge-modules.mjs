@@ -3,8 +3,8 @@
 import {readdirSync, rmSync, writeFileSync} from 'node:fs'
 import {join, resolve} from 'node:path'
 import {build} from 'esbuild'
-import {lowerPackages, specifier} from '../workspace.mjs'
-import {markPure} from './syntax.mjs'
+import {markPure} from './mark-pure.mjs'
+import {lowerPackages, specifier} from './workspace.mjs'
 
 /** @type {import('esbuild').BuildOptions & {write: false, metafile: true}} */
 const shared = {format: 'esm', charset: 'utf8', tsconfigRaw: {}, write: false, metafile: true, logLevel: 'warning'}
@@ -50,7 +50,7 @@ async function exportsOf(file) {
  * @param {string} dist
  * @returns {Promise<void>}
  */
-export async function mergeLowerPackage(dist) {
+async function mergeLowerPackage(dist) {
   const names = await exportsOf(join(dist, 'index.js'))
   const {code} = await bundle(dist, "export * from './index.js'\nexport * from './internal.js'")
   for (const name of readdirSync(dist, {recursive: true, encoding: 'utf8'})) {
@@ -67,7 +67,7 @@ export async function mergeLowerPackage(dist) {
  * @param {string} dist
  * @returns {Promise<void>}
  */
-export async function mergePlugin(dist) {
+async function mergePlugin(dist) {
   /** @type {Map<string, string>} */
   const moved = new Map()
   /** @type {Map<string, string>} */
@@ -95,4 +95,14 @@ export async function mergePlugin(dist) {
     }
   }
   for (const [path, code] of files) writeFileSync(path, code)
+}
+
+/**
+ * Turns the compiler's output into what is shipped, in place.
+ *
+ * @param {(name: string) => string} distOf The folder of a package's modules.
+ * @returns {Promise<void>}
+ */
+export async function mergeModules(distOf) {
+  await Promise.all([...lowerPackages.map(distOf).map(mergeLowerPackage), mergePlugin(distOf('remark-docara-tags'))])
 }
