@@ -1,6 +1,6 @@
 import {allTags} from 'remark-docara-tags/tags'
 import {describe, expect, test} from 'vitest'
-import {bundleForBrowser} from '../bench/dist/size.js'
+import {bundleForBrowser} from '../bench/src/size'
 import {render} from '../support/pipeline'
 import {chromiumPath} from './chromium'
 import {allTagsPage, resolve, shownTabs, tabs, toHtml, useBrowser} from './tags-page'
