@@ -61,7 +61,7 @@ describe.skipIf(!chromiumPath)('content out of sight', () => {
 
     test('so does a change of the address', async () => {
       const page = await open(content, {client})
-      for (const id of ['deep', 'deeper', 'third', 'own']) {
+      for (const id of ['deep', 'deeper', 'third', 'own', 'end', 'own']) {
         await page.getByRole('radio', {name: 'A'}).click()
         expect(await shownTabs(page)).toEqual(['A'])
         await page.goto(`/#${id}`)
