@@ -44,6 +44,7 @@ describe('names', () => {
     ['| a |\n| - |\n| !k‸ |', '!kbd', '| a |\n| - |\n| !kbd[‸] |'],
     ['!b‸\nbody\n!endbox', '!box', '!box‸\nbody\n!endbox'],
     ['!bo‸x .a\nbody\n!endbox', '!note', '!note‸ .a\nbody\n!endnote'],
+    ['!‸ A\nbody\n!end', '!note', '!note‸ A\nbody\n!endnote'],
     ['!no‸\nbody\n!endno', '!note', '!note‸\nbody\n!endnote'],
     ['!tabs\n!t‸\n!tab B\n!endtab\n!endtabs', '!tab', '!tabs\n!tab‸\n\n!endtab\n!tab B\n!endtab\n!endtabs'],
     ['- :‸', ':::aside', '- :::aside‸\n  \n  :::'],

@@ -23,6 +23,8 @@ describe('diagnostics', () => {
     ['🙂\r\n\r\n> - !box .a\r\n', [['unclosed-tag', 2, '!box .a']]],
     ['\uFEFF🙂 !tab[🙂] 🙂', [['misplaced-tag', 2, '!tab[🙂]']]],
     ['!note Ports to keep open\n!endnote', [['ambiguous-title', 3, 'Ports to keep open']]],
+    ['！box\na\n！endbox', [['malformed-marker', 2, '！box']]],
+    ['!clip src=a\n  title=b', [['misplaced-attribute', 2, 'title=b']]],
     [':::', [['stray-close', 2, ':::']]],
     ['---\n!box\n---\n\n```\n!endbox\n```', []],
     ['', []]
@@ -81,6 +83,11 @@ describe('quick fixes', () => {
     ['!note Ports to keep open\n!endnote', '!note "Ports to keep open"\n!endnote'],
     ['!note title="A b\n!endnote', '!note title="A b"\n!endnote'],
     ['!note size=smal\n!endnote', '!note size=small\n!endnote'],
+    ['!box title=My long title .a\n!endbox', '!box title="My long title" .a\n!endbox'],
+    ['!box onclick=a .b\n!endbox', '!box .b\n!endbox'],
+    ['> ！box\r\n> a\r\n> ！endbox', '> !box\r\n> a\r\n> !endbox'],
+    ['!box\na\n‸!end box', '!box\na\n!endbox'],
+    ['!clip src=a\n  ‸title=b', '!clip src=a title=b'],
     ['<div>\n‸!box\na\n!endbox\n</div>', '<div>\n\n!box\na\n!endbox\n</div>']
   ])('%j becomes a page without a message', (marked, expected) => {
     expect(mended(marked)[0]).toBe(expected)
@@ -180,6 +187,8 @@ describe('linked editing', () => {
     ['🙂 !‸kbd a !endkbd를', '🙂 !X a !endX를'],
     ['!no‸\n```\n!endno\n```\n!endno', '!X\n```\n!endno\n```\n!endX'],
     ['!my-\n!endmy-‸', '!X\n!endX'],
+    ['!‸ .a\n```\n!end\n```\n!box\n!endbox\n!end\n!end', '!X .a\n```\n!end\n```\n!box\n!endbox\n!endX\n!end'],
+    ['Hi!‸\n!end', undefined],
     ['!box .a‸\n!endbox', undefined],
     ['!bo‸x', undefined],
     ['```\n!bo‸x\n!endbox\n```', undefined],

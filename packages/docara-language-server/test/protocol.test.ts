@@ -17,7 +17,11 @@ describe('a client with folders, which watches no files', () => {
   beforeAll(async () => {
     for (const name of ['plain', 'a', 'b']) mkdirSync(join(root, name))
     const capabilities = {workspace: {workspaceFolders: true, semanticTokens: {refreshSupport: true}}}
-    server = await startServer(root, {capabilities, workspaceFolders: [folder('plain'), folder('a')]})
+    server = await startServer(root, {
+      capabilities,
+      workspaceFolders: [folder('plain'), folder('a')],
+      clientInfo: {name: 'Neovim'}
+    })
   })
   afterAll(async () => expect(await server.stop()).toBe(0))
 
@@ -41,6 +45,12 @@ describe('a client with folders, which watches no files', () => {
     const title = server.capabilities.semanticTokensProvider.legend.tokenTypes.indexOf('string')
     expect((await ask('semanticTokens/full')).data.slice(5, 10)).toEqual([0, 9, 4, title, 0])
     expect(await server.labels(page, '!callout kind=')).toContain('warning')
+  })
+
+  test('gets no line ending in a suggestion, being Neovim without snippets', async () => {
+    server.write('plain/new.md', '!')
+    const items = await server.request('completion', 'plain/new.md', {position: position(0, 1)})
+    expect(items.find(({label}) => label === '!details').textEdit.newText).toBe('!details')
   })
 
   test('has .mdx read as MDX, and its diagnostics cleared on closing', async () => {

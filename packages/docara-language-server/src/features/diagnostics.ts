@@ -16,8 +16,10 @@ export function toDiagnostic(page: Page, message: VFileMessage): Diagnostic {
   return {range: page.rangeOf(shownSpan(page, message)), severity, code: ruleId, source: 'docara', message: reason}
 }
 
-// A renderer's failure is placed on its whole tag, which would underline all of the body.
-function shownSpan(page: Page, {place, ruleId}: VFileMessage): Span {
+/** A message about several lines, such as a renderer's failure, is shown on the first that has text. */
+export function shownSpan(page: Page, {place}: VFileMessage): Span {
   const span = page.spanOf(place)
-  return (ruleId === 'renderer-error' && page.tags.find(({start}) => start === span.start)?.open) || span
+  const start = span.start + Math.max(page.slice(span).search(/\S/), 0)
+  const end = Math.min(span.end, page.lineAt(start).end)
+  return end > start ? {start, end} : span
 }

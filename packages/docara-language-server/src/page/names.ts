@@ -2,6 +2,7 @@ import {type TagSpec, toSpec} from 'docara-tag-registry'
 import {wordContinues} from 'micromark-extension-docara-tags/internal'
 import type {Page} from './page.js'
 import {headOf, type PageTag} from './page-tag.js'
+import {probeSpec} from './probe.js'
 import {type Span, spanFrom, touches} from './span.js'
 
 /** A tag's name, in its open and in its close marker. */
@@ -28,14 +29,31 @@ export function namePairAt(page: Page, offset: number): NamePair | undefined {
       .find((pair) => pair?.some((name) => touches(name, offset)))
 
   const word = markedWordAt(page, offset)
-  if (!word && page.grammar.customOpens.length + page.grammar.customCloses.length === 0) return undefined
-  const registered = among(page)
-  if (registered || !word) return registered
+  const {customOpens, customCloses} = page.grammar
+  const hasCustomMarkers = customOpens.length + customCloses.length > 0
+  if (!word) return hasCustomMarkers ? among(page) : undefined
+  if (word.end === word.start + 1) return emptyNamePair(page, offset)
 
+  // One parse, not two: VS Code lets go of the link while it waits for the answer.
   const written = page.slice(word).slice(1)
   const name = written.startsWith('end') ? written.slice(3) : written
-  const spec = page.text.includes(`!end${name}`) && !page.settings.tags.get(name) ? plainSpec(name) : undefined
-  return spec && among(page.edited(spanFrom(0, 0), '', spec))
+  const isNew = page.text.includes(`!end${name}`) && !page.settings.tags.get(name) && !page.settings.tags.get(written)
+  return among(isNew ? page.edited(spanFrom(0, 0), '', plainSpec(name)) : page)
+}
+
+/** An author who has deleted a name to type another is left with `!` and `!end`. */
+function emptyNamePair(page: Page, open: number): NamePair | undefined {
+  const closes = [...page.text.matchAll(/!end/g)]
+    .map(({index}) => index + '!end'.length)
+    .filter((end) => end > open && !wordContinues(page.text, end))
+  if (closes.length === 0) return undefined
+
+  const {type} = probeSpec
+  const pieces = [open, ...closes].map((start, index) => type + page.text.slice(start, closes[index]))
+  const {tags} = page.edited({start: open, end: page.text.length}, pieces.join(''), probeSpec)
+  const closeEnd = tags.find(({start}) => start === open - 1)?.close?.end
+  const close = closes.find((end, index) => end + (index + 2) * type.length === closeEnd)
+  return close === undefined ? undefined : [spanFrom(open, 0), spanFrom(close, 0)]
 }
 
 function namesOf(page: Page, tag: PageTag): NamePair | undefined {

@@ -1,12 +1,12 @@
-import {toSpec} from 'docara-tag-registry'
+import {type TagSpec, toSpec} from 'docara-tag-registry'
 import type {Page} from './page.js'
 import type {PageTag} from './page-tag.js'
 import type {Span} from './span.js'
 
-const spec = toSpec({type: 'docaraProbe'})
+export const probeSpec: TagSpec = toSpec({type: 'docaraProbe'})
 
 /** Compact, so that it needs no close marker, and is a block or inline as its place allows. */
-export const probeText = `!${spec.type}[]`
+export const probeText = `!${probeSpec.type}[]`
 
 /** What the parser makes of a tag that is put in a page. */
 export interface Probe {
@@ -16,6 +16,6 @@ export interface Probe {
 }
 
 export function probe(original: Page, span: Span): Probe {
-  const page = original.edited(span, probeText, spec)
-  return {page, tag: page.tags.find((tag) => tag.start === span.start && tag.spec === spec)}
+  const page = original.edited(span, probeText, probeSpec)
+  return {page, tag: page.tags.find((tag) => tag.start === span.start && tag.spec === probeSpec)}
 }

@@ -42,7 +42,11 @@ export class OpenPage {
     const isWanted = (): boolean =>
       !token.isCancellationRequested && (this.#document.version === version || completion === this.#completions)
 
-    const result = await this.project.provide(() => (isWanted() ? query : undefined))
+    const {project} = this
+    const result = await project
+      .provide(() => (isWanted() ? query : undefined))
+      // A project that is dropped fails what it was doing.
+      .catch((error: Error) => (project === this.project ? Promise.reject(error) : undefined))
     if (result !== undefined) return result as ResultOf<F>
     throw token.isCancellationRequested
       ? new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled')

@@ -1,7 +1,7 @@
 import {
-  type ClientCapabilities,
   CodeActionKind,
   type Connection,
+  type InitializeParams,
   type ServerCapabilities,
   TextDocumentSyncKind
 } from 'vscode-languageserver'
@@ -25,10 +25,12 @@ export const capabilities: ServerCapabilities = {
 export function answerRequests(
   connection: Connection,
   pages: ReadonlyMap<string, OpenPage>,
-  {textDocument: client}: ClientCapabilities,
+  {capabilities: {textDocument: client}, clientInfo}: InitializeParams,
   reopenCommand: string | undefined
 ): void {
-  const support = {snippets: client?.completion?.completionItem?.snippetSupport === true, reopenCommand}
+  const snippets = client?.completion?.completionItem?.snippetSupport === true
+  // Without its snippets, Neovim turns a line ending into a NUL.
+  const support = {snippets, oneLineOnly: !snippets && clientInfo?.name === 'Neovim', reopenCommand}
   const takesSymbolTree = client?.documentSymbol?.hierarchicalDocumentSymbolSupport === true
 
   connection.onCompletion(({textDocument: {uri}, position, context}, token) =>

@@ -38,7 +38,7 @@ export function serve(connection: Connection, version: string): void {
     client = params.capabilities
     isTrusted = options.trusted !== false
     if (isTrusted) for (const uri of foldersOf(params)) workspace.addFolder(uri)
-    answerRequests(connection, pages, client, options.suggestCommand)
+    answerRequests(connection, pages, params, options.suggestCommand)
     return {capabilities, serverInfo: {name: 'docara-language-server', version}}
   })
 

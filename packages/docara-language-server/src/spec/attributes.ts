@@ -37,8 +37,10 @@ function readAttributes(spec: TagSpec): Map<string, Attribute> {
     const values = new Map(schemas.flatMap(valuesOf))
     if (name === 'kind') for (const kind of kinds ?? []) values.set(kind, values.get(kind))
 
-    const defaultValue = Object.hasOwn(baseAttrs, name) ? baseAttrs[name] : first('default')
-    const isRequired = required.includes(name) && defaultValue === undefined
+    const hasBase = Object.hasOwn(baseAttrs, name)
+    // An author's classes join those of the tag, and replace none.
+    const defaultValue = hasBase && name !== 'class' ? baseAttrs[name] : first('default')
+    const isRequired = required.includes(name) && !hasBase && defaultValue === undefined
     // The description of one value among several is not that of the attribute.
     const described = schemas.find((schema, index) => schema.description && (index === 0 || !('const' in schema)))
     const description = described && textAt(described, 'description')

@@ -13,6 +13,8 @@ import type {Suggestion} from './suggestion.js'
 /** What a client can do with an item. */
 export interface ItemSupport {
   snippets: boolean
+  /** It cannot insert a line ending, so the close line is left to the quick fix. */
+  oneLineOnly: boolean
   /** The client's command that opens the list. */
   reopenCommand: string | undefined
 }
@@ -30,10 +32,11 @@ export function completionItems(
   page: Page,
   position: Position,
   trigger: string | null | undefined,
-  {snippets, reopenCommand}: ItemSupport
+  {snippets, oneLineOnly, reopenCommand}: ItemSupport
 ): CompletionItem[] {
   return suggest(page, page.offsetAt(position), trigger ?? undefined).map((suggestion, index) => {
-    const {label, kind, detail, documentation, text, cursor, reopen, mirror} = suggestion
+    const {label, kind, detail, documentation, cursor, reopen, mirror} = suggestion
+    const [text = ''] = oneLineOnly ? suggestion.text.split(page.lineEnding) : [suggestion.text]
     const isSnippet = snippets && cursor < text.length
     return {
       label,

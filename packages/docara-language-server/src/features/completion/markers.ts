@@ -25,7 +25,7 @@ export function suggestMarkers(page: Page, offset: number, trigger: string | und
   if (!place.tag || !(word || isBlock(place.tag))) return closes
 
   // The probe has taken the place of the name, so only the page itself shows a marker that goes with it.
-  const names = word && typed !== '!' ? namePairAt(page, offset) : undefined
+  const names = word && span.end === word.end ? namePairAt(page, offset) : undefined
   if (names && names[0].start !== span.start + 1) return closes
   const opens = suggestOpenMarkers(page, span, {...place, tag: place.tag}, names?.[1])
   return [...closes, ...opens].filter(({label}) => !typed || label[0] === typed[0])

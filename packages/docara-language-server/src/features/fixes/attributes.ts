@@ -26,10 +26,34 @@ export function useListedValue(page: Page, message: VFileMessage): Fix[] {
   if (!tag) return []
   return partsOf(tag).flatMap(({key = '', value, token}) => {
     const listed = [...(attributesOf(tag.spec).get(key)?.values.keys() ?? [])]
-    const isWrong = token.kind === 'pair' && !listed.includes(token.value) && message.reason.includes(code(key))
+    const isWrong =
+      token.kind === 'pair' && !listed.includes(token.value) && message.reason.includes(`attribute ${code(key)}`)
     const nearest = isWrong ? nearestName(token.value, listed) : undefined
     if (!value || nearest === undefined) return []
     const text = writeValue(nearest)
     return {title: `Change to ${key}=${text}`, edits: [{...value, text}]}
   })
+}
+
+/** `title=My long title` becomes `title="My long title"`. */
+export function quoteLooseWords(page: Page, message: VFileMessage): Fix[] {
+  const tag = tagOf(page, message)
+  const parts = tag ? partsOf(tag) : []
+  const words = parts.filter(({role}) => role === 'word')
+  const first = parts.findIndex(({role}) => role === 'word')
+  const [pair, last] = [parts[first - 1], words.at(-1)]
+  if (pair?.token.kind !== 'pair' || pair.token.quoted || !pair.value) return []
+  if (!last || last !== parts[first + words.length - 1]) return []
+
+  const span = {start: pair.value.start, end: last.end}
+  const text = writeValue(page.slice(span))
+  return [{title: `Change to ${pair.token.key}=${text}`, edits: [{...span, text}]}]
+}
+
+export function removeAttribute(page: Page, message: VFileMessage): Fix[] {
+  const tag = tagOf(page, message)
+  const part = tag && partsOf(tag).find(({key}) => key && message.reason.includes(`attribute ${code(key)}`))
+  if (!part) return []
+  const start = page.text.slice(0, part.start).trimEnd().length
+  return [{title: `Remove ${part.key}`, edits: [{start, end: part.end, text: ''}]}]
 }

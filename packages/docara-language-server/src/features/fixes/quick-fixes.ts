@@ -2,8 +2,8 @@ import {furtherEdits} from 'micromark-extension-docara-tags/internal'
 import type {VFileMessage} from 'vfile-message'
 import {type CodeAction, CodeActionKind, type Range} from 'vscode-languageserver-types'
 import type {Page} from '../../page/page.js'
-import {toDiagnostic} from '../diagnostics.js'
-import {closeQuote, useListedValue} from './attributes.js'
+import {shownSpan, toDiagnostic} from '../diagnostics.js'
+import {closeQuote, quoteLooseWords, removeAttribute, useListedValue} from './attributes.js'
 import {addCloseLine, removeCloseLine} from './close-line.js'
 import type {Fix} from './fix.js'
 
@@ -12,15 +12,21 @@ const fixesByRule = new Map<string | undefined, (page: Page, message: VFileMessa
   ['unclosed-tag', addCloseLine],
   ['stray-close', removeCloseLine],
   ['malformed-attribute', closeQuote],
+  ['ignored-text', quoteLooseWords],
+  ['unsafe-attribute', removeAttribute],
   ['invalid-attribute', useListedValue]
 ])
 
+// An editor asks whenever the selection changes, and a close line is tried out by a parse.
+const maxMessages = 20
+
 /** The fixes for the messages on the lines of `range`. */
 export function quickFixes(page: Page, uri: string, range: Range): CodeAction[] {
-  return page.messages.flatMap((message) => {
-    const {start, end} = page.rangeOf(page.spanOf(message.place))
-    if (end.line < range.start.line || start.line > range.end.line) return []
-
+  const inRange = page.messages.filter((message) => {
+    const {start, end} = page.rangeOf(shownSpan(page, message))
+    return end.line >= range.start.line && start.line <= range.end.line
+  })
+  return inRange.slice(0, maxMessages).flatMap((message) => {
     const fixes = message.expected?.length
       ? useExpected(page, message)
       : fixesByRule.get(message.ruleId)?.(page, message)
@@ -43,8 +49,13 @@ function useExpected(page: Page, message: VFileMessage): Fix[] {
   }))
 }
 
+/** Names the lines that change, as a fix may span a whole block. */
 function titleFor(actual: string, expected: string): string {
-  const line = expected.trim().replace(/\s*\n\s*/g, ' ')
-  if (!line) return actual.trim() ? `Remove ${actual.trim()}` : 'Mend the white space'
-  return expected.includes('\n') && line.endsWith(actual.trim()) ? 'Add a blank line' : `Change to ${line}`
+  const linesOf = (text: string): string[] => text.split(/[\r\n]+/).map((line) => line.replace(/^[\s>]+|\s+$/g, ''))
+  const before = new Set(linesOf(actual))
+  const changed = linesOf(expected).filter((line) => line && !before.has(line))
+  if (changed.length > 0) return `Change to ${changed.join(' … ')}`
+  if (!expected.trim() && actual.replace(/[\s>]/g, '')) return `Remove ${actual.trim()}`
+  const addedLines = expected.split('\n').length - actual.split('\n').length
+  return addedLines > 0 ? 'Add a line break' : addedLines < 0 ? 'Join the lines' : 'Mend the spacing'
 }
