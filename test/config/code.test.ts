@@ -144,6 +144,34 @@ const cases: [string, Files, unknown][] = [
     {[config]: giving("let value\ntry { require('absent') } catch (error) { value = error.code }")},
     'MODULE_NOT_FOUND'
   ],
+  [
+    'TypeScript’s CommonJS',
+    {
+      [config]: giving("import value from './a.cts'"),
+      'a.cts': "import path = require('node:path')\nexport = path.extname('a.b')"
+    },
+    '.b'
+  ],
+  [
+    'a `__dirname` of its own',
+    {
+      [config]: giving(
+        'const __dirname = 1, require = 2, exports = 3, module = 4',
+        '[__dirname, require, exports, module]'
+      )
+    },
+    [1, 2, 3, 4]
+  ],
+  [
+    'a default import of a built-in, and new syntax',
+    {
+      [config]: giving(
+        "import path, * as all from 'path'\nclass A { static #a = 1n; static { A.b = typeof A.#a } }",
+        '[path.sep === all.sep, A.b]'
+      )
+    },
+    [true, 'bigint']
+  ],
   ['a shebang', {'docara.config.mjs': giving('#!/usr/bin/env node', '1')}, 1],
   ['UTF-16', {[config]: Buffer.from(`\uFEFF${giving('', "'я'")}`, 'utf16le')}, 'я'],
   [
@@ -191,6 +219,12 @@ describe.each(loaders)('%s', (_, load) => {
     const second = await load(root)
     expect([second.config.value, first.isCurrent(), second.isCurrent()]).toEqual([22, false, true])
     expect(second.hash).not.toBe(first.hash)
+  })
+
+  test('a config that is a link imports from its true folder', async () => {
+    const {root} = project({'shared/a.ts': giving("import value from './b.ts'"), 'shared/b.ts': 'export default 1'})
+    symlinkSync(join(root, 'shared/a.ts'), join(root, config))
+    expect((await load(root)).config.value).toBe(1)
   })
 
   test('a linked package is the project’s own code', async () => {

@@ -155,6 +155,12 @@ describe('MDX', () => {
     expect(result).toEqual(expected)
   })
 
+  test.each([{}, {rawHtml: true}])('`htmlTag` names a component, with the features %j', async (features) => {
+    const site = await host({tags: [{type: 'card', htmlTag: 'Card'}], features})
+    const {code} = await site.mdx('!card .a b=c\nd\n!endcard\n\ne !card[*f*]')
+    expect(code).toMatch(/_jsx\(Card, \{ class: "a", b: "c", children: _jsx\(.*"e ", _jsx\(Card, \{ children: "\*f\*"/)
+  })
+
   test('a syntax error keeps its line', async () => {
     await expect(plain.mdx('!verbatim\na\nb\n!endverbatim\n!box\n{a b}\n!endbox')).rejects.toThrow(/^6:/)
   })

@@ -146,7 +146,7 @@ describe('with Astro alone', () => {
   test('an MDX pipeline of its own is reported', () => {
     replaceSite(project, 'export default {integrations: [docaraTags(), mdx({extendMarkdownConfig: false})]}', {
       'src/pages/a.mdx': '---\na: b\n---\n!links\na\n!endlinks',
-      'src/pages/b.mdx': '```\n!links\n```'
+      'src/pages/b.mdx': '---\ntitle: a !links[b]\n---\n```\n!links\n```'
     })
     expect(mustBuild(project.folder).places).toEqual(['src/pages/a.mdx:4 unseen-page'])
   })

@@ -1,14 +1,20 @@
-// An `htmlTag` with a capital names a component. Sätteri's MDX maps it by itself.
+// An `htmlTag` with a capital names a component.
 import {escapeRegex} from 'docara-tag-registry/internal'
-import type {Element, ElementContent} from 'hast'
+import type {Element, ElementContent, Properties} from 'hast'
 import {find, html} from 'property-information'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {addMessage} from '../messages.js'
 import type {AnyNode} from '../render/nodes.js'
 
-export function isComponent(name: string | undefined): name is string {
-  return /^[A-Z]/.test(name ?? '')
+/** The fields of the JSX node, in mdast or hast, that stands for an element. */
+export function jsxOf(name: string, properties: Properties, isBlock: boolean): {type: string} {
+  const attributes = Object.entries(properties).flatMap(([key, value]) => {
+    if (value === undefined || value === null || value === false) return []
+    const text = value === true ? null : [value].flat().join(' ')
+    return {type: 'mdxJsxAttribute', name: find(html, key).attribute, value: text}
+  })
+  return Object.assign({type: isBlock ? 'mdxJsxFlowElement' : 'mdxJsxTextElement'}, {name, attributes})
 }
 
 function tell(file: VFile, reason: string, place: AnyNode['position'], fatal: false | undefined): void {
@@ -35,13 +41,7 @@ export function mapComponent(element: Element, file: VFile, isBlock: boolean): E
   if (file.extname !== '.mdx') warnOfComponent(file, name, position)
   else if (names(String.raw`${escapeRegex(lowerCase)}(?=\s*[:,}])`)) return element
   else if (names(escapeRegex(name))) {
-    const attributes = Object.entries(properties).flatMap(([key, value]) => {
-      if (value === undefined || value === null || value === false) return []
-      const text = value === true ? null : [value].flat().join(' ')
-      return {type: 'mdxJsxAttribute', name: find(html, key).attribute, value: text}
-    })
-    const type = isBlock ? 'mdxJsxFlowElement' : 'mdxJsxTextElement'
-    return {type, name, attributes, children, position} as unknown as ElementContent
+    return {...jsxOf(name, properties, isBlock), children, position} as ElementContent
   } else {
     const advice = `Import \`${name}\` in the page, or pass \`components={{${lowerCase}: ${name}}}\``
     tell(file, `On unified, Astro looks \`${name}\` up as \`${lowerCase}\`. ${advice}`, position, undefined)

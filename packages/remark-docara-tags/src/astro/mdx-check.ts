@@ -1,9 +1,7 @@
-import {readFileSync} from 'node:fs'
-import {mayHoldMarkers} from 'mdast-util-docara-tags/internal'
+import type {Settings} from 'docara-tag-registry/internal'
+import {mayHoldMarkers, type TagNode} from 'mdast-util-docara-tags/internal'
 import {VFile} from 'vfile'
-import {VFileMessage} from 'vfile-message'
-import {isFile} from '../config/find.js'
-import {addMessage} from '../messages.js'
+import {readText} from '../auto/source.js'
 import {findMarkers} from './satteri/markers.js'
 import type {Site} from './site.js'
 
@@ -11,22 +9,35 @@ const reason =
   'This tag stays text, as `mdx()` does not use the site’s Markdown pipeline. Move its `remarkPlugins` or ' +
   '`processor` to `markdown.processor`, and remove `extendMarkdownConfig: false`'
 
-/** A Vite plugin that warns of an `.mdx` page that was compiled out of the integration's sight, with its markers left in. */
+const count = (text: string, word: string): number => text.split(word).length
+
+/** The first tag of an MDX page whose marker is still in the compiled `code`. */
+function tagLeftAsText(source: string, code: string, settings: Settings): TagNode | undefined {
+  const body = source.replace(/^\ufeff?\s*(---|\+\+\+)[\s\S]*?\n\1/, (matter) => matter.replace(/./g, ' '))
+  if (!mayHoldMarkers(body, settings.tags)) return undefined
+  try {
+    // The other pipeline may have the plugin itself, and the page may show markers in code too.
+    return findMarkers(body, settings, {mdx: true, gfm: true, definitionList: false}, []).markers.find(
+      ({start, end}) => {
+        const [word] = /^[^\s"'\\[{<&]+/.exec(body.slice(start, end)) ?? []
+        return word && count(code, word) >= count(source, word)
+      }
+    )?.tag
+  } catch {
+    // A tag that fails is no reason to stop a build that does not run it.
+    return undefined
+  }
+}
+
+/** A Vite plugin that warns of an `.mdx` page that was compiled out of the integration's sight, and lost its tags. */
 export function checkMdx({settings, reporter}: Site): object {
   function handler(code: string, path: string): undefined {
-    if (!path.endsWith('.mdx') || reporter.hasSeen(path) || !isFile(path)) return
-    const source = readFileSync(path, 'utf8')
-    if (!mayHoldMarkers(source, settings.tags)) return
+    if (!path.endsWith('.mdx') || reporter.hasSeen(path)) return
+    const source = readText(path) ?? ''
+    const place = tagLeftAsText(source, code, settings)?.position
+    if (!place) return
     const file = new VFile({path, value: source})
-    const {markers} = findMarkers(source, settings, {mdx: true, gfm: true, definitionList: false}, [])
-    // The other pipeline may have the plugin itself, and the page may show markers in code too.
-    const count = (text: string, word: string): number => text.split(word).length
-    const left = markers.find(({start, end}) => {
-      const [word = ''] = /^[^\s"'\\[{<&]+/.exec(source.slice(start, end)) ?? []
-      return word && count(code, word) >= count(source, word)
-    })
-    const options = {place: left?.tag.position, ruleId: 'unseen-page', source: 'remark-docara-tags'}
-    if (left) addMessage(file, Object.assign(new VFileMessage(reason, options), {fatal: false}))
+    file.message(reason, {place, ruleId: 'unseen-page', source: 'remark-docara-tags'})
     reporter.report(file)
   }
   return {name: 'remark-docara-tags:mdx-check', transform: {filter: {id: /\.mdx$/}, handler}}

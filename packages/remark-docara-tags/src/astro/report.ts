@@ -4,6 +4,7 @@ import {join, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
+import {lineMapper, storedText} from '../auto/source.js'
 import {isOwnMessage} from '../messages.js'
 import type {Logger} from './host.js'
 
@@ -44,10 +45,8 @@ export class Reporter {
 
     const messages = file.messages.filter(isOwnMessage)
     if (messages.length === 0) return
-    const skipped = skippedLines(file)
-    const lines = messages.map(
-      (message): Line => [message.fatal === undefined ? 'info' : 'warn', describe(message, file, skipped)]
-    )
+    const describe = describer(file)
+    const lines = messages.map((message): Line => [message.fatal === undefined ? 'info' : 'warn', describe(message)])
     this.#print(lines)
     if (file.path && file.extname !== '.mdx') this.#keep(file.path, lines)
   }
@@ -88,23 +87,18 @@ export function locateErrors<Result>(file: VFile | null | undefined, action: () 
     return action()
   } catch (error) {
     if (!file || !isOwnMessage(error)) throw error
-    error.message = describe(error, file, skippedLines(file))
+    error.message = describer(file)(error)
     throw error
   }
 }
 
-function describe({line = 1, column = 1, reason, ruleId}: VFileMessage, file: VFile, skipped: number): string {
+/** Astro parses a page without its front matter, so lines are mapped to those of the file. */
+function describer(file: VFile): (message: VFileMessage) => string {
   const {path = 'Markdown from a loader', cwd} = file
   const name = path.startsWith(cwd + sep) ? path.slice(cwd.length + 1) : path
-  return `${name}:${line + skipped}:${column}: ${reason} [${ruleId}]`
-}
-
-/** Astro parses a `.md` page without its front matter, so lines count from the body. */
-function skippedLines(file: VFile): number {
-  // A loader may render text that is in no file.
-  const source = attempt(() => readFileSync(file.path, 'utf8')) ?? ''
-  const start = source.lastIndexOf(String(file))
-  return start > 0 ? source.slice(0, start).split('\n').length - 1 : 0
+  // In MDX, the front matter has become blank lines.
+  const trueLine = lineMapper(String(file), file.extname === '.mdx' ? String(file) : storedText(file))
+  return ({line = 1, column = 1, reason, ruleId}) => `${name}:${trueLine(line)}:${column}: ${reason} [${ruleId}]`
 }
 
 function attempt<Result>(action: () => Result): Result | undefined {

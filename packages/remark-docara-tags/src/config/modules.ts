@@ -1,5 +1,6 @@
 // Links the modules that jiti compiles. Left to itself, jiti hands `.mjs`, `.cjs` and JSON files to Node, which keeps
 // them for the life of the process, and it does not tell what it read.
+import {realpathSync} from 'node:fs'
 import nodeModule, {createRequire} from 'node:module'
 import {dirname, isAbsolute} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
@@ -7,6 +8,7 @@ import {types} from 'node:util'
 import type {Jiti} from 'jiti'
 import {type Compiled, compile, createCompiler, importedNames, parseJson, toFunction} from './compile.js'
 import {Fault, lineAt, messageOf} from './fault.js'
+import {isFile} from './find.js'
 import native from './native.cjs'
 import {resolveImport, type Target} from './resolve.js'
 import type {Sources} from './sources.js'
@@ -147,7 +149,7 @@ export class Modules {
 
   #resolve(specifier: string, importer: string, kind: 'import' | 'require'): Target {
     const context = {jiti: this.compilerFor(importer), sources: this.#sources, options: this.#options}
-    const target = resolveImport(specifier, importer, kind, context)
+    const target = resolveImport(specifier, isFile(importer) ? realpathSync(importer) : importer, kind, context)
     if (target) return target
     const code = kind === 'import' ? 'ERR_MODULE_NOT_FOUND' : 'MODULE_NOT_FOUND'
     throw Object.assign(this.#faultAtImport(new Error(`Cannot find "${specifier}".`), specifier, importer), {code})

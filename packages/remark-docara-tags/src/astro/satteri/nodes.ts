@@ -1,6 +1,9 @@
 // Turns what /render makes for remark-rehype into nodes that Sätteri renders the same.
 import type {ElementContent} from 'hast'
+import type {VFile} from 'vfile'
+import {isComponent} from '../../auto/components.js'
 import {type AnyNode, elementNode, textNode} from '../../render/nodes.js'
+import {jsxOf, warnOfComponent} from '../components.js'
 
 type Hast = ElementContent | {type: 'raw'; value: string}
 
@@ -21,22 +24,28 @@ function fromHast(node: Hast, isMdx: boolean): AnyNode[] {
   return [jsx.children ? {...jsx, children: all(jsx.children as Hast[])} : jsx]
 }
 
-/** Changes `parent` in place, and shows `visit` each element of a tag, with the place of that tag. */
-export function adaptNodes(
-  parent: AnyNode,
-  isMdx: boolean,
-  visit: (name: string | undefined, place: AnyNode['position']) => void,
-  place: AnyNode['position'] = undefined
-): void {
-  if (!parent.children) return
-  parent.children = parent.children.flatMap((node) => {
+/** Changes `tree` in place. */
+export function adaptNodes(tree: AnyNode, file: VFile, isMdx: boolean): void {
+  adaptChildren(tree, undefined, true)
+
+  function adaptChildren(parent: AnyNode, place: AnyNode['position'], areBlocks: boolean): void {
+    if (parent.children)
+      parent.children = parent.children.flatMap((node) => adapt(node, node.position ?? place, areBlocks))
+  }
+
+  function adapt(node: AnyNode, place: AnyNode['position'], isBlock: boolean): AnyNode | AnyNode[] {
+    // A copy, without the getters by which /render watches remark-rehype.
+    const {hName = '', hProperties = {}, hChildren} = {...node.data}
+    const {type} = node
+    const given = (): AnyNode[] | undefined => hChildren?.flatMap((child) => fromHast(child, isMdx))
     // Sätteri takes no inner root, and makes a `div` of an unknown node with no value.
-    if (node.type === 'root') {
-      return node.children?.length ? [] : (node.data?.hChildren ?? []).flatMap((child) => fromHast(child, isMdx))
-    }
-    if (node.type === 'docaraText' && !node.value) return []
-    if (node.type === 'docaraElement') visit(node.data?.hName, node.position ?? place)
-    adaptNodes(node, isMdx, visit, node.position ?? place)
+    if (type === 'root') return given() ?? []
+    if (type === 'docaraText' && !node.value) return []
+    adaptChildren(node, place, isBlock && !/^(?:heading|paragraph|tableCell)$/.test(type))
+    if (type !== 'docaraElement' || !isComponent(hName)) return node
+    // As an element, it would lose its capital to the feature `rawHtml`.
+    if (isMdx) return {...jsxOf(hName, hProperties, isBlock), children: given() ?? node.children ?? []}
+    warnOfComponent(file, hName, place)
     return node
-  })
+  }
 }

@@ -4,7 +4,6 @@ import type {VFileMessage} from 'vfile-message'
 import {addMessage} from '../../messages.js'
 import type {AnyNode} from '../../render/nodes.js'
 import {renderTags} from '../../render/transform.js'
-import {isComponent, warnOfComponent} from '../components.js'
 import {locateErrors} from '../report.js'
 import type {Site} from '../site.js'
 import {foldTags} from './fold.js'
@@ -57,7 +56,6 @@ export class Page {
   /** Renders the tags into Sätteri's tree of the draft. Throws if the draft has to be written again. */
   render(tree: AnyNode): void {
     const file = this.#file
-    const {mdx} = this.#dialect
     const messages = this.#messagesFor(tree)
     const {lost, crossed} = foldTags(tree, this.#findings.tree, this.draft)
     // A raw body that is none may have swallowed the end of the math or code that it stands in.
@@ -69,9 +67,7 @@ export class Page {
 
     for (const message of messages) addMessage(file, message)
     locateErrors(file, () => renderTags(tree as Root, this.#site.settings.tags, file))
-    adaptNodes(tree, mdx, (name, place) => {
-      if (!mdx && isComponent(name)) warnOfComponent(file, name, place)
-    })
+    adaptNodes(tree, file, this.#dialect.mdx)
     this.isDone = true
   }
 
