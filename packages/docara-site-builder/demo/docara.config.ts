@@ -1,6 +1,7 @@
 import {defineConfig} from 'docara-site-builder'
-import {builtinTags} from 'remark-docara-tags'
-import {readyMadeTags} from 'remark-docara-tags/tags'
+import rehypeKatex from 'rehype-katex'
+import {allTags} from 'remark-docara-tags/tags'
+import remarkMath from 'remark-math'
 
 export default defineConfig({
   siteName: 'Docara tags',
@@ -8,6 +9,9 @@ export default defineConfig({
   category: true,
   locales: {en: 'English', ru: 'Русский'},
   defaultLocale: 'en',
-  tags: [...builtinTags, ...readyMadeTags, 'Compare'],
+  tags: ['Compare', ...allTags],
+  remarkPlugins: [remarkMath],
+  // Browsers draw MathML themselves, so it needs no stylesheet and no fonts.
+  rehypePlugins: [[rehypeKatex, {output: 'mathml'}]],
   variables: {favicon: 'assets/icon.svg'}
 })

@@ -1,10 +1,11 @@
 import {defineConfig} from 'docara-site-builder'
-import {builtinTags} from 'remark-docara-tags'
-import {readyMadeTags} from 'remark-docara-tags/tags'
+import {allTags} from 'remark-docara-tags/tags'
 
 export default defineConfig({
   siteName: 'My documentation',
+  // baseUrl: 'https://example.com/docs',
   category: false,
   defaultLocale: 'en',
-  tags: [...builtinTags, ...readyMadeTags]
+  // Put tags of your own before these.
+  tags: [...allTags]
 })

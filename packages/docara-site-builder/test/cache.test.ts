@@ -76,3 +76,29 @@ test('a damaged cache, list of files or output is rebuilt', async () => {
     expect(site.read(cacheFile)).toBe(cache)
   }
 })
+
+test('plugins run, and the cache follows their code, their options and the path of a page', async () => {
+  const config = (word: string) => `import remarkMath from 'remark-math'
+    import rehypeKatex from 'rehype-katex'
+    import sign from './sign.js'
+    export default {remarkPlugins: [remarkMath, [sign, '${word}']], rehypePlugins: [[rehypeKatex, {output: 'mathml'}]]}`
+  const plugin = (mark: string) => `export default (word) => async (tree, file) => {
+    tree.children.push({type: 'html', value: '<a href="b.md">' + word + file.stem + '${mark}</a>'})
+  }`
+  const page = '## On $x$'
+  const site = new TestSite({
+    'en/a.md': page,
+    'en/b.md': page,
+    'docara.config.js': config('by '),
+    'sign.js': plugin('.')
+  })
+  await site.build(['--strict'])
+  expect(site.article('/en/a/')).toMatch(/id="on-x".*<math.*<a href="\/en\/b\/">by a\.</s)
+  expect(site.article('/en/b/')).toContain('by b.')
+  site.write({'sign.js': plugin('!')})
+  await site.build()
+  expect(site.article('/en/a/')).toContain('by a!')
+  site.write({'docara.config.js': config('from ')})
+  await site.build()
+  expect(site.article('/en/a/')).toContain('from a!')
+})

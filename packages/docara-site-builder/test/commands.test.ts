@@ -1,6 +1,6 @@
 import {spawnSync} from 'node:child_process'
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
-import {readyMadeTags} from 'remark-docara-tags/tags'
+import {allTags} from 'remark-docara-tags/tags'
 import {expect, test} from 'vitest'
 import {withMenuEntry} from '../dist/commands/menu-entry.js'
 import {cli, demo, pages, php, snapshot, TestSite} from './site.js'
@@ -16,17 +16,31 @@ test('build with no folder builds the demo into build_local', async () => {
   expect(site.has('/ru/tags/')).toBe(true)
 })
 
-test.each(['en', 'ru'])('the %s demo shows every ready-made tag beside its source', (language) => {
-  const text = readFileSync(`${demo}/source/docs/${language}/tags/index.md`, 'utf8')
+test.each(['en', 'ru'])('the %s demo shows every tag beside its source', (language) => {
+  const text = ['index', 'built-in']
+    .map((name) => readFileSync(`${demo}/source/docs/${language}/tags/${name}.md`, 'utf8'))
+    .join('')
   const shown = [...text.matchAll(/!compare\n```md\n(.*?)\n```\n\n\1\n!endcompare/gs)]
     .map(([, source]) => source)
     .join('\n')
-  expect(readyMadeTags.filter(({type}) => !new RegExp(`^!${type}\\b`, 'm').test(shown))).toEqual([])
+  expect(allTags.filter(({type}) => !new RegExp(`!${type}\\b`, 'm').test(shown))).toEqual([])
 })
 
 test('a folder that is no site gets one clear error', async () => {
   const {status, problems} = await new TestSite().run(['build', 'nowhere'])
   expect([status, problems]).toEqual([1, [expect.stringMatching(/^nowhere: error: This is not a site/)]])
+})
+
+test.each(['build', 'dev'])('%s with an environment in place of a folder names --env', async (command) => {
+  const {status, problems} = await new TestSite(pages('en/index')).run([command, 'production'])
+  expect([status, problems]).toEqual([1, [expect.stringContaining('write --env production')]])
+})
+
+test('the summary says what the sitemap needs, until baseUrl has a host', async () => {
+  const site = new TestSite({...pages('en/index'), 'config.php': php("['baseUrl' => '/docs']")})
+  expect((await site.build(['--strict'])).stdout).toContain('sitemap.xml: set baseUrl')
+  site.write({'config.php': php("['baseUrl' => 'https://example.com/docs']")})
+  expect((await site.build()).stdout).not.toContain('sitemap')
 })
 
 // util-linux's `script` lends the build a terminal.

@@ -88,7 +88,69 @@ test('tags are objects, or names of files and built-in tags; a missing name or a
   expect(site.article('/en/')).not.toContain('!')
 })
 
+test("the site's code can do what Node can", async () => {
+  const site = new TestSite({
+    ...pages('en/index'),
+    'source/values.edge': '{{ page.siteName }}|{{ page.values }}',
+    'node_modules/data/package.json': '{"name": "data"}',
+    'node_modules/data/d.json': '"json"',
+    'node_modules/dual/package.json': '{"name": "dual", "exports": {"module": "./absent.js", "default": "./main.cjs"}}',
+    'node_modules/dual/main.cjs': "module.exports = 'dual'",
+    'local.cjs': "module.exports = require('node:path').basename(__filename)",
+    'docara.config.ts': `import data from 'data/d.json' with {type: 'json'}
+      import dual from 'dual'
+      import local from './local.cjs'
+      export default {siteName: 'About __dirname', variables: {values: [data, dual, local, import.meta.filename]}}`
+  })
+  await site.build(['--strict'])
+  expect(site.html('/values/')).toBe(`About __dirname|json,dual,local.cjs,${site.file('docara.config.ts')}`)
+})
+
+test("a site's own tag wins over one that the plugin ships, and an info message fails no build", async () => {
+  const site = new TestSite({
+    'en/index.md': '!card\na\n!endcard\n\n## A !badge[b]\n\n!doubt[]',
+    'docara.config.ts': `import {allTags} from 'remark-docara-tags/tags'
+      const doubt = () => (_, file) => { file.info('Hm', {line: 7, column: 1}) }
+      export default {tags: [{type: 'card', htmlTag: 'aside'}, {type: 'badge', htmlTag: 'b'}, ...allTags], remarkPlugins: [doubt]}`
+  })
+  const {infos, stdout} = await site.build(['--strict'])
+  expect(site.article('/en/')).toMatch(/<aside>.*id="a-b"/s)
+  expect(infos).toContain('en/index.md:7: info: Hm')
+  expect(stdout).toContain('0 warnings')
+
+  site.remove('docara.config.ts')
+  site.write({
+    'en/index.md': '!example\n!kbd[a]\n!endexample',
+    'source/helpers/CustomTags/ExampleTag.js': "export default {type: 'example', htmlTag: 'nav'}"
+  })
+  await site.build(['--strict'])
+  expect(site.article('/en/')).toMatch(/<nav>.*<kbd/s)
+})
+
+test("default titles come from a language's labels, also from the cache", async () => {
+  const page = '!callout tip\na\n!endcallout\n\n> [!NOTE]\n> b'
+  const site = new TestSite({'en/index.md': page, 'ru/index.md': page})
+  const titles = (path: string) => [...site.html(path).matchAll(/callout-title">(.*?)</g)].map(([, title]) => title)
+  await site.build()
+  expect([titles('/en/'), titles('/ru/')].join()).toBe('Tip,Note,Совет,Примечание')
+  site.write({'en/.lang.yaml': 'note: Aside'})
+  await site.build()
+  expect(titles('/en/')).toEqual(['Tip', 'Aside'])
+})
+
 test.each([
+  [
+    'a plugin by name',
+    {'docara.config.ts': "export default {\n remarkPlugins: ['remark-math']}"},
+    'docara.config.ts:2',
+    'imported'
+  ],
+  [
+    'a plugin that throws',
+    {'docara.config.ts': "export default {rehypePlugins: [() => () => { throw new Error('No') }]}"},
+    'en/index.md:1',
+    'No'
+  ],
   ['a syntax error', {'docara.config.ts': 'export default {\n  a b\n}'}, 'docara.config.ts:2', 'expected'],
   [
     'a throw in an import',

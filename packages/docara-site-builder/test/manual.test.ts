@@ -9,10 +9,12 @@ function writtenMenu(folder: string) {
   return entries.map(([, key, label]) => `${label.replaceAll('&', '&amp;')} /en/${folder}${encodeURIComponent(key)}/`)
 }
 
+// The second build has the first one's cache.
+const site = new TestSite()
+
 test.skipIf(!existsSync(manual)).each(['true', 'false'])(
   "Docara's manual builds with CATEGORY=%s",
   async (CATEGORY) => {
-    const site = new TestSite()
     expect((await site.build([manual, '--strict'], {CATEGORY})).stdout).toContain('47 pages')
     const urls = [...site.html('/sitemap.xml').matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => decodeURIComponent(url))
     const menus = ['sidebar', 'top-menu', 'breadcrumbs', 'pager'] as const

@@ -58,6 +58,47 @@ const cases: [name: string, markdown: string, html: string | RegExp][] = [
     '```JS title="a"\nconst a = "<"\n```',
     /<span style="color:var\(--code-token-keyword\)">const<\/span>.*&lt;/
   ],
+  ['a dotted id', '## Init {#Client.__init__}', '<h2 id="Client.__init__">Init<a'],
+  ['an id from code', '## `open` {#Client.open .api}', /<h2 id="Client.open" class="api"><code>open<\/code><a/],
+  ['an id joined to a class', '## A {#intro.wide}', /<h2 (?=[^>]*id="intro")(?=[^>]*class="wide")/],
+  ['emphasis in a value', '[a](//b){title="*c* d"} *e*', '<a href="//b" title="*c* d">a</a> <em>e</em>'],
+  ['a URL in a value', '| a {data-x=https://b.example} |\n| - |', '<th data-x="https://b.example">a</th>'],
+  ['emphasis in braces that are text', '## A {#__b__} c', '{#<strong>b</strong>} c'],
+  [
+    'an alert',
+    '> [!WARNING]\n> Back up first.',
+    /class="docara-callout"[^>]*data-kind="warning".*>Warning<.*<p>Back up first\.<\/p>/
+  ],
+  [
+    'an alert in a list, with blocks',
+    '- > [!tip]  \n  > *a*\n  >\n  > - b',
+    /data-kind="tip".*Tip<\/p><p><em>a<\/em><\/p><ul>/
+  ],
+  [
+    'quotes that are no alerts',
+    '> \\[!NOTE]\n> a\n\n> [!NOTE] b\n\n> [!OTHER]',
+    /^(?!.*callout)(?:.*<blockquote><p>\[!){3}/
+  ],
+  ['an escaped address', 'me\\@example.com', 'href="mailto:me@example.com"'],
+  ['an address with an entity', 'www&period;example.com', 'href="http://www.example.com"'],
+  [
+    'a title and a marked line',
+    '```js title="a {1}.js" {2}\na\nb\n```',
+    /<figcaption>a \{1\}\.js<\/figcaption>.*class="line">.*a.*class="line highlighted">.*b/
+  ],
+  [
+    'marks joined to the language, beside raw HTML',
+    '<br>\n\n```js{1,3-99999999999} [a.js]\na\nb\nc\n```',
+    /a\.js<.*highlighted.*"line".*highlighted/
+  ],
+  ['marks in plain text', '```nosuch {1}\n<a>\n```', /class="line highlighted">.*&#x3C;a>/],
+  ['a diff in comments', '```js\na // [!code --]\nb // [!code ++]\n```', /^(?!.*!code).*diff remove.*diff add/],
+  ['tags in a code block', '```md\n!callout kind=tip\n!endcallout\n```', /<span style="color:[^"]+">!?callout</],
+  ['the new tags by default', '!steps\n1. !kbd[A]\n!endsteps', /docara-steps.*<kbd/],
+  ['a badge in a heading', '## Set !badge[New] up', /<h2 id="set-up">Set <span[^>]*docara-badge/],
+  ['TOML front matter', '+++\ntitle = "Setup"\n[extra]\nday = 2026-01-02\n+++\nText', /^<h1>Setup<\/h1><p>Text<\/p>$/],
+  ['JSON front matter', '---json\n{"title": "Setup"}\n---\nText', /^<h1>Setup<\/h1><p>Text<\/p>$/],
+  ['a no-break space in front matter', '---\ntitle:\u00a0Setup\n---', /^<h1>Setup<\/h1>$/],
   ['code in an unknown language', '```nosuch\nconst <a>\n```', '<code class="language-nosuch">const &#x3C;a></code>']
 ]
 
@@ -85,6 +126,8 @@ describe('links', () => {
     ['/guide/other.md#raw', '/base/en/guide/other/#raw'],
     ['img/a.png', '/base/en/guide/img/a.png'],
     ['../../../assets/b.pdf', '/base/assets/b.pdf'],
+    ['other.md#r\u00e9sum\u00e9', '/base/en/guide/other/#re%CC%81sume%CC%81'],
+    ['other.md#cafe\u0301', '/base/en/guide/other/#caf%C3%A9'],
     ['#docara-main', '#docara-main'],
     ['https://example.com/a.md', 'https://example.com/a.md']
   ]
@@ -92,9 +135,13 @@ describe('links', () => {
     ...pages('en/index', 'en/api/api', 'ru/о нас'),
     'config.php': php("['baseUrl' => '/base']"),
     'en/guide/page.md': `${links.map(([href], index) => `[${index}](<${href}>)`).join('\n')}\n\n<a href="other.md">raw</a> <img srcset="img/a.png 2x">\n\n\`href="other.md"\``,
-    'en/guide/other.md': '## Часть\n\n<a name="raw"></a>',
+    'en/guide/other.md': '## Часть\n## Re\u0301sume\u0301\n## Caf\u00e9\n\n<a name="raw"></a>',
     'en/guide/moved.md': '---\npermalink: new\n---',
     'en/guide/img/a.png': '',
+    'en/guide/img/w_1,h_2.png': '',
+    'en/guide/set.md': '<img srcset="img/w_1,h_2.png 2x,img/a.png, data:image/png;base64,AA 3x">',
+    'en/toml.md': '+++\ntitle = Setup\n+++',
+    'en/code.md': '---js\n{title: 1}\n---',
     'source/assets/b.pdf': '',
     'en/broken.md':
       '---\r\ntitle: B\r\n---\r\n[a](nope.md)\r\n![b](nope.png)\r\n[c](index.md#nope)\r\n[d](#none)\r\n\r\n<div>\r\n<a href="/gone">e</a>\r\n</div>\r\n\r\n!example'
@@ -114,8 +161,16 @@ describe('links', () => {
     )
   })
 
+  test('a URL in a srcset may hold commas', () => {
+    expect(site.article('/en/guide/set/')).toContain(
+      '"/base/en/guide/img/w_1%2Ch_2.png 2x,/base/en/guide/img/a.png, data:image/png;base64,AA 3x"'
+    )
+  })
+
   test("broken links and anchors, and the plugin's warnings, have their file and line", () => {
     expectProblems(problems, [
+      ['en/toml.md:2', 'warning: Invalid TOML'],
+      ['en/code.md:1', 'warning: This kind of front matter'],
       ['en/broken.md:4', 'warning: Broken link: "nope.md"'],
       ['en/broken.md:5', 'warning: Broken link: "nope.png"'],
       ['en/broken.md:6', 'warning: Broken anchor: "index.md#nope"'],

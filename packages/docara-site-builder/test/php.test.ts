@@ -11,6 +11,27 @@ test.each<[name: string, code: string, values: unknown]>([
   ['variables in a string', '$a = "x"; return ["k" => "$a-{$a}", "unknown" => "$b"];', {k: 'x-x'}],
   ['a heredoc', "return ['k' => <<<TEXT\n  a\n  b\n  TEXT];", {k: 'a\nb'}],
   ['signs', "return ['a' => +1, 'b' => -1, 'c' => ~1];", {a: 1, b: -1}],
+  [
+    'octal, hex and binary',
+    "return ['a' => 010, 'b' => 0o17, 'c' => 0x1F, 'd' => 0b11, 'e' => -0_7, 'f' => 0.10];",
+    {a: 8, b: 15, c: 31, d: 3, e: -7, f: 0.1}
+  ],
+  [
+    'escaped bytes',
+    String.raw`return ['a' => "\xD0\x9F", 'b' => "\320\237é\u{44F}", 'c' => "\xD0" . "\x9F", 'd' => '\xD0\\\'', 'e' => "\\x41\"😀"];`,
+    {a: 'П', b: 'Пéя', c: 'П', d: "\\xD0\\'", e: '\\x41"😀'}
+  ],
+  ['escaped bytes in a heredoc', "return ['k' => <<<T\n\\xD0\\x9F\nT];", {k: 'П'}],
+  [
+    'keys that count on',
+    "return ['k' => [5 => 'a', 'b', 'x' => 'c', '9' => 'd', 'e']];",
+    {k: {5: 'a', 6: 'b', x: 'c', 9: 'd', 10: 'e'}}
+  ],
+  [
+    'keys that are cast',
+    "return ['k' => ['a', 0 => 'b', true => 'c', 2.7 => 'd', 'e']];",
+    {k: {0: 'b', 1: 'c', 2: 'd', 3: 'e'}}
+  ],
   ['no command', "return ['k' => `ls`];", {}],
   ['keys set later', "$c = ['a' => 1]; $c['a'] = 2; $c['b'] = 3; $c['f'] = fn () => 1; return $c;", {a: 2, b: 3}],
   [

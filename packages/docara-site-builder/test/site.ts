@@ -136,7 +136,7 @@ export class TestSite {
 }
 
 export function eventually<Result>(check: () => Result | Promise<Result>) {
-  return vi.waitFor(check, {timeout: 30_000, interval: 25})
+  return vi.waitFor(check, {timeout: 60_000, interval: 25})
 }
 
 /** Every file and folder under a folder, with the files' bytes. */

@@ -84,6 +84,28 @@ const cases: [name: string, template: string, html: string][] = [
     '@let(template = 1)@foreach([2] as state){{ template }}{{ state }}@endforeach<x-lamp state="on" out="!" />',
     '12on!'
   ],
+  ['@once', "@foreach([1, 2] as n)@once{{ n }}@endonce@once('id')a @endonce@once('id')b @endonce@endforeach", '1a '],
+  [
+    '@env and @production',
+    "@env('local')a @endenv@env(['x', 'y'])b @else c @endenv@production d @endproduction",
+    'a  c '
+  ],
+  [
+    'other stacks',
+    "[@stack('s')]@push('s')b @endpush@prepend('s')a @endprepend@foreach([1, 2] as n)@pushOnce('s'){{ n }}@endPushOnce@pushIf(n > 1, 's')!@endPushIf@endforeach",
+    '[a b 1!]'
+  ],
+  [
+    'attributes',
+    "@checked(1) @disabled(0)|@style(['a: b', {'c: d;': true, e: false}])",
+    'checked |style="a: b; c: d;"'
+  ],
+  [
+    'directives that are words',
+    'Ask @production, @once or @error (if any). @use "a";',
+    'Ask @production, @once or @error (if any). @use "a";'
+  ],
+  ['variables with a dollar', '@let($a = 1)@let({c, d: [e]} = {c: 3, d: [4]}){{ $a }}{{ c }}{{ e }}', '134'],
   ['front matter', '---\ntitle: T\n---\n{{ page.title }} {{ page.team }} {{ env }}', 'T Docs local']
 ]
 
@@ -109,6 +131,7 @@ const site = new TestSite({
     "---\nextends: _layouts.post\nsection: text\nauthor: <Ann> {{ 1 + 1 }}\n---\n{{ 1 + 1 }} @include('x') @parent",
   'en/index.md': '---\nextends: _core._layouts.documentation\nsection: content\n---\nBuilt in',
   'en/old.md': '---\nextends: _layouts.old\nsection: main\n---\nStill shown',
+  'source/php.edge': "\n{{ $page_title }}\n@auth a @endauth\n@vite('a.js')",
   'en/lost.md': '---\ntitle: Lost\nsection: nowhere\n---\nText',
   'docara.config.ts': `import {html} from 'docara-site-builder'
 export default {
@@ -143,6 +166,9 @@ test("a site's template overrides the built-in one of its name", () => {
 test('Blade files are reported once, and a page that extends one gets the built-in layout', () => {
   expectProblems(problems, [
     ['source/_layouts/old.blade.php', '.blade.php files are not run: this one and 1 more'],
+    ['source/php.edge:2', 'write page_title. Expressions are JavaScript'],
+    ['source/php.edge:3', '@auth is not run'],
+    ['source/php.edge:4', '@vite is not run'],
     ['en/lost.md:3', "has no @yield('nowhere')"]
   ])
   expect(site.article('/en/old/')).toContain('Still shown')
@@ -165,6 +191,7 @@ test('mistakes in templates are errors at their lines, all in one run', async ()
     ['@foreach(items) @endforeach', 'items as item'],
     ['@php echo 1; @endphp', 'PHP is not run'],
     ['@let(out = 1)', '"out" is reserved'],
+    ['@once', '@once is never closed'],
     ['@else', '@else stands outside'],
     ['@break', '@break stands outside']
   ]

@@ -1,6 +1,8 @@
 import {beforeAll, expect, test} from 'vitest'
+import {directionOf} from '../dist/site/languages.js'
 import {expectProblems, pages, TestSite} from './site.js'
 
+const litter = ['Thumbs.db', '#page.md#', 'desktop.ini', 'page.md.bak', 'page.md.orig', '~$plan.docx']
 const site = new TestSite({
   ...pages(
     'en/index',
@@ -20,6 +22,8 @@ const site = new TestSite({
   'en/.settings.yaml': '',
   'source/assets/site.css': 'a {}',
   'source/.nojekyll': '',
+  ...Object.fromEntries(litter.map((name) => [`en/${name}`, ''])),
+  ...pages('en/notes/README', 'en/start/readme', 'ar/index'),
   'source/helpers/CustomTags/Unused.ts': '',
   'source/list.edge':
     "@foreach(collections['docs-ru'] as doc){{ doc.title }} {{ doc.getPath() }} {{ doc.getFilename() }}@endforeach {{ Object.keys(page.collections) }}",
@@ -58,8 +62,24 @@ test('assets are copied; underscored files, settings and code are not', () => {
   expect(left.filter((path) => site.has(path))).toEqual([])
 })
 
+test('what file managers and editors leave behind is not published', () => {
+  expect(litter.filter((name) => site.has(`/en/${name}`))).toEqual([])
+})
+
+test('a folder with no other landing page leads to its README, which keeps its URL', () => {
+  expect(site.html('/en/notes/')).toContain('url=/docs/en/notes/README/')
+  expect(site.article('/en/notes/README/')).toContain('en/notes/README')
+  expect(site.article('/en/start/')).toContain('en/start/index')
+})
+
+test('a language that is written from right to left says so', () => {
+  expect(site.html('/ar/')).toContain('<html lang="ar" dir="rtl">')
+  expect(site.html('/en/')).toContain('<html lang="en">')
+  expect(['he', 'fa_IR', 'ckb', 'az-Arab', 'az', 'no such'].map(directionOf).join()).toBe('rtl,rtl,rtl,rtl,ltr,ltr')
+})
+
 test('templates see a collection for each language', () => {
-  expect(site.html('/list/')).toBe('ru/start/page /ru/start/page/ page docs-ru,docs-en')
+  expect(site.html('/list/')).toBe('ru/start/page /ru/start/page/ page docs-ru,docs-ar,docs-en')
 })
 
 test('the root leads to the default language, at its first page when it has no landing page', () => {
@@ -69,6 +89,7 @@ test('the root leads to the default language, at its first page when it has no l
 test('the language switch keeps the page where it exists', () => {
   expect(site.menu('/en/start/page/', 'languages')).toEqual([
     'Русский /docs/ru/start/page/',
+    'العربية /docs/ar/',
     'English /docs/en/start/page/'
   ])
   expect(site.menu('/ru/start/page/', 'languages')).toContain('English /docs/en/start/page/')
@@ -77,7 +98,7 @@ test('the language switch keeps the page where it exists', () => {
 
 test('the sitemap lists pages by their full URLs, and neither redirects nor the 404 page', () => {
   const urls = [...site.html('/sitemap.xml').matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url)
-  expect(urls).toHaveLength(12)
+  expect(urls).toHaveLength(15)
   expect(urls).toContain('https://example.com/docs/en/start/page/')
   expect(site.html('/404.html')).toContain('Страница не найдена')
 })

@@ -6,7 +6,8 @@ import {extname} from 'node:path'
 import axe from 'axe-core'
 import {type Browser, type BrowserContextOptions, chromium, type Page} from 'playwright-core'
 import {afterAll, afterEach, beforeAll, describe, expect, test} from 'vitest'
-import {demo, eventually, manual, TestSite} from '../../../packages/docara-site-builder/test/site.js'
+import {demo, eventually, manual, pages, TestSite} from '../../../packages/docara-site-builder/test/site.js'
+import {allTags} from '../../../packages/remark-docara-tags/dist/tags/index.js'
 import {chromiumPath} from '../chromium.js'
 
 const phone = {viewport: {width: 360, height: 740}}
@@ -28,7 +29,10 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     await site.build([demo, '--out', 'docs', '--strict'], {BASE_URL: 'https://example.com/docs'})
     await once(host.listen(0, '127.0.0.1'), 'listening')
     origin = `http://127.0.0.1:${(host.address() as AddressInfo).port}`
-    browser = await chromium.launch({executablePath: chromiumPath})
+    browser = await chromium.launch({
+      executablePath: chromiumPath,
+      args: ['--disable-gpu', '--disable-quic', '--disable-background-networking']
+    })
   })
   afterAll(async () => {
     await browser?.close()
@@ -122,9 +126,116 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     await page.goto('/docs/en/tags/')
     const shown = () => page.locator('p:visible', {hasText: /minutes/}).allInnerTexts()
     expect(await shown()).toEqual(['Steep for three minutes.'])
-    await page.locator('pre', {hasText: '!tabs'}).press('Tab')
+    await page.getByRole('radio', {name: 'Tea'}).first().focus()
     await page.keyboard.press('ArrowRight')
     expect(await shown()).toEqual(['Brew for four minutes.'])
+    // The other group of its name follows, also on the next visit.
+    await page.reload()
+    await page.getByText('Add cardamom.', {exact: true}).and(page.locator('p')).waitFor()
+  })
+
+  test.each(['en', 'ru'])('the %s demo shows every tag, and math', async (language) => {
+    const marks = {
+      example: '.example',
+      links: '.links',
+      folders: '.files',
+      rtags: '.flex-wrap'
+    }
+    const shown = new Set()
+    const page = await open('about:blank')
+    for (const path of ['tags/', 'tags/built-in/']) {
+      await page.goto(`/docs/${language}/${path}`)
+      expect(await page.locator('.compare > div').allInnerTexts()).not.toContainEqual(expect.stringMatching(/![a-z]/))
+      for (const {type} of allTags) {
+        const result = page.locator('.compare', {hasText: `!${type}`}).locator('> div')
+        if (
+          await result
+            .locator(marks[type] ?? `.docara-${type}`)
+            .first()
+            .isVisible()
+        )
+          shown.add(type)
+      }
+    }
+    expect(allTags.filter(({type}) => !shown.has(type)).map(({type}) => type)).toEqual([])
+    await page.goto(`/docs/${language}/guide/writing/markdown/`)
+    expect((await page.locator('math[display=block] mfrac').boundingBox())?.height).toBeGreaterThan(25)
+  })
+
+  test('titles are Russian on Russian pages, and a badge stays out of the outline', async () => {
+    const page = await open('/docs/ru/tags/')
+    expect(await page.locator('summary.docara-callout-title').innerText()).toBe('Подсказка')
+    await follow(page, 'Содержание', 'badge и kbd', '/docs/ru/tags/#badge-%D0%B8-kbd')
+    expect(await page.locator('.docara-outline').innerText()).not.toContain('Новое')
+  })
+
+  test('an outline link or a search hit into a hidden tab shows it', async () => {
+    const page = await open('/docs/en/tags/')
+    const heading = page.locator('#serving')
+    const isShown = () =>
+      heading.evaluate((element) => element.checkVisibility() && element.getBoundingClientRect().top < innerHeight)
+    expect(await isShown()).toBe(false)
+    await follow(page, 'On this page', 'Serving', '/docs/en/tags/#serving')
+    await expect.poll(isShown).toBe(true)
+    // The same link works again once the reader has left the tab.
+    await page.locator('.docara-tab-label', {hasText: 'Tea'}).last().click()
+    await follow(page, 'On this page', 'Serving', '/docs/en/tags/#serving')
+    await expect.poll(isShown).toBe(true)
+
+    await page.goto('/docs/en/')
+    await page.keyboard.press('/')
+    await page.keyboard.type('serving cardamom')
+    await page.getByRole('dialog').getByRole('link', {name: 'Serving'}).click()
+    await page.waitForURL(/#serving/)
+    await expect.poll(isShown).toBe(true)
+  })
+
+  test('code has a button that copies it', async () => {
+    const page = await open('/docs/ru/guide/writing/markdown/', {permissions: ['clipboard-read', 'clipboard-write']})
+    await page.locator('.docara-code').getByRole('button', {name: 'Копировать'}).click()
+    await page.getByRole('button', {name: 'Скопировано'}).waitFor()
+    const copied = await page.evaluate('navigator.clipboard.readText()')
+    expect(copied).toBe(
+      /```ts[^\n]*\n(.*?)\n```/s.exec(readFileSync(`${demo}/source/docs/ru/guide/writing/markdown.md`, 'utf8'))?.[1]
+    )
+  })
+
+  test('search opens any page of a large site, and a right-to-left page is mirrored', async () => {
+    const odd = new TestSite({
+      ...pages(...Array.from({length: 70}, (_, index) => `en/${index}`), 'ar/index', 'ar/other'),
+      'en/c#.md': 'Sharp',
+      'en/why?.md': 'Question',
+      'en/100%25 sure.md': 'Percent',
+      'en/tabs.md': '# Tabs\n\n!tabs\n!tab A\nApple\n!endtab\n!tab B\nBanana\n!endtab\n!endtabs',
+      'config.php': "<?php return ['baseUrl' => '/odd'];"
+    })
+    await odd.build(['--strict', '--out', site.file('odd')])
+    const page = await open('about:blank')
+    for (const word of ['Sharp', 'Question', 'Percent', 'Banana']) {
+      await page.goto('/odd/en/0/')
+      await page.keyboard.press('/')
+      await page.keyboard.type(word)
+      await page.getByRole('dialog').getByRole('link', {name: word}).click()
+      await expect
+        .poll(
+          () =>
+            page
+              .locator('article p', {hasText: word})
+              .last()
+              .evaluate((p) => p.checkVisibility()),
+          {timeout: 20_000}
+        )
+        .toBe(true)
+    }
+
+    await page.goto('/odd/ar/')
+    const leftOf = async (selector: string) => (await page.locator(selector).boundingBox())?.x ?? Number.NaN
+    expect(await leftOf('#docara-sidebar')).toBeGreaterThan(await leftOf('main'))
+    expect(await leftOf('.docara-brand')).toBeGreaterThan(1000)
+    expect(await leftOf('#docara-theme')).toBeLessThan(100)
+    await page.setViewportSize(phone.viewport)
+    await page.getByRole('button', {name: 'Navigation'}).click()
+    expect(await leftOf('#docara-sidebar')).toBeGreaterThan(0)
   })
 
   test("the colours follow the system until the reader's switch, which is remembered", async () => {

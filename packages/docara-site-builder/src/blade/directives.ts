@@ -35,6 +35,7 @@ const hasNoContentArgument = (args: string): boolean => !hasSeveralArguments(arg
 function stackOnce(method: string): DirectiveDefinition {
   return {
     ...callWithBody(method),
+    ends: [method === 'push' ? 'endPushOnce' : 'endPrependOnce'],
     compile: (emit) => emit.callWithBody('stackOnce', `${quote(method)}, ${emit.place}, ${emit.args}`)
   }
 }
@@ -61,7 +62,7 @@ const wordDirectives: Record<string, DirectiveDefinition> = {
   prepend: callWithBody('prepend'),
   pushOnce: stackOnce('push'),
   prependOnce: stackOnce('prepend'),
-  pushIf: callWithBody('pushIf'),
+  pushIf: {...callWithBody('pushIf'), ends: ['endPushIf']},
   style: call('styleAttribute'),
   js: call('json'),
   ...Object.fromEntries(flagNames.map((name) => [name, call('flag', quote(name))])),

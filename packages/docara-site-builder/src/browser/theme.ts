@@ -40,6 +40,46 @@ function toListItem(hit: Hit): HTMLElement {
   return item
 }
 
+const hitKey = 'docara-hit'
+
+/** Notes a hit's words for the page that it leads to. Its URL names only the heading above them. */
+function noteHit(link: Element): void {
+  const words = [...link.querySelectorAll('mark')].map(({textContent}) => textContent ?? '')
+  try {
+    sessionStorage.setItem(hitKey, JSON.stringify(words))
+  } catch {
+    // The reader still lands on the heading.
+  }
+}
+
+function takeHit(): string[] {
+  try {
+    const words = JSON.parse(sessionStorage.getItem(hitKey) ?? '[]')
+    sessionStorage.removeItem(hitKey)
+    return words
+  } catch {
+    return []
+  }
+}
+
+/** Opens the tab or the folded block that has the words of a hit, unless they are in sight anyway. */
+function revealHit(): void {
+  const words = takeHit().map((word) => word.replace(/^\p{P}+|\p{P}+$/gu, ''))
+  const content = document.querySelector('.docara-content')
+  if (!content || words.length === 0) return
+  const heading = document.querySelector(':target')
+  const walker = document.createTreeWalker(content, NodeFilter.SHOW_TEXT)
+  walker.currentNode = heading && content.contains(heading) ? heading : content
+  let found = walker.nextNode()
+  while (found && !words.some((word) => found?.textContent?.includes(word))) found = walker.nextNode()
+  const element = found?.parentElement
+  if (!element?.closest('[hidden], details:not([open]) > :not(summary)')) return
+  // The tabs' script shows a panel for this event, as it does for the browser's own find.
+  element.dispatchEvent(new Event('beforematch', {bubbles: true}))
+  for (let box = element.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true
+  element.scrollIntoView({block: 'center'})
+}
+
 function setUpSearch(button: HTMLElement, dialog: HTMLDialogElement): void {
   const [input, list, status] = [dialog.querySelector('input'), dialog.querySelector('ul'), dialog.querySelector('p')]
   const {index = '', base = '/', notFound = ''} = dialog.dataset
@@ -75,6 +115,10 @@ function setUpSearch(button: HTMLElement, dialog: HTMLDialogElement): void {
     status.textContent = term.trim() && hits.length === 0 ? notFound : ''
   })
   dialog.addEventListener('click', ({target}) => {
+    const link = (target as Element).closest('a')
+    if (link) noteHit(link)
+    // A hit on this very page loads nothing.
+    if (link?.hash && link.pathname === location.pathname) setTimeout(revealHit)
     if (target === dialog || (target as Element).closest('a, button')) dialog.close()
   })
   dialog.addEventListener('keydown', (event) => {
@@ -88,12 +132,12 @@ function setUpSearch(button: HTMLElement, dialog: HTMLDialogElement): void {
   })
 }
 
+/** The button has no text and stands inside the block, so that a page keeps its structure and the code its text. */
 function addCopyButton(pre: Element): void {
   const {copy = 'Copy', copied = 'Copied'} = document.body.dataset
-  const frame = document.createElement('div')
   const button = document.createElement('button')
-  frame.className = 'docara-copy-frame'
-  Object.assign(button, {type: 'button', className: 'docara-copy', textContent: copy, ariaLive: 'polite'})
+  Object.assign(button, {type: 'button', className: 'docara-copy', ariaLabel: copy, ariaLive: 'polite'})
+  pre.addEventListener('scroll', () => button.style.setProperty('translate', `${pre.scrollLeft}px`))
   button.addEventListener('click', async () => {
     const code = pre.cloneNode(true) as Element
     // What a reader wants from a diff is the code after it.
@@ -103,15 +147,14 @@ function addCopyButton(pre: Element): void {
     }
     try {
       await navigator.clipboard.writeText(code.textContent?.replace(/\n$/, '') ?? '')
-      button.textContent = copied
-      setTimeout(() => button.replaceChildren(copy), 2000)
+      button.ariaLabel = copied
+      setTimeout(() => button.setAttribute('aria-label', copy), 2000)
     } catch {
       // Over plain HTTP there is no clipboard, so the reader is left to press the keys.
       getSelection()?.selectAllChildren(pre)
     }
   })
-  pre.replaceWith(frame)
-  frame.append(pre, button)
+  pre.append(button)
 }
 
 /** Scrolls a long menu, but not the page, to its current entry. */
@@ -129,6 +172,7 @@ const searchDialog = document.querySelector<HTMLDialogElement>('#docara-search')
 if (themeButton) setUpThemeSwitch(themeButton)
 if (searchButton && searchDialog) setUpSearch(searchButton, searchDialog)
 for (const pre of document.querySelectorAll('.docara-content pre:has(> code)')) addCopyButton(pre)
+addEventListener('load', revealHit)
 reveal(document.getElementById('docara-sidebar'))
 reveal(document.getElementById('docara-top-menu'))
 

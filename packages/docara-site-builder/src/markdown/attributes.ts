@@ -83,10 +83,11 @@ function rejoinLists(parent: Parents, source: string): void {
     const close = open + list.length
     const lastIndex = children.findIndex((child, at) => at > index && (child.position?.end.offset ?? 0) >= close)
     const last = children[lastIndex]
-    if (last?.type !== 'text' || !start || !last.position) continue
+    // A bare URL takes the brace for its own.
+    if (!start || !last?.position || (last.type !== 'text' && last.position.end.offset !== close)) continue
     const [before, after] = [
       node.value.slice(0, node.value.lastIndexOf('{')),
-      last.value.slice(last.value.indexOf('}') + 1)
+      last.type === 'text' ? last.value.slice(last.value.indexOf('}') + 1) : ''
     ]
     const endsBlock = !after && last === children.at(-1) && (parent.type === 'heading' || parent.type === 'tableCell')
     const followsTarget = !before && inlineTargets.has(children[index - 1]?.type ?? '')

@@ -68,8 +68,6 @@ function createHighlighter(cache: Cache<Content>): (block: CodeBlock) => string 
 /** Starts on all the files at once, each with the default titles of its tags. They arrive in about the order given. */
 export function startContents(files: Map<string, Job['titles']>, tools: ContentTools): Map<string, PendingContent> {
   const {config, pool, cache, problems, onProgress} = tools
-  // A plugin may go by a page's path.
-  const hasPlugins = config.remarkPlugins.length + config.rehypePlugins.length > 0
   const setUpKeys = new Map(
     [...new Set(files.values())].map((titles) => [titles, hash(pool.key + JSON.stringify(titles))])
   )
@@ -77,7 +75,8 @@ export function startContents(files: Map<string, Job['titles']>, tools: ContentT
   const missing: {file: string; key: string; job: Job}[] = []
   for (const [file, titles] of files) {
     const source = problems.attempt({file}, () => readSource(file, config))
-    const path = hasPlugins ? file : undefined
+    // A plugin may go by a page's path.
+    const path = pool.hasPlugins ? file : undefined
     const key = `${setUpKeys.get(titles)}${source?.digest}${path ? hash(path) : ''}`
     const content = source ? cache.get(key) : emptyContent()
     if (content) contents.set(file, {key, content})

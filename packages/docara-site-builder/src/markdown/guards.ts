@@ -8,20 +8,24 @@ function refuse(line: number | undefined, message: string): never {
   throw new InputError({file: '', line}, message)
 }
 
+/** A watcher is tried only where another construct is. Trying those anywhere else would change what they match. */
+const never = (): boolean => false
+
 /** A construct that never matches, and only looks. */
 function watcher(look: (context: TokenizeContext, effects: Effects) => void): Construct[] {
   const tokenize: Construct['tokenize'] = function (effects, _ok, nok) {
     look(this, effects)
     return nok
   }
-  return [{partial: true, tokenize}]
+  return [{partial: true, previous: never, tokenize}]
 }
 
 function on(characters: string, constructs: Construct[]): Record<number, Construct[]> {
   return Object.fromEntries([...characters].map((character) => [character.charCodeAt(0), constructs]))
 }
 
-const sign = /[\n>*~[\]`<|&\\!@{]|(?<![a-z\d])_|(?<!\S)(?:[-+]|\d{1,9}[.)])(?!\S)|www\.|:\/\//gi
+// What starts a list item or a quote is captured, as it takes three times the memory of the others.
+const sign = /((?<![^\s>])(?:>|(?:[-+*]|\d{1,9}[.)])(?!\S)))|[\n*~[\]`<|&\\!@{]|(?<![a-z\d])_|www\.|:\/\//gi
 
 function tooManySigns(line: number | undefined, limit: number, what: string): never {
   const advice = 'Split it, or raise "maxPageSize" in the config.'
@@ -31,8 +35,9 @@ function tooManySigns(line: number | undefined, limit: number, what: string): ne
 export function checkSigns(text: string, maxPageSize: number): void {
   const limit = Math.floor(maxPageSize / bytesPerSign)
   let count = 0
-  for (const {index} of text.length > limit ? text.matchAll(sign) : []) {
-    if (++count > limit) tooManySigns(lineAt(text, index), limit, 'lines and signs of markup')
+  for (const {1: marker, index} of 3 * text.length > limit ? text.matchAll(sign) : []) {
+    count += marker ? 3 : 1
+    if (count > limit) tooManySigns(lineAt(text, index), limit, 'lines and signs of markup')
   }
 }
 
@@ -97,7 +102,7 @@ function watchEmphasis(): Construct[] {
     effects.enter('data')
     return inRun
   }
-  return [{partial: true, tokenize}]
+  return [{partial: true, previous: never, tokenize}]
 }
 
 /** Whatever is opened and never closed makes micromark read to the end of its paragraph, and then go back. */

@@ -2,9 +2,15 @@
 // quadratic in a page's lists and quotes. `test/parse.test.ts` holds the two against each other.
 import type {Root} from 'mdast'
 import {fromMarkdown, type Options} from 'mdast-util-from-markdown'
-import {parse, postprocess, preprocess} from 'micromark'
+import {parse, preprocess} from 'micromark'
 import {SpliceBuffer} from 'micromark-util-subtokenize'
 import type {Construct, Event, Extension} from 'micromark-util-types'
+
+/** A container that never matches, but gets to change the events of the whole document. */
+function resolving(resolveAll: (events: Event[]) => Event[]): Construct {
+  const empty: Construct = {partial: true, tokenize: (_, ok) => ok, resolveAll}
+  return {partial: true, tokenize: (effects, _, nok) => effects.attempt(empty, nok)}
+}
 
 /** The underline of a heading copies all events too, although it changes only those of the text above it. */
 function withLocalUnderline(construct: Construct): Construct {
@@ -29,8 +35,14 @@ function tokenize(text: string, extensions: Extension[]): Event[] {
   for (const code of ['-', '='].map((sign) => sign.charCodeAt(0))) {
     parser.constructs.flow[code] = [parser.constructs.flow[code] ?? []].flat().map(withLocalUnderline)
   }
-  const document = parser.document()
   const earlier: Event[] = []
+  // It is tried before any container, so all other resolvers get the whole document.
+  const restore = resolving((events) => earlier.concat(events))
+  const containers = parser.constructs.document
+  for (const code of new Set([...Object.keys(containers), 'null'])) {
+    containers[code] = [restore, containers[code] ?? []].flat()
+  }
+  const document = parser.document()
   let line: ReturnType<ReturnType<typeof preprocess>> = []
   for (const chunk of preprocess()(text, undefined, true)) {
     if (chunk === null) break
@@ -45,10 +57,7 @@ function tokenize(text: string, extensions: Extension[]): Event[] {
       for (const event of document.events.splice(0, document.events.length - 2)) earlier.push(event)
     }
   }
-  document.write(line)
-  for (const event of document.events.splice(0)) earlier.push(event)
-  for (const event of earlier) document.events.push(event)
-  return document.write([null])
+  return document.write([...line, null])
 }
 
 /** mdast-util-from-markdown splices two events in for each list item. In this array a splice near the last is cheap. */
@@ -64,16 +73,11 @@ function withCheapSplices(events: Event[]): Event[] {
   })
 }
 
-/** An extension that puts `events` in place of those of the document. */
-function supplying(events: Event[]): Extension {
-  const supply: Construct = {partial: true, tokenize: (_, ok) => ok, resolveAll: () => events}
-  return {document: {null: [{tokenize: (effects, _, nok) => effects.attempt(supply, nok)}]}}
-}
-
 /** Below `manyItems`, plain splices are the faster. */
 export function fromLargeMarkdown(text: string, {extensions, mdastExtensions}: Options, manyItems = 1000): Root {
-  const events = postprocess(tokenize(text, extensions ?? []))
+  const events = tokenize(text, extensions ?? [])
   const items = events.reduce((count, [, {type}]) => count + Number(type === 'listItemPrefix'), 0) / 2
   const supplied = items > manyItems ? withCheapSplices(events) : events
-  return fromMarkdown('\n', {extensions: [supplying(supplied)], mdastExtensions})
+  // Its compiler is not exported, so it is given an empty page whose events are swapped for these.
+  return fromMarkdown('\n', {extensions: [{document: {null: [resolving(() => supplied)]}}], mdastExtensions})
 }

@@ -23,13 +23,18 @@ export interface PipelineOptions {
   code: LoadedConfig | undefined
   /** Whether the site lists its tags. If not, it has all of the plugin's, after any that its own files override. */
   listsTags: boolean
+  /** Whether its plugins have passed the config's checks. */
+  hasPlugins: boolean
   maxPageSize: number
 }
 
 type Pipeline = (markdown: VFile, document: Document) => Promise<string>
 
-function createPipeline({code, listsTags, maxPageSize}: PipelineOptions, titles: Partial<Titles>): Pipeline {
-  const {remarkPlugins, rehypePlugins}: Config = (code?.config ?? {}) as Config
+function createPipeline(
+  {code, listsTags, hasPlugins, maxPageSize}: PipelineOptions,
+  titles: Partial<Titles>
+): Pipeline {
+  const {remarkPlugins, rehypePlugins}: Config = ((hasPlugins && code?.config) || {}) as Config
   const tags = withTitles([...(code?.tags ?? []), ...(listsTags ? [] : allTags)], titles)
   const {customTag} = docaraTagHandlers({tags: withTitles([callout], titles)})
   const handlers = {

@@ -21,6 +21,7 @@ function failed(error: unknown): Document {
 export class MarkdownPool {
   /** Changes with the tags and the plugins. */
   readonly key: string
+  readonly hasPlugins: boolean
   readonly #config: SiteConfig
   readonly #data: WorkerData
   #workers: Promise<Tinypool> | undefined
@@ -29,9 +30,10 @@ export class MarkdownPool {
   #renderHere: ((job: Job) => Promise<Document>) | undefined
 
   constructor(config: SiteConfig) {
-    const {code, tags, maxPageSize} = config
+    const {code, tags, remarkPlugins, rehypePlugins, maxPageSize} = config
+    this.hasPlugins = remarkPlugins.length + rehypePlugins.length > 0
     this.#config = config
-    this.#data = {request: code?.request, listsTags: tags !== undefined, maxPageSize}
+    this.#data = {request: code?.request, listsTags: tags !== undefined, hasPlugins: this.hasPlugins, maxPageSize}
     this.key = hash(JSON.stringify([code?.loaded.hash, code?.request.tagNames, maxPageSize]))
   }
 

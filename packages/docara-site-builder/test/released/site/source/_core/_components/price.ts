@@ -1,0 +1,3 @@
+import {html} from 'docara-site-builder'
+
+export default ({cents}: {cents: number}) => html`<b>${cents / 100}</b>`

@@ -1,0 +1,2 @@
+<?php
+return ['showInMenu' => true, 'menu' => ['index' => 'Начало']];
