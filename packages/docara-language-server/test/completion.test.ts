@@ -58,6 +58,7 @@ describe('names', () => {
     expect(labels('!tabs\n!‸\n!endtabs')).toEqual(['!tab', '!box', '!note', '!clip', '!raw', '!kbd'])
     expect(labels('!tabs\n!tab\n!‸\n!endtab\n!endtabs')).not.toContain('!tab')
     expect(labels('a !‸')[0]).toBe('!kbd')
+    expect(labels('!b‸ox .a\n!endbox')).toEqual(['!box', '!note', '!tabs', '!raw', '!kbd'])
   })
 
   test.each([

@@ -106,14 +106,14 @@ async function raceEditor(editor: Editor): Promise<void> {
   }
   const cases = [
     {name: 'One key', keys: 1, rounds: 31},
+    {name: 'A burst of 10 keys, 5 ms apart', keys: 10, rounds: 15},
     {name: 'A burst of 50 keys, 5 ms apart', keys: 50, rounds: 15}
   ]
 
   const rows: string[][] = []
   for (const {name, keys, rounds} of cases) {
     const samples: Array<{parse: number; wait: number; parses: number}> = []
-    for (let round = -10; round < rounds; round++) {
-      // Here the server is idle, and the parse is also the pause between two rounds.
+    for (let round = -5; round < rounds; round++) {
       const parse = timeParse()
       await sleep(50)
       const before = editor.parses

@@ -2,8 +2,8 @@
 const shortestPause = 2
 
 /**
- * Decides when a page is checked. A lone key is checked at once. Keys that come faster than a check takes are left
- * until they pause, and however many come during a check, one more follows it.
+ * Decides when a page is checked: when typing pauses, measured against how long a check takes. However many keys come
+ * during a check, one more follows it.
  */
 export class Checker {
   /** Gives the milliseconds that it took. */
@@ -22,10 +22,12 @@ export class Checker {
     const now = performance.now()
     const gap = now - this.#lastChange
     this.#lastChange = now
-    const pause = gap < this.#duration ? Math.min(2 * gap, this.#duration) : 0
+    // A check cannot be called off, so one that starts on the first key of a burst would hold up that of the last.
+    const least = this.#duration / 5
+    const inBurst = gap < this.#duration ? Math.min(1.5 * gap, this.#duration) : 0
 
     this.cancel()
-    this.#timer = setTimeout(() => this.#run(), Math.max(pause, shortestPause))
+    this.#timer = setTimeout(() => this.#run(), Math.max(least, inBurst, shortestPause))
   }
 
   cancel(): void {

@@ -25,19 +25,22 @@ export function suggestOpenMarkers(page: Page, span: Span, place: Place, closeNa
   const fits = (spec: TagSpec): boolean =>
     (spec.parent?.includes(parent?.spec.type ?? '') ?? true) &&
     (spec.allowNestingSame || !aloneOnLine || !blocksAround.some((outer) => outer.spec === spec))
-  const rank = (spec: TagSpec): number => (spec.parent ? 0 : isPhrasing(spec) === aloneOnLine ? 2 : 1)
 
   const line = page.lineAt(span.start)
   const rest = page.text.slice(span.end, line.end)
   // With text after it the probe is inline, where a marker may be an open line with that text as its title.
-  const withoutRest = rest.trim() && !closeName ? probe(page, {start: span.start, end: line.end}).tag : undefined
+  const withoutRest = rest.trim() ? probe(page, {start: span.start, end: line.end}).tag : undefined
   const startsLine = aloneOnLine || (withoutRest !== undefined && isBlock(withoutRest))
+  const rank = (spec: TagSpec): number => (spec.parent ? 0 : isPhrasing(spec) === startsLine ? 2 : 1)
 
   const write = (spec: TagSpec): Insertion | undefined => {
     const name = `!${spec.type}`
-    if (closeName) return spec.closeRegex ? {...plain(name), mirror: {...closeName, text: spec.type}} : undefined
-    if (rest.startsWith('[')) return plain(name)
     const open = openMarkerOf(spec, page.grammar)
+    if (closeName) {
+      const takesMarkers = open === name && page.grammar.closes(spec, `!end${spec.type}`)
+      return takesMarkers ? {...plain(name), mirror: {...closeName, text: spec.type}} : undefined
+    }
+    if (rest.startsWith('[')) return plain(name)
     const hasClose = hasCloseLine(place, spec)
     if (!open || (!hasClose && isPhrasing(spec) && open === name)) return around(name, '[', ']')
     if (!startsLine) return spec.closeRegex ? around(name, ' ', ` !end${spec.type}`) : around(name, '[', ']')
