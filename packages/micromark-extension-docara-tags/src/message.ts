@@ -17,6 +17,8 @@ export type RuleId =
   | 'malformed-marker'
   | 'marker-in-html'
   | 'ambiguous-title'
+  | 'unmapped-component'
+  | 'unseen-page'
 
 type Place = Options['place']
 type Point = Extract<Place, {line: number}>

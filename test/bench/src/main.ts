@@ -1,6 +1,7 @@
 import {execFileSync} from 'node:child_process'
 import {cpus} from 'node:os'
 import {fileURLToPath} from 'node:url'
+import {benchmarkAstro} from './astro.js'
 import {benchmarkEditor} from './editor.js'
 import {benchmarkLimits} from './limits.js'
 import {benchmarkSize} from './size.js'
@@ -10,6 +11,7 @@ const parts: Record<string, () => void | Promise<void>> = {
   speed: benchmarkSpeed,
   limits: benchmarkLimits,
   size: benchmarkSize,
+  astro: benchmarkAstro,
   editor: benchmarkEditor,
   site() {
     const script = fileURLToPath(new URL('../../site-bench/dist/main.js', import.meta.url))
