@@ -108,6 +108,12 @@ describe.skipIf(!chromiumPath)('the client script', () => {
     expect(await shownTabs(page)).toEqual(['B'])
   })
 
+  test('so does a page whose address a router changes', async () => {
+    const page = await open(toHtml(tabs('', {A: 'a', B: '## Deep'})), {client: true})
+    await page.evaluate(() => history.pushState({}, '', '#deep'))
+    expect(await shownTabs(page)).toEqual(['B'])
+  })
+
   test('two files whose groups have one name do not disturb each other', async () => {
     const page = await open(toHtml(tabs('', {A: 'a', B: 'b'})) + toHtml(tabs('', {C: 'c', D: 'd'})), {client: true})
     await radio(page, 'B').click()

@@ -34,7 +34,7 @@ function choiceFor(name: string): string | null {
 
 /** Brings every group to its tab, also those that are new or that a framework has rendered again. */
 function update(): void {
-  // A router changes the address with no event, and the target may come later.
+  // The target may come later than the address.
   const target = linkTarget()
   if (target !== lastTarget) pickAround(target)
   lastTarget = target
@@ -131,6 +131,9 @@ if (typeof document !== 'undefined') {
     update()
   })
   addEventListener('hashchange', update)
+  // A router's change of the address, where the browser tells of it.
+  const {navigation} = globalThis as {navigation?: EventTarget}
+  navigation?.addEventListener('currententrychange', update)
   new MutationObserver(update).observe(document, {childList: true, subtree: true})
   update()
   // After the code that imports this script, which may start React.
