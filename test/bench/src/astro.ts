@@ -27,7 +27,7 @@ const files: Record<string, string> = {
 function createSite(): string {
   const site = mkdtempSync(join(tmpdir(), 'docara-astro-bench-'))
   const pages = Array.from({length: pageCount}, (_, index): [string, string] => [
-    `src/docs/${index}.md`,
+    `src/docs/page-${index}.md`,
     ordinaryPage(index) + (index % 10 === 0 ? tags : '')
   ])
   for (const [name, text] of [...Object.entries(files), ...pages]) {
@@ -57,7 +57,7 @@ function build(site: string, withTags: boolean, syntaxHighlight: 'shiki' | false
   const seconds = (performance.now() - start) / 1000
 
   const pages = Array.from({length: pageCount}, (_, index) =>
-    readFileSync(join(site, `dist/${index}/index.html`), 'utf8')
+    readFileSync(join(site, `dist/page-${index}/index.html`), 'utf8')
   )
   const rendered = pages.filter((html) => html.includes('<kbd')).length
   if (rendered !== (withTags ? pageCount / 10 : 0)) throw new Error(`${rendered} pages have their tags`)

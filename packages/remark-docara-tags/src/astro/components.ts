@@ -1,9 +1,9 @@
 // An `htmlTag` with a capital names a component.
 import {escapeRegex} from 'docara-tag-registry/internal'
 import type {Element, ElementContent, Properties} from 'hast'
+import {createMessage} from 'micromark-extension-docara-tags/internal'
 import {find, html} from 'property-information'
 import type {VFile} from 'vfile'
-import {VFileMessage} from 'vfile-message'
 import {addMessage} from '../messages.js'
 import type {AnyNode} from '../render/nodes.js'
 
@@ -18,8 +18,7 @@ export function jsxOf(name: string, properties: Properties, isBlock: boolean): {
 }
 
 function tell(file: VFile, reason: string, place: AnyNode['position'], fatal: false | undefined): void {
-  const message = new VFileMessage(reason, {place, ruleId: 'unmapped-component', source: 'remark-docara-tags'})
-  addMessage(file, Object.assign(message, {fatal}))
+  addMessage(file, Object.assign(createMessage('unmapped-component', reason, place), {fatal}))
 }
 
 export function warnOfComponent(file: VFile, name: string, place: AnyNode['position']): void {

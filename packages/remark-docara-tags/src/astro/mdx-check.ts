@@ -1,7 +1,9 @@
 import type {Settings} from 'docara-tag-registry/internal'
 import {mayHoldMarkers, type TagNode} from 'mdast-util-docara-tags/internal'
+import {createMessage} from 'micromark-extension-docara-tags/internal'
 import {VFile} from 'vfile'
 import {readText} from '../auto/source.js'
+import {addMessage} from '../messages.js'
 import {findMarkers} from './satteri/markers.js'
 import type {Site} from './site.js'
 
@@ -37,7 +39,7 @@ export function checkMdx({settings, reporter}: Site): object {
     const place = tagLeftAsText(source, code, settings)?.position
     if (!place) return
     const file = new VFile({path, value: source})
-    file.message(reason, {place, ruleId: 'unseen-page', source: 'remark-docara-tags'})
+    addMessage(file, createMessage('unseen-page', reason, place))
     reporter.report(file)
   }
   return {name: 'remark-docara-tags:mdx-check', transform: {filter: {id: /\.mdx$/}, handler}}

@@ -18,6 +18,9 @@ interface Renderers {
   ): Promise<{process(content: string, path: string, frontmatter: unknown): Promise<unknown>}>
 }
 
+const tooOld =
+  'This version of Sätteri cannot render tags. Update Astro, or set `markdown.processor` to `unified()` from `@astrojs/markdown-remark`'
+
 // Registered, as a restarted dev server may attach a fresh copy of this module to the same processor.
 const attached = Symbol.for('remark-docara-tags.satteri')
 
@@ -63,8 +66,7 @@ export function attachToSatteri(host: MarkdownProcessor, site: Site): void {
       pagesByDraft.set(text, [...(pagesByDraft.get(text) ?? []), page])
       try {
         const result = await run(text)
-        if (!page.isDone && markers.length > 0)
-          throw new Error('remark-docara-tags needs a newer Sätteri. Update Astro')
+        if (!page.isDone && markers.length > 0) throw new Error(tooOld)
         site.reporter.report(file)
         return result
       } catch (error) {
