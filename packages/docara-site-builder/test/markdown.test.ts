@@ -95,6 +95,11 @@ const cases: [name: string, markdown: string, html: string | RegExp][] = [
   ['a diff in comments', '```js\na // [!code --]\nb // [!code ++]\n```', /^(?!.*!code).*diff remove.*diff add/],
   ['tags in a code block', '```md\n!callout kind=tip\n!endcallout\n```', /<span style="color:[^"]+">!?callout</],
   ['the new tags by default', '!steps\n1. !kbd[A]\n!endsteps', /docara-steps.*<kbd/],
+  [
+    'prose that starts as a default tag does',
+    '!steps follow below.\n\n!video killed the radio',
+    '<p>!steps follow below.</p><p>!video killed the radio</p>'
+  ],
   ['a badge in a heading', '## Set !badge[New] up', /<h2 id="set-up">Set <span[^>]*docara-badge/],
   ['TOML front matter', '+++\ntitle = "Setup"\n[extra]\nday = 2026-01-02\n+++\nText', /^<h1>Setup<\/h1><p>Text<\/p>$/],
   ['JSON front matter', '---json\n{"title": "Setup"}\n---\nText', /^<h1>Setup<\/h1><p>Text<\/p>$/],

@@ -169,7 +169,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     expect(await page.locator('.docara-outline').innerText()).not.toContain('Новое')
   })
 
-  test('an outline link or a search hit into a hidden tab shows it', async () => {
+  test('an outline link into a hidden tab shows it', async () => {
     const page = await open('/docs/en/tags/')
     const heading = page.locator('#serving')
     const isShown = () =>
@@ -180,13 +180,6 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     // The same link works again once the reader has left the tab.
     await page.locator('.docara-tab-label', {hasText: 'Tea'}).last().click()
     await follow(page, 'On this page', 'Serving', '/docs/en/tags/#serving')
-    await expect.poll(isShown).toBe(true)
-
-    await page.goto('/docs/en/')
-    await page.keyboard.press('/')
-    await page.keyboard.type('serving cardamom')
-    await page.getByRole('dialog').getByRole('link', {name: 'Serving'}).click()
-    await page.waitForURL(/#serving/)
     await expect.poll(isShown).toBe(true)
   })
 
@@ -200,18 +193,19 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     )
   })
 
-  test('search opens any page of a large site, and a right-to-left page is mirrored', async () => {
+  test('search opens any page of a large site and any hidden tab, and a right-to-left page is mirrored', async () => {
     const odd = new TestSite({
       ...pages(...Array.from({length: 70}, (_, index) => `en/${index}`), 'ar/index', 'ar/other'),
       'en/c#.md': 'Sharp',
       'en/why?.md': 'Question',
       'en/100%25 sure.md': 'Percent',
-      'en/tabs.md': '# Tabs\n\n!tabs\n!tab A\nApple\n!endtab\n!tab B\nBanana\n!endtab\n!endtabs',
+      'en/tabs.md':
+        '# Tabs\n\n!tabs\n!tab A\nApple\n!endtab\n!tab B\nBanana\n!endtab\n!tab C\n## Red\nCherry\n!endtab\n!endtabs',
       'config.php': "<?php return ['baseUrl' => '/odd'];"
     })
     await odd.build(['--strict', '--out', site.file('odd')])
     const page = await open('about:blank')
-    for (const word of ['Sharp', 'Question', 'Percent', 'Banana']) {
+    for (const word of ['Sharp', 'Question', 'Percent', 'Banana', 'Cherry']) {
       await page.goto('/odd/en/0/')
       await page.keyboard.press('/')
       await page.keyboard.type(word)

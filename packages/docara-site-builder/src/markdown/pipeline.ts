@@ -2,7 +2,7 @@
 import type {Root as HtmlRoot} from 'hast'
 import type {Root} from 'mdast'
 import rehypeStringify from 'rehype-stringify'
-import remarkDocaraTags, {type CustomTagNode, docaraTagHandlers} from 'remark-docara-tags'
+import remarkDocaraTags, {type AnyTag, builtinTags, type CustomTagNode, docaraTagHandlers} from 'remark-docara-tags'
 import type {LoadedConfig} from 'remark-docara-tags/config'
 import {allTags, callout, type Titles, withTitles} from 'remark-docara-tags/tags'
 import remarkRehype, {type Options} from 'remark-rehype'
@@ -30,12 +30,10 @@ export interface PipelineOptions {
 
 type Pipeline = (markdown: VFile, document: Document) => Promise<string>
 
-function createPipeline(
-  {code, listsTags, hasPlugins, maxPageSize}: PipelineOptions,
-  titles: Partial<Titles>
-): Pipeline {
+function createPipeline(options: PipelineOptions, shipped: readonly AnyTag[], titles: Partial<Titles>): Pipeline {
+  const {code, hasPlugins, maxPageSize} = options
   const {remarkPlugins, rehypePlugins}: Config = ((hasPlugins && code?.config) || {}) as Config
-  const tags = withTitles([...(code?.tags ?? []), ...(listsTags ? [] : allTags)], titles)
+  const tags = withTitles([...(code?.tags ?? []), ...shipped], titles)
   const {customTag} = docaraTagHandlers({tags: withTitles([callout], titles)})
   const handlers = {
     ...docaraTagHandlers({tags}),
@@ -72,19 +70,23 @@ function severityOf(fatal: boolean | null | undefined): Problem['severity'] {
   return fatal ? 'error' : fatal === false ? 'warning' : 'info'
 }
 
+function isSound({problems}: Document): boolean {
+  return problems.every(({severity}) => severity === 'info')
+}
+
 /** Makes the function that renders a page. It reports mistakes and never throws. */
 export function createPageRenderer(options: PipelineOptions): (job: Job) => Promise<Document> {
   const pipelines = new Map<string, Pipeline>()
 
-  return async ({text, path, titles}) => {
+  async function render({text, path, titles}: Job, shipped: readonly AnyTag[]): Promise<Document> {
     const problems = new Problems()
     const {frontMatter, body, bodyLine} = splitFrontMatter(text, '', problems)
     const document = emptyDocument(frontMatter)
     // Blank lines in place of the front matter keep every position true.
     const markdown = new VFile({value: '\n'.repeat(bodyLine - 1) + body, path, data: {matter: frontMatter.data}})
     try {
-      const key = JSON.stringify(titles)
-      const pipeline = pipelines.get(key) ?? createPipeline(options, titles)
+      const key = JSON.stringify([shipped.length, titles])
+      const pipeline = pipelines.get(key) ?? createPipeline(options, shipped, titles)
       pipelines.set(key, pipeline)
       document.html = await pipeline(markdown, document)
     } catch (error) {
@@ -96,5 +98,20 @@ export function createPageRenderer(options: PipelineOptions): (job: Job) => Prom
     }
     document.problems = problems.list().map(({file: _, ...problem}) => problem)
     return document
+  }
+
+  return async (job) => {
+    const document = await render(job, options.listsTags ? [] : allTags)
+    const mayBeProse = job.text.includes('!') && document.problems.some(({severity}) => severity === 'warning')
+    if (options.listsTags || !mayBeProse) return document
+    // Prose such as "!steps follow" was right before that tag was a default, and stays so.
+    const plain = await render(job, builtinTags)
+    if (!isSound(plain)) return document
+    const doubts = document.problems.map(({line, message}) => ({
+      severity: 'info' as const,
+      line,
+      message: `Left as text, with this page's other ready-made tags: ${message}`
+    }))
+    return {...plain, problems: doubts}
   }
 }
