@@ -1,0 +1,53 @@
+// Runs in the sandboxed frame, and shows the HTML that the playground sends.
+import 'remark-docara-tags/client'
+
+const main = document.querySelector('main') as HTMLElement
+/** The HTML that each of `main`'s nodes was made from. */
+let shown: string[] = []
+/** Which tab the reader has chosen, by the name of its group. */
+const chosen = new Map<string, number>()
+
+/** Replaces only the blocks that changed, so that a video plays on and a chosen tab stays. */
+function update(html: string): void {
+  const template = document.createElement('template')
+  template.innerHTML = html
+  const blocks = [...template.content.childNodes]
+  const sources = blocks.map((node) => (node instanceof Element ? node.outerHTML : ` ${node.textContent}`))
+  const old = [...main.childNodes]
+
+  for (const [index, block] of blocks.entries()) {
+    if (index >= old.length) main.append(block)
+    else if (sources[index] !== shown[index]) old[index]?.replaceWith(block)
+  }
+  for (const node of old.slice(blocks.length)) node.remove()
+  shown = sources
+
+  for (const [name, index] of chosen) {
+    const radio = radiosNamed(name)[index]
+    if (radio) radio.checked = true
+  }
+}
+
+function radiosNamed(name: string): HTMLInputElement[] {
+  return [...main.querySelectorAll('input')].filter((input) => input.name === name)
+}
+
+addEventListener('message', ({source, data}: MessageEvent<{html: string; follow: boolean}>) => {
+  if (source !== parent) return
+  update(data.html)
+  if (data.follow) scrollTo(0, document.documentElement.scrollHeight)
+})
+
+addEventListener('change', ({target}) => {
+  const radio = target as HTMLInputElement
+  // The client script remembers synced tabs itself.
+  if (!radio.closest('[data-sync]')) chosen.set(radio.name, radiosNamed(radio.name).indexOf(radio))
+})
+
+// A link leads only within the page, whose ids the sanitizer has prefixed.
+addEventListener('click', (event) => {
+  const href = (event.target as Element).closest('a')?.getAttribute('href')
+  if (typeof href !== 'string') return
+  event.preventDefault()
+  if (href.startsWith('#')) location.replace(`#user-content-${href.slice(1)}`)
+})
