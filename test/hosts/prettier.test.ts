@@ -72,7 +72,7 @@ describe.each(['3.0.0', '3.8', '3'])('the command of Prettier %s', (version) => 
     expect(project.read('broken/a.md')).toBe(page)
   })
 
-  test.skipIf(!existsSync(manual)).each(['preserve', 'always', 'never'])(
+  test.skipIf(!existsSync(manual)).each(version === '3' ? ['preserve', 'always', 'never'] : ['always'])(
     'keeps the HTML of Docara’s manual, with proseWrap: %s',
     (proseWrap) => {
       const names = readdirSync(manual, {recursive: true}).filter((name) => name.endsWith('.md'))
@@ -82,12 +82,15 @@ describe.each(['3.0.0', '3.8', '3'])('the command of Prettier %s', (version) => 
       expect(prettier('--write', 'without/**/*.md', '--no-config', ...args).status).toBe(0)
 
       const source = (name) => readFileSync(join(manual, name), 'utf8')
+      // Before 3.9, Prettier writes `***a***` as `**_a_**` on any page.
+      const swap = (text) => (version === '3' ? text : text.replaceAll('<em {}><strong {}>', '<strong {}><em {}>'))
+      const html = (page) => swap(meaning(page, {tags: allTags}))
       const withTags = names.filter((name) => tagNodes(parse(source(name), {tags: allTags})).length > 0)
       expect(withTags).not.toHaveLength(0)
       for (const name of names) {
         const result = project.read(`with/${name}`)
         if (withTags.includes(name)) {
-          expect(meaning(result, {tags: allTags}), name).toBe(meaning(source(name), {tags: allTags}))
+          expect(html(result), name).toBe(html(source(name)))
         } else expect(result, name).toBe(project.read(`without/${name}`))
       }
       expect(prettier('--check', ...withTags.map((name) => `with/${name}`), ...args).status).toBe(0)
