@@ -52,6 +52,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     await page.locator('.files summary').first().focus()
     await page.keyboard.press('Tab')
     await page.keyboard.press('Enter')
+    await page.getByRole('link', {name: 'a link'}).focus()
     await page.keyboard.press('Tab')
     await page.keyboard.press('Space')
     expect(await visible()).toEqual([false, true, true])
@@ -81,6 +82,16 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
       .locator('.docara-callout-title')
       .evaluateAll((titles) => titles.map((title) => getComputedStyle(title, '::before').clipPath))
     expect(new Set(icons.filter((icon) => icon.startsWith('path('))).size).toBe(7)
+  })
+
+  test('titles and badges are legible on a dark page that sets no `color-scheme`', async () => {
+    const page = await open(
+      `<style>:root {background: #16181d !important; color: #c9ccd3} a {color: inherit}</style>${content}`
+    )
+    await page.addScriptTag({path: resolve('axe-core')})
+    const {violations, passes} = await page.evaluate(() => globalThis.axe.run({runOnly: ['color-contrast']}))
+    expect(violations.flatMap(({nodes}) => nodes.map(({html}) => html))).toEqual([])
+    expect(passes[0].nodes.some(({html}) => html.includes('docara-badge'))).toBe(true)
   })
 
   test.each([
