@@ -23,7 +23,7 @@ export class Checker {
     const gap = now - this.#lastChange
     this.#lastChange = now
     // A check cannot be called off, so one that starts on the first key of a burst would hold up that of the last.
-    const least = this.#duration / 5
+    const least = this.#duration / 8
     const inBurst = gap < this.#duration ? Math.min(1.5 * gap, this.#duration) : 0
 
     this.cancel()
