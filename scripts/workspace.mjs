@@ -58,9 +58,12 @@ export function install(projects) {
   if (isCurrent(stampOf(undefined)) || stamps.every(isCurrent)) return
 
   console.error(`Installing ${projects?.join(', ') ?? 'the workspace'}…`)
-  const folders = projects ? ['.', ...pluginPackages.map((name) => `packages/${name}`), ...projects] : []
+  // `...` adds the projects that one depends on, which are compiled with it.
+  const filters = projects
+    ? ['{.}', ...['packages/remark-docara-tags', ...projects].map((folder) => `{${folder}}...`)]
+    : []
   const flags = ['--frozen-lockfile', '--config.confirmModulesPurge=false', '--reporter=append-only']
-  step('npx', ['--yes', pnpm, 'install', ...flags, ...folders.flatMap((folder) => ['--filter', `{${folder}}`])])
+  step('npx', ['--yes', pnpm, 'install', ...flags, ...filters.flatMap((filter) => ['--filter', filter])])
   for (const stamp of stamps) writeFileSync(stamp, lockHash)
 }
 

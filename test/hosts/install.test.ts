@@ -1,6 +1,7 @@
 import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import {buildSync} from 'esbuild'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {lowerPackages, pluginPackages} from '../../scripts/workspace.mjs'
 import {fromRoot, mustRun, run, tempFolder} from '../support/files'
@@ -74,7 +75,7 @@ describe('the tarballs', {timeout}, () => {
     expect(readFileSync(join(project, 'site/build_local/en/index.html'), 'utf8')).toContain('docara-')
   })
 
-  test('of the plugin work alone, and hold each class and WeakMap once', () => {
+  test('of the plugin work alone, hold each class and WeakMap once, and shake', () => {
     const {project} = install('npm 11', tarballs())
     expectWorkingPlugin(project)
     const code = `
@@ -88,6 +89,13 @@ describe('the tarballs', {timeout}, () => {
       const warnings = [plugin, render].flatMap((one) => docaraTagWarnings(unified().use(remarkParse).use(one).parse('!links')))
       console.log(BaseTag === main.BaseTag, allTags[0] === main.builtinTags[0], warnings.length)`
     expect(node(code, project)).toBe('true true 2\n')
+
+    const bundle = (contents) =>
+      buildSync({stdin: {contents, resolveDir: project}, bundle: true, format: 'esm', write: false}).outputFiles[0].text
+    const oneTag = bundle("export {kbd} from 'remark-docara-tags/tags'")
+    expect(oneTag).toContain('docara-kbd')
+    expect(oneTag).not.toMatch(/docara-callout|files-name|docaraTagInline|docaraElement|tagNames/)
+    expect(bundle("export {default} from 'remark-docara-tags/render'")).not.toContain('function docaraTagsToMarkdown')
   })
 
   test('under the plugin install without it, and export what their sources do', async () => {
