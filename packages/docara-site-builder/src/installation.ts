@@ -40,4 +40,9 @@ function codeStamps([folder, names]: [string, string[]]): string[] {
   return [...built.map((file) => stampOf(join(folder, 'dist', file))), ...manifests]
 }
 
-export const builderVersion = hash([...ownPackages()].flatMap(codeStamps).join())
+export const themeFolder = fileURLToPath(new URL('../theme', import.meta.url))
+const themeStamps = readdirSync(themeFolder, {recursive: true, encoding: 'utf8'}).map((file) =>
+  stampOf(join(themeFolder, file))
+)
+
+export const builderVersion = hash([...[...ownPackages()].flatMap(codeStamps), ...themeStamps].join())

@@ -53,6 +53,7 @@ export class Builder {
   readonly #codeCache: CodeCache
   readonly #search = new Search()
   #storedCache: Cache<Content> | undefined
+  #unsavedCache: Uint8Array | undefined
   #code: SiteCode | undefined
   #writer: PageWriter | undefined
 
@@ -81,7 +82,7 @@ export class Builder {
       if (!problems.has('error') && !(strict && problems.has('warning'))) {
         result.changed = output.commit(problems)
         result.succeeded = true
-        this.#cache.sweep()
+        if (this.#options.isWatching) this.#cache.sweep()
       }
     } catch (error) {
       problems.caught(error, {file: root})
@@ -137,6 +138,11 @@ export class Builder {
       result.site = site
       this.#writer = await preparePageWriter(site, options, problems)
       await this.#writeTargets(site, this.#writer, output, problems)
+      if (isWatching) return
+      // The indexer is the last to finish, so this is done while it works.
+      this.#cache.sweep()
+      this.#serializeCache()
+      await pool.close()
     }
     await Promise.all(
       [...indexing, writing()].map((step) => step.catch((error) => problems.caught(error, {file: root})))
@@ -160,12 +166,18 @@ export class Builder {
     }
   }
 
+  #serializeCache(): void {
+    this.#cache.code = this.#codeCache.read()
+    this.#unsavedCache = this.#cache.serialize() ?? this.#unsavedCache
+  }
+
   /** Call only after a build has succeeded. */
   saveCache(): void {
     const staging = new Staging(this.#options.out)
     try {
-      this.#cache.code = this.#codeCache.read()
-      this.#cache.save((content) => staging.replace(this.#cacheFile, content))
+      this.#serializeCache()
+      if (this.#unsavedCache) staging.replace(this.#cacheFile, this.#unsavedCache)
+      this.#unsavedCache = undefined
     } catch {
       // The site is whole without its cache; the next build is just slower.
     } finally {

@@ -102,3 +102,24 @@ test('plugins run, and the cache follows their code, their options and the path 
   await site.build()
   expect(site.article('/en/a/')).toContain('from a!')
 })
+
+test('with the theme alone, kept pages equal cold ones after every kind of change', async () => {
+  const site = new TestSite({
+    ...pages('en/b', 'ru/index'),
+    'en/index.md': '[b](b.md#caf\u00e9)',
+    'en/lost.md': '---\nsection: x\n---\nText'
+  })
+  await site.build()
+  const changes: Files[] = [
+    {'en/b.md': '# en/b\n\n## Cafe\u0301'},
+    {'en/b.md': '# Renamed', 'en/c.md': ''},
+    {'en/.lang.yaml': 'next: Onward'},
+    {'config.php': "<?php return ['favicon' => 'a.png'];"}
+  ]
+  for (const change of changes) {
+    const before = site.html('/en/')
+    site.write(change)
+    await expectSameAsCold(site)
+    expect(site.html('/en/'), Object.keys(change)[0]).not.toBe(before)
+  }
+})

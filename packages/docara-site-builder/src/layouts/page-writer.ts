@@ -2,9 +2,11 @@
 import type {Variables} from '../blade/compile.js'
 import {Engine} from '../blade/engine.js'
 import {Runtime} from '../blade/runtime.js'
+import type {SiteConfig} from '../config/load.js'
 import type {PageData} from '../config/types.js'
 import {hash} from '../hash.js'
 import {toHtml} from '../html.js'
+import {builderVersion} from '../installation.js'
 import {fillSlots} from '../markdown/document.js'
 import type {Output} from '../output/output.js'
 import {type Problem, Problems} from '../problems.js'
@@ -23,6 +25,7 @@ const defaultLayout = '_core._layouts.documentation'
 interface Written {
   contentKey: string
   digest: string
+  origin: string | undefined
   links: ResolvedLink[]
   problems: Problem[]
 }
@@ -40,7 +43,17 @@ function layoutKey(
   const {code, tags: _tags, remarkPlugins: _remark, rehypePlugins: _rehype, written: _written, ...settings} = config
   const pageData = [...pages, ...items].map(({title, path, content}) => [title, path, content.frontMatter])
   const files = [[...sources.all], templates.map((file) => stampOf(file))]
-  return hash(menus + JSON.stringify([settings, code?.loaded.hash, components.key, files, pageData]))
+  return hash(builderVersion + menus + JSON.stringify([settings, code?.loaded.hash, components.key, files, pageData]))
+}
+
+/** Whether pages go through the theme alone. A site's own templates and functions may read anything, such as the clock. */
+function usesThemeAlone(
+  {directives, conditions, componentAliases, includeAliases, collections}: SiteConfig,
+  templates: string[]
+): boolean {
+  return [templates, directives, conditions, componentAliases, includeAliases, collections].every(
+    (own) => Object.keys(own).length === 0
+  )
 }
 
 function sectionOf({content, collection}: Page): string {
@@ -51,6 +64,8 @@ function sectionOf({content, collection}: Page): string {
 export class PageWriter {
   /** Absent once a template has read a page's text or time, which the key does not cover. */
   key: string | undefined
+  /** The key, if it also vouches for the pages that an earlier process wrote. */
+  readonly #lastingKey: string | undefined
   readonly #templates: TemplateFiles
   readonly #engine: Engine
   readonly #resolveLink: ReturnType<typeof createLinkResolver>
@@ -59,12 +74,13 @@ export class PageWriter {
   /** What is wrong whichever page is written. */
   readonly #problems = new Problems()
 
-  constructor(key: string | undefined, site: Site, code: ComponentCode) {
+  constructor(key: string | undefined, isLasting: boolean, site: Site, code: ComponentCode) {
     const {config} = site
     const components: Engine['options']['components'] = new Map()
     for (const [name, component] of code.byName)
       components.set(name, (props, {page}) => component(props, page as PageData))
     this.key = key
+    this.#lastingKey = isLasting ? key : undefined
     this.#templates = new TemplateFiles(config)
     this.#engine = new Engine({...config, templates: this.#templates, components})
     this.#resolveLink = createLinkResolver(site)
@@ -123,12 +139,24 @@ export class PageWriter {
     const resolved = last?.contentKey === page.content.key ? last.links : this.#linksOf(page)
     const links = resolved.map((link) => withAnchorAsWritten(link, targets))
     const isSame = resolved === last?.links && links.every((link, index) => link === resolved[index])
-    if (last && isSame && output.keep(page.output, last.digest)) {
+    if (last && isSame && output.keep(page.output, last.digest, last.origin)) {
       for (const problem of last.problems) problems.add(problem)
     } else {
       const found = new Problems()
-      const digest = output.write(page.output, this.#tryRender(page, links, found))
-      this.#written.set(page.output, {contentKey: page.content.key, digest, links, problems: found.list()})
+      const origin = this.#lastingKey && hash(this.#lastingKey + page.content.key + links.map(({url}) => url).join())
+      let digest = origin && output.keepMadeFrom(page.output, origin)
+      if (!digest) {
+        const html = this.#tryRender(page, links, found)
+        // A page with a problem is rendered again, which reports it again.
+        digest = output.write(page.output, html, found.list().length === 0 ? origin : undefined)
+      }
+      this.#written.set(page.output, {
+        contentKey: page.content.key,
+        digest,
+        origin: found.list().length === 0 ? origin : undefined,
+        links,
+        problems: found.list()
+      })
       for (const problem of found.list()) problems.add(problem)
     }
 
@@ -161,8 +189,9 @@ export async function preparePageWriter(site: Site, options: WriterOptions, prob
   const {config, sources} = site
   const components = await loadComponents(config, sources, options.cacheDir, problems)
   const templates = listTemplates(config, sources, options.output, problems)
-  const key = options.isReused ? layoutKey(site, templates, components) : undefined
-  const writer = key && options.last?.key === key ? options.last : new PageWriter(key, site, components)
+  const isLasting = usesThemeAlone(config, templates)
+  const key = options.isReused || isLasting ? layoutKey(site, templates, components) : undefined
+  const writer = key && options.last?.key === key ? options.last : new PageWriter(key, isLasting, site, components)
   writer.check(templates, problems)
   return writer
 }

@@ -3,12 +3,12 @@ import {existsSync} from 'node:fs'
 import {join, resolve} from 'node:path'
 import type {TemplateSource} from '../blade/engine.js'
 import type {SiteConfig} from '../config/load.js'
+import {themeFolder} from '../installation.js'
 import {Problems} from '../problems.js'
 import {isFolder, listFiles} from '../read/files.js'
 import {splitFrontMatter} from '../read/front-matter.js'
 import {readText} from '../read/text.js'
 import type {Sources} from '../site/sources.js'
-import {themeFolder} from '../site/theme.js'
 
 export const componentFolder = '_core/_components'
 

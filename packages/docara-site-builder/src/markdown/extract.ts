@@ -2,13 +2,16 @@
 import GithubSlugger from 'github-slugger'
 import type {Element, ElementContent, Root} from 'hast'
 import {toString as textOf} from 'hast-util-to-string'
-import {h} from 'hastscript'
 import {extractCode} from './code-blocks.js'
 import {type Document, slot} from './document.js'
 
 const external = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
 // In a `srcset`, a URL runs up to white space, and may hold commas anywhere but at its ends.
 const candidate = /([^\s,](?:\S*[^\s,])?)([^,]*)/g
+
+function mayLink({href, src, poster, data, srcSet, imageSrcSet}: Element['properties']): boolean {
+  return (href ?? src ?? poster ?? data ?? srcSet ?? imageSrcSet) !== undefined
+}
 
 function extractLinks({tagName, properties}: Element, line: number, {links}: Document): void {
   const toSlot = (href: string): string =>
@@ -42,6 +45,10 @@ function labelOf(heading: Element): string {
   return wordsOf(heading).replace(/ \0+ /g, ' ').replaceAll(gap, '').trim()
 }
 
+function scrolling(table: Element): Element {
+  return {type: 'element', tagName: 'div', properties: {className: ['table-scroll'], tabIndex: 0}, children: [table]}
+}
+
 function anchorHeadings(headings: Element[], document: Document): void {
   const slugger = new GithubSlugger()
   for (const id of document.ids) slugger.occurrences[id] = 0
@@ -49,7 +56,8 @@ function anchorHeadings(headings: Element[], document: Document): void {
     const text = labelOf(heading)
     const id = String(heading.properties.id || slugger.slug(text) || slugger.slug('section'))
     heading.properties.id = id
-    heading.children.push(h('a.anchor', {href: `#${id}`, ariaHidden: 'true', tabIndex: -1}))
+    const properties = {className: ['anchor'], href: `#${id}`, ariaHidden: 'true', tabIndex: -1}
+    heading.children.push({type: 'element', tagName: 'a', properties, children: []})
     document.ids.push(id)
     document.headings.push({id, text, depth: Number(heading.tagName[1])})
   }
@@ -66,11 +74,11 @@ export function extract(tree: Root, document: Document): void {
       const line = node.position?.start.line ?? parentLine
       const id = properties.id ?? (tagName === 'a' ? properties.name : undefined)
       if (id) document.ids.push(String(id))
-      extractLinks(node, line, document)
+      if (mayLink(properties)) extractLinks(node, line, document)
       visitChildren(node, line)
 
       if (tagName === 'pre') parent.children[index] = extractCode(node, document)
-      else if (tagName === 'table') parent.children[index] = h('.table-scroll', {tabIndex: 0}, node)
+      else if (tagName === 'table') parent.children[index] = scrolling(node)
       else if (/^h[1-6]$/.test(tagName) && id !== 'footnote-label') headings.push(node)
       else if (tagName === 'input' && properties.disabled) properties.ariaLabel ??= textOf(parent).trim()
     }

@@ -56,12 +56,12 @@ export class Cache<Value> {
     this.#used.clear()
   }
 
-  /** Calls `write` with the file's new text, unless the file is up to date. */
-  save(write: (content: Uint8Array) => void): void {
-    if (this.#isSaved) return
+  /** The file's new content, unless the file is up to date. */
+  serialize(): Uint8Array | undefined {
+    if (this.#isSaved) return undefined
     const entries = [...this.#entries].sort(([a], [b]) => (a < b ? -1 : 1))
     const body = Buffer.from(JSON.stringify({code: this.#code, entries}))
-    write(Buffer.concat([Buffer.from(`${builderVersion}${hash(body)}\n`), body]))
     this.#isSaved = true
+    return Buffer.concat([Buffer.from(`${builderVersion}${hash(body)}\n`), body])
   }
 }

@@ -8,7 +8,7 @@ export interface Written {
   hash: string
   size: number
   modified: number
-  /** What a generated group of files, such as a search index, was made from. */
+  /** What a page, or a group of files such as a search index, was made from. */
   origin?: string
 }
 

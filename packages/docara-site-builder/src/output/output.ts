@@ -73,6 +73,12 @@ export class Output {
     return true
   }
 
+  /** Keeps a file of the last build, if it is still there and has this origin. Returns its hash. */
+  keepMadeFrom(path: string, origin: string): string | undefined {
+    const entry = this.#beforeByPath.get(path)
+    return entry?.origin === origin && this.keep(path, entry.hash, origin) ? entry.hash : undefined
+  }
+
   /** Keeps the last build's files under a prefix, if all are still there and, when given, have this origin. */
   keepGroup(prefix: string, origin?: string): boolean {
     const group = this.#before.filter(({path}) => path.startsWith(prefix))

@@ -21,11 +21,15 @@ export function decodeUrl(text: string): string {
   }
 }
 
+function keyOf(path: string): string {
+  return (path.endsWith('/') ? path.slice(0, -1) : path).normalize()
+}
+
 export function createLinkResolver({config, pages: built, targets}: Site): (link: Link, from: Page) => ResolvedLink {
   const pages = built.filter(({role}) => role === 'page')
   // Every spelling of a path that leads somewhere, with the path that it leads to.
   const paths = new Map<string, string>()
-  const add = (spelling: string, path: string): unknown => paths.set(spelling.normalize().replace(/\/$/, ''), path)
+  const add = (spelling: string, path: string): unknown => paths.set(keyOf(spelling), path)
   for (const {sourcePath, path} of pages) add(`/${publicPath(sourcePath, config).replace(/\.\w+$/, '')}`, path)
   for (const output of targets.keys()) {
     const path = `/${output}`.replace(/\/index\.html$/, '/')
@@ -53,7 +57,7 @@ export function createLinkResolver({config, pages: built, targets}: Site): (link
     const anchor = decodeUrl(suffix.split('#')[1] ?? '')
     if (!written) return {...link, url: link.href, output: from.output, anchor}
     const path = candidates(decodeUrl(written), from)
-      .map((candidate) => paths.get(candidate.normalize().replace(/\/$/, '')))
+      .map((candidate) => paths.get(keyOf(candidate)))
       .find(Boolean)
     if (path) return {...link, url: urlOf(path, config) + suffix, output: outputOf(path), anchor}
     const lacksBase = written.startsWith('/') && !written.startsWith(`${config.basePath}/`)

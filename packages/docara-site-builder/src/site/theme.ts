@@ -1,7 +1,4 @@
 import {readFileSync} from 'node:fs'
-import {fileURLToPath} from 'node:url'
-
-export const themeFolder = fileURLToPath(new URL('../../theme', import.meta.url))
 
 function read(url: string | URL): string {
   return readFileSync(new URL(url, import.meta.url), 'utf8')
