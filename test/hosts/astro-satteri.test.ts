@@ -75,6 +75,8 @@ describe('a page renders as on unified', () => {
     '!note\n<div>a</div>\n!endnote\n*b*',
     '> !note\n> <div>\n> !endnote\n> b',
     '!note\n> a\n> !endnote\n> b',
+    '> !verbatim',
+    '> !verbatim\n> a',
     '- a\n- !note\n  b\n\n  c\n  !endnote\n- d',
     '!note\n\t!box\n\t- a\n\t\t- b\n\n\t```\n\t\tc\n\t```\n\t!endbox\n!endnote',
     '!note\n  !box\n  - a\n  \t- b\n\n  ```\n  \tc\n  ```\n  !endbox\n!endnote',

@@ -42,9 +42,8 @@ export function attachToSatteri(host: MarkdownProcessor, site: Site): void {
     const page = pagesByDraft.get(source ?? '')?.find(({isDone}) => !isDone)
     if (!page) return false
     function before(root: AnyNode, context: {replaceNode(node: AnyNode, by: AnyNode): void}): void {
-      const tree = structuredClone(root)
-      page?.render(tree)
-      if (page?.draft.markers.length) context.replaceNode(root, tree)
+      const tree = page?.render(root)
+      if (tree && page?.draft.markers.length) context.replaceNode(root, tree)
     }
     return {name: 'remark-docara-tags', options: {position: true}, before}
   }

@@ -34,8 +34,15 @@ function trim(nodes: AnyNode[], index: 0 | -1, pattern: RegExp): void {
   if (!node.value) nodes.splice(index, 1)
 }
 
-/** Changes `tree` in place. `found` is micromark's tree. The result is only whole if nothing was misread. */
-export function foldTags(tree: AnyNode, found: AnyNode, {placeholder, markers}: Draft): Misreadings {
+/** A block of Sätteri's that has nothing to do with tags. It stays in Sätteri's memory, as copying is slow. */
+interface Untouched extends AnyNode {
+  original: AnyNode
+}
+
+/** Gives a new root for Sätteri's `root`, which is only whole if nothing was misread. `found` is micromark's tree. */
+export function foldTags(root: AnyNode, found: AnyNode, draft: Draft): Misreadings & {tree: AnyNode} {
+  const {placeholder, markers} = draft
+  const tree: AnyNode = {type: 'root', children: root.children?.map(copyIfMarked) ?? []}
   const looseness = loosenessOf(found)
   const closed = new Set(markers.flatMap(({kind, tag}) => (kind === 'close' ? tag : [])))
   const seen = new Set<Marker>()
@@ -45,7 +52,13 @@ export function foldTags(tree: AnyNode, found: AnyNode, {placeholder, markers}: 
 
   const lost = markers.filter((marker) => !seen.has(marker))
   if (lost.length + crossed.length === 0) for (const [tag, children] of bodies) Object.assign(tag, {children})
-  return {lost, crossed}
+  return {tree, lost, crossed}
+
+  function copyIfMarked(original: AnyNode): AnyNode | Untouched {
+    const {start, end} = original.position ?? {}
+    const isMarked = placeholder.test(draft.text.slice(start?.offset, end?.offset))
+    return isMarked ? structuredClone(original) : {type: 'untouched', original}
+  }
 
   function split(node: AnyNode): (AnyNode | Marker)[] {
     const text = node.type === 'heading' ? node.children?.[0] : node
@@ -68,7 +81,7 @@ export function foldTags(tree: AnyNode, found: AnyNode, {placeholder, markers}: 
     for (const item of node.children.flatMap(split)) {
       if ('type' in item) {
         fold(item, node)
-        add(item)
+        add(open.length > 0 && 'original' in item ? structuredClone(item.original as AnyNode) : item)
         continue
       }
       seen.add(item)

@@ -104,7 +104,9 @@ export function findMarkers(source: string, settings: Settings, dialect: Dialect
   const view = viewOf(source, dialect, hidden)
   const tree = fromMarkdown(view, {
     extensions: [
-      ...(dialect.gfm ? [gfmTable(), gfmFootnote()] : []),
+      // Each is tried on every line, and matters to tags only through these characters.
+      ...(dialect.gfm && view.includes('|') ? [gfmTable()] : []),
+      ...(dialect.gfm && view.includes('[^') ? [gfmFootnote()] : []),
       ...(dialect.mdx ? [{disable: {null: ['autolink', 'codeIndented', 'htmlFlow', 'htmlText']}}] : []),
       notingIndents(docaraTags(settings), bodyIndents)
     ],

@@ -53,11 +53,11 @@ export class Page {
     return this.draft.markers.length + this.#findings.messages.length > 0
   }
 
-  /** Renders the tags into Sätteri's tree of the draft. Throws if the draft has to be written again. */
-  render(tree: AnyNode): void {
+  /** Gives Sätteri's tree of the draft with the tags rendered. Throws if the draft has to be written again. */
+  render(root: AnyNode): AnyNode {
     const file = this.#file
-    const messages = this.#messagesFor(tree)
-    const {lost, crossed} = foldTags(tree, this.#findings.tree, this.draft)
+    const messages = this.#messagesFor(root)
+    const {tree, lost, crossed} = foldTags(root, this.#findings.tree, this.draft)
     // A raw body that is none may have swallowed the end of the math or code that it stands in.
     const sure = lost.findIndex(({tag}) => tag.meta.raw?.includes('\n') || tag.meta.unclosed)
     if (lost.length > 0) this.#hidden.push(...lost.slice(0, sure + 1 || undefined).map(({start}) => start))
@@ -69,6 +69,10 @@ export class Page {
     locateErrors(file, () => renderTags(tree as Root, this.#site.settings.tags, file))
     adaptNodes(tree, file, this.#dialect.mdx)
     this.isDone = true
+    return {
+      ...tree,
+      children: tree.children?.map((node) => ('original' in node ? (node.original as AnyNode) : node)) ?? []
+    }
   }
 
   /** Writes the draft again if that can mend `error`, and tells whether it did. */

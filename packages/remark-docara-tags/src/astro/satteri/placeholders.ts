@@ -99,7 +99,7 @@ function blockEdits(source: string, findings: Findings, place: (marker: Marker) 
       indents.pop()
     }
     const marker = (markers.at(-1)?.start ?? Infinity) <= end ? markers.pop() : undefined
-    if (raw && start > (raw.position?.end.offset ?? 0)) raw = undefined
+    if (raw && start >= (raw.position?.end.offset ?? 0)) raw = undefined
 
     if (marker?.kind === 'open') {
       const before = line.slice(0, marker.start - start)
