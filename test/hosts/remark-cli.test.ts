@@ -119,7 +119,7 @@ describe('remark-lint', () => {
 
   test.each([
     ['no-undefined-references', presets[0], 'Press !kbd[a [b]] now.\n'],
-    ['maximum-line-length', presets[2], `!card${' A long title.'.repeat(8)}\na\n!endcard\n`]
+    ['maximum-line-length', presets[2], `!card${' A long title.'.repeat(8)}\n!endcard\n\na\n`]
   ])('%s warns of what cannot be mended, unless a comment stands above', (rule, preset, text) => {
     expect(rulesBroken({'page.md': text}, `"${preset}"`)).toEqual([rule])
     expect(rulesBroken({'page.md': `<!--lint ignore ${rule}-->\n\n${text}`}, `"${preset}"`)).toEqual([])

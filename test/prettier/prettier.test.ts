@@ -36,7 +36,7 @@ describe.each(['md', 'mdx'])('in .%s', (extension) => {
 
   test.each([
     ['a body', '!note  a="*b*"\n* *c*\n#  d\n!endnote', '!note  a="*b*"\n- _c_\n\n# d\n!endnote', {}],
-    ['blocks beside a tag', '* a\n!box\nb\n!endbox\nc', '- a\n\n!box\nb\n!endbox\n\nc', {}],
+    ['blocks beside a tag', '* a\n!box\nb\n!endbox\n# c', '- a\n\n!box\nb\n!endbox\n\n# c', {}],
     ['a table', '!box\n|a|\n|-|\n|b|\n!endbox', '!box\n| a   |\n| --- |\n| b   |\n!endbox', {}],
     [
       'blank lines inside markers',
@@ -95,6 +95,7 @@ describe.each(['md', 'mdx'])('in .%s', (extension) => {
     ],
     ['fenced Markdown', '```md\n!box\n* a\n!endbox\n```', '```md\n!box\n- a\n!endbox\n```', never],
     same('tags with no blank line between', '!box\n!note\na\n!endnote\n!video src=a\n!label[b]\n!endbox', always(80)),
+    same('paragraphs straight beside a tag', '> a\n> !box\n> b\n> !endbox\n> c', never),
     same('a raw body', '!folders\n- a_b (*)\n    -- *c*  \n\n\n\t```\n!endfolders', always(5)),
     same('a raw body in a quote', '> 1. !verbatim\n>    \t* a\n>\n>     <b {\n>    !endverbatim'),
     same('a raw inline tag', 'a !verbatim *b*  _c_ !endverbatim'),
@@ -136,7 +137,13 @@ test.each([
     'import {A}   from "a"\n\n!box\n<A   b = "c" />\n!endbox',
     'import { A } from "a";\n\n!box\n<A b="c" />\n!endbox'
   ],
-  ['a tag in JSX', '<A>\n  !box\n  * b\n  !endbox\n</A>', '<A>\n\n!box\n- b\n!endbox\n\n</A>'],
+  [
+    'a tag indented in JSX',
+    '* a\n\n  <A>\n    <B>\n      !box\n      * b\n      !endbox\n    </B>\n  </A>',
+    '- a\n\n  <A>\n    <B>\n      !box\n      * b\n      !endbox\n    </B>\n  </A>'
+  ],
+  ['an inline tag in JSX text', '<A>\nb\n!label[c]  d\n</A>\n\n*e*', '<A>\nb\n!label[c]  d\n</A>\n\n_e_'],
+  ['a tag in JSX', '<A>\n!box\n* b\n!endbox\n</A>', '<A>\n\n!box\n- b\n!endbox\n\n</A>'],
   ['a tag under JSX', '<A />\n!video src=b', '<A />\n\n!video src=b'],
   [
     'JSX in a tight list',

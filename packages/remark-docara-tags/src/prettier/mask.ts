@@ -3,7 +3,6 @@ import type {Nodes} from 'mdast'
 import {ignoredAmong} from './ignored.js'
 import {cutLine, indentAt, type Margin, marginIn} from './margin.js'
 import {childrenOf, holdsTag, type Page, spanOf} from './page.js'
-import {blockStandIn} from './stand-ins.js'
 
 /** The page, or the body of a block tag: what Prettier formats in one go. */
 export interface Body {
@@ -18,6 +17,8 @@ export interface Run extends Body {
   keep: boolean
   /** Whether the stand-in needs blank lines around it. */
   apart: boolean
+  /** Whether a paragraph stands straight above or below. It stays there, as it may be a line of attributes. */
+  touches: {above: boolean; below: boolean}
 }
 
 export interface Inline {
@@ -46,20 +47,23 @@ export function findMask(page: Page, body: Body): Mask {
     const isPhrasing = ancestors.some(({type}) => type === 'paragraph' || type === 'heading' || type === 'tableCell')
     let run: Run | undefined
 
-    for (const node of siblings) {
+    for (const [index, node] of siblings.entries()) {
       const {firstLine, lastLine} = spanOf(node)
       // Prettier reads JSX up to a blank line, and one would loosen a tight list.
-      const keep = ignored.has(node) || (isTight && node.type === 'mdxJsxFlowElement')
+      const keep = ignored.has(node) || (node.type === 'mdxJsxFlowElement' && (isTight || hidesTag(page, node, margin)))
       const continuesRun = run?.keep === keep && (keep ? ignored.has(node) : firstLine === run.lastLine + 1)
 
       if (node.type === 'customTagInline') mask.inlines.push({node, keep})
       else if (!isPhrasing && (node.type === 'customTag' || (keep && holdsTag(node)))) {
         if (!run || !continuesRun) {
-          run = {nodes: [], margin, firstLine, lastLine, keep, apart: page.isMdx && !isTight && !keep}
+          const apart = page.isMdx && !isTight && !ignored.has(node)
+          const touches = {above: isParagraphOn(siblings[index - 1], firstLine - 1), below: false}
+          run = {nodes: [], margin, firstLine, lastLine, keep, apart, touches}
           mask.runs.push(run)
         }
         run.nodes.push(node)
         run.lastLine = lastTextLine(page, node, margin)
+        run.touches.below = isParagraphOn(siblings[index + 1], run.lastLine + 1)
       } else {
         run = undefined
         const inner = marginIn(page, node, margin)
@@ -92,6 +96,21 @@ export function findMask(page: Page, body: Body): Mask {
   }
 }
 
+function isParagraphOn(node: Nodes | undefined, line: number): boolean {
+  return node?.type === 'paragraph' && spanOf(node).firstLine <= line && line <= spanOf(node).lastLine
+}
+
+/** Whether a JSX element holds a tag where Prettier sees no Markdown: indented, or in text straight under JSX. */
+function hidesTag(page: Page, element: Nodes, margin: Margin): boolean {
+  return childrenOf(element).some((child) => {
+    if (child.type === 'mdxJsxFlowElement') return hidesTag(page, child, margin)
+    const {firstLine} = spanOf(child)
+    const isIndented = indentAt(page.lines[firstLine] ?? '', margin(firstLine)) > 0
+    const isUnderText = cutLine(page.lines[firstLine - 1] ?? '', margin(firstLine - 1)).trim() !== ''
+    return holdsTag(child) && (isIndented || (child.type === 'paragraph' && isUnderText))
+  })
+}
+
 /** The range of an unclosed tag or of a list can reach into blank lines, and into the next line's prefix. */
 export function lastTextLine(page: Page, node: Nodes, margin: Margin): number {
   const {firstLine, lastLine} = spanOf(node)
@@ -104,50 +123,4 @@ export function lastTextLine(page: Page, node: Nodes, margin: Margin): number {
     line--
   }
   return line
-}
-
-/** The body as a page of its own, with stand-ins for its tags. `standIns` are those of `mask.inlines`. */
-export function maskedText(page: Page, body: Body, mask: Mask, standIns: string[]): string {
-  const edited = new Map<number, string>()
-  const source = (line: number): string => edited.get(line) ?? page.lines[line] ?? ''
-
-  for (const [index, {node}] of [...mask.inlines.entries()].reverse()) {
-    const {firstLine, start, end} = spanOf(node)
-    const column = (node.position?.start.column ?? 1) - 1
-    const text = source(firstLine)
-    edited.set(firstLine, text.slice(0, column) + standIns[index] + text.slice(column + end - start))
-  }
-  for (const line of mask.indented) edited.set(line, source(line).replace(/[^\t >]/u, escapeCharacter))
-
-  const runs = new Map(mask.runs.map((run) => [run.firstLine, run]))
-  const afterNestedTags = page.isMdx ? linesAfterNestedTags(body, mask) : new Set()
-  const lines: string[] = []
-  for (let line = body.firstLine; line <= body.lastLine; line++) {
-    const column = body.margin(line)
-    const run = runs.get(line)
-    if (afterNestedTags.has(line)) lines.push('')
-    if (run) {
-      const inner = run.margin(line)
-      const prefix = cutLine(source(line), column, inner).slice(0, inner - column)
-      const blank = run.apart ? [prefix.replace(/[^>]/g, ' ').trimEnd()] : []
-      lines.push(...(/^[ >]*$/.test(prefix) ? blank : []), prefix + blockStandIn, ...blank)
-      line = run.lastLine
-    } else {
-      // Without the margin, tabs would reach other tab stops.
-      lines.push(
-        cutLine(source(line), column, column % 4 === 0 ? column : Math.max(column, mask.structure.get(line) ?? 0))
-      )
-    }
-  }
-  return lines.join('\n')
-}
-
-/** The lines straight under a list or quote that ends in a tag, which Prettier's MDX parser would take into it. */
-function linesAfterNestedTags(body: Body, {runs}: Mask): Set<number> {
-  const nested = new Set(runs.filter(({margin}) => margin !== body.margin).map(({lastLine}) => lastLine + 1))
-  return new Set(body.nodes.map((node) => spanOf(node).firstLine).filter((line) => nested.has(line)))
-}
-
-function escapeCharacter(character: string): string {
-  return /[!-/:-@[-`{-~]/.test(character) ? `\\${character}` : `&#${character.codePointAt(0)};`
 }

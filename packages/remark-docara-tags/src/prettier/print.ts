@@ -3,7 +3,8 @@ import type {Nodes} from 'mdast'
 import type {Options} from 'prettier'
 import {ignoredAmong} from './ignored.js'
 import {cutLine, type Margin, marginIn, pageMargin} from './margin.js'
-import {type Body, findMask, type Inline, lastTextLine, maskedText, type Run} from './mask.js'
+import {type Body, findMask, type Inline, lastTextLine, type Run} from './mask.js'
+import {maskedText} from './masked-text.js'
 import {childrenOf, nodesIn, type Page, type Span, spanOf} from './page.js'
 import {inlineStandIn, prelude, restoreBlocks, restoreInlines, withoutPrelude} from './stand-ins.js'
 
@@ -34,7 +35,7 @@ export function printPage(page: Page, format: Format, printWidth: number): Promi
     const formatted = await format(head + text.slice(frontMatter), {printWidth: width})
     return restoreBlocks(
       restoreInlines(withoutPrelude(formatted), inlines),
-      mask.runs.map((run) => (indent) => printRun(run, Math.max(1, width - indent)))
+      mask.runs.map((run) => ({...run.touches, print: (indent) => printRun(run, Math.max(1, width - indent))}))
     )
   }
 

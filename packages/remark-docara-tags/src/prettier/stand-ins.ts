@@ -31,25 +31,33 @@ export function restoreInlines(formatted: string, texts: string[]): string {
   })
 }
 
-/** Gives each stand-in's place to the lines of a block, which is told how many columns its containers take. */
-export async function restoreBlocks(
-  formatted: string,
-  blocks: ((indent: number) => Promise<string[]>)[]
-): Promise<string> {
-  const result: string[] = []
+interface Block {
+  /** Its lines, given how many columns its containers take. */
+  print(indent: number): Promise<string[]>
+  /** Whether it goes straight against what is above, and below. */
+  above: boolean
+  below: boolean
+}
+
+/** Puts `blocks` where their stand-ins are, each line behind the prefix of the lists and quotes around it. */
+export async function restoreBlocks(formatted: string, blocks: Block[]): Promise<string> {
+  const lines: (string | undefined)[] = formatted.split('\n')
+  const dropIfBlank = (row: number): void => {
+    if (/^[> ]*$/.test(lines[row] ?? '-')) lines[row] = undefined
+  }
+
   let index = 0
-  for (const line of formatted.split('\n')) {
-    const print = line.endsWith(blockStandIn) ? blocks[index++] : undefined
-    if (!print) {
-      result.push(line)
-      continue
-    }
+  for (const [row, line] of lines.entries()) {
+    const next = line?.endsWith(blockStandIn) && blocks[index++]
+    if (!line || !next) continue
     const first = line.slice(0, -blockStandIn.length)
     const later = first.replace(/\[\^.*?\]: /g, '    ').replace(/[^>\t]/g, ' ')
-    const lines = await print(later.length)
-    result.push(lines.map((text, row) => (text ? (row === 0 ? first : later) + text : later.trimEnd())).join('\n'))
+    const printed = await next.print(later.length)
+    lines[row] = printed.map((text, at) => (text ? (at === 0 ? first : later) + text : later.trimEnd())).join('\n')
+    if (next.above) dropIfBlank(row - 1)
+    if (next.below) dropIfBlank(row + 1)
   }
-  return result.join('\n')
+  return lines.filter((line) => line !== undefined).join('\n')
 }
 
 /**
