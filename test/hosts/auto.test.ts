@@ -161,6 +161,19 @@ describe('set-up', () => {
     for (const each of [processor, processor()]) expect(String(each.processSync(file('a.md', '!stamp')))).toBe('here')
   })
 
+  test('a compiler that keeps only elements gets a tag’s text in one, and components by their names', () => {
+    function elementsOnly() {
+      this.Compiler = ({children}) => children.filter(({type}) => type === 'element')
+    }
+    const {result} = unified()
+      .use([remarkParse, auto, remarkRehype, rehypeRaw, elementsOnly])
+      .processSync(project(configFiles).file('a.md', '!counter startAt=3\n!endcounter\n\n!stamp'))
+    expect(result).toMatchObject([
+      {tagName: 'ClickCounter', properties: {startAt: '3'}},
+      {tagName: 'span', children: [{value: '\nstamp:first'}]}
+    ])
+  })
+
   test('with remark-stringify, tags are written back', () => {
     const {file} = project(configFiles)
     const page = '!panel a=b\n* c\n!endpanel\n\n\\!stamp\n'

@@ -4,6 +4,7 @@ import {VFile} from 'vfile'
 import {type Component, componentsIn, restoreNames, warnOfUnmapped} from './components.js'
 import {configOf, noConfig, type PageConfig} from './configs.js'
 import {createDialect, type Dialect, type Host, placesIn} from './dialect.js'
+import {keepLooseText} from './loose-text.js'
 import type {Memory} from './memory.js'
 import {checkOptions, type Options} from './options.js'
 import {printConfigWarnings, reporting} from './report.js'
@@ -41,6 +42,7 @@ export function attach(
       return reporting(file, memory, () => {
         const found = components.get(file) ?? []
         restoreNames(found, tree)
+        keepLooseText(tree, compiler)
         const result = dialect.withExtensions(() => compiler(tree, file))
         warnOfUnmapped(found, tree, result, file)
         return result

@@ -1,8 +1,8 @@
 // An `htmlTag` with a capital names a component, which only some hosts can map.
 import {escapeRegex} from 'docara-tag-registry/internal'
 import type {Element, Properties} from 'hast'
+import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {VFile} from 'vfile'
-import {VFileMessage} from 'vfile-message'
 import {addMessage} from '../messages.js'
 import type {AnyNode} from '../render/nodes.js'
 
@@ -58,12 +58,7 @@ export function warnOfUnmapped(components: Component[], tree: {type: string}, re
 
   for (const {name, place} of components) {
     if (isProgram && isCalled(name, result)) continue
-    const options = {place, ruleId: 'unmapped-component', source: 'remark-docara-tags'}
-    const message = new VFileMessage(`\`${name}\` names a component, but ${advice}`, options)
-    addMessage(
-      file,
-      Object.assign(message, {fatal: false, note: 'See remark-docara-tags/docs/messages.md#unmapped-component'})
-    )
+    addMessage(file, createMessage('unmapped-component', `\`${name}\` names a component, but ${advice}`, place))
   }
 }
 
