@@ -17,7 +17,7 @@ import {chromiumPath} from './chromium'
 import {openPage, packedProject, serve} from './packed'
 
 const next = 'node_modules/next/dist/bin/next'
-const heading = "export const metadata = {title: 'A page'}\n\n"
+const heading = "export const title = 'A page'\n\n"
 const stray = strayIn('app/all/page.mdx', heading)
 let project
 

@@ -58,7 +58,7 @@ const shared = {
   'page.mdx': page,
   'all-tags.md': readFileSync(fromRoot('test/hosts/all-tags.md')),
   'other/docara.config.js': otherConfig('other'),
-  'other/page.md': '!stamp',
+  'other/page.md': '# Other\n\n!stamp',
   'index.html':
     '<!doctype html><meta charset="utf-8"><div id="app"></div><script type="module" src="/client.js"></script>',
   'build.js': `import {readFileSync, writeFileSync} from 'node:fs'
