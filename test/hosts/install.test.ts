@@ -12,6 +12,7 @@ const generated = /^(?:\.git|\.astro|\.next|\.docusaurus|node_modules|dist|build
 const timeout = 900_000
 const tools = ['docara-site-builder', 'docara-language-server']
 const hosts = ['unified@11', 'remark-parse@11', 'remark-rehype@11', 'rehype-stringify@10', 'hastscript@9', 'zod@4']
+const forTypes = ['valibot@1', 'prettier@3', '@types/mdast@4', '@types/node@20']
 const tool = (path, ...args) => run(process.execPath, [fromRoot('test/hosts/node_modules', path), ...args])
 const manifest = (...path) => JSON.parse(readFileSync(fromRoot(...path, 'package.json'), 'utf8'))
 const node = (code, project) => mustRun(process.execPath, ['--input-type=module', '--eval', code], project)
@@ -26,17 +27,24 @@ function install(client, sources) {
   const compilerOptions = {strict: true, module: 'nodenext', target: 'es2022', lib: ['es2022', 'dom'], types: []}
   const project = tempFolder({
     'package.json': '{"type": "module"}',
-    'tsconfig.json': JSON.stringify({compilerOptions, files: ['consumer.ts', 'entries.ts']}),
+    'tsconfig.json': JSON.stringify({compilerOptions, files: ['consumer.ts', 'style.ts']}),
+    'tsconfig.node.json': JSON.stringify({
+      compilerOptions: {...compilerOptions, types: ['node']},
+      files: ['entries.ts']
+    }),
+    'style.ts': "import 'remark-docara-tags/style.css'",
     'consumer.ts': readFileSync(new URL('consumer.ts', import.meta.url)),
-    'entries.ts': [...entries, 'remark-docara-tags/style.css'].map((entry) => `import '${entry}'`).join('\n')
+    'entries.ts': entries.map((entry) => `import '${entry}'`).join('\n')
   })
-  const {status, output} = add(client, [...sources, ...hosts, 'valibot@1', '@types/mdast@4'], project)
+  const {status, output} = add(client, [...sources, ...hosts, ...forTypes], project)
   expect(status, output).toBe(0)
   return {project, output}
 }
 
 function expectWorkingPlugin(project) {
-  mustRun(process.execPath, [fromRoot('node_modules/typescript/bin/tsc')], project)
+  for (const config of ['tsconfig.json', 'tsconfig.node.json']) {
+    mustRun(process.execPath, [fromRoot('node_modules/typescript/bin/tsc'), '--project', config], project)
+  }
   expect(mustRun(process.execPath, ['consumer.js'], project)).toBe(
     'remark-docara-tags <figure class="quote first"><div style="columns: 3"><p>Press <kbd translate="no">Esc</kbd></p></div>' +
       '<figcaption>Anon</figcaption></figure> <div style="columns: 2"><p>Press <kbd translate="no">Esc</kbd></p></div>\n'
