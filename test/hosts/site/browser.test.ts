@@ -278,7 +278,8 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     draft.write({'en/index.md': '# Third\n\nMarmalade `<img src=x>`'})
     await page.getByRole('heading', {name: 'Third'}).waitFor()
     await eventually(() => expect(draft.html('/pagefind/en/pagefind-entry.json')).not.toBe(index))
-    await page.keyboard.press('/')
+    // The button shows once the theme's script has run.
+    await page.getByRole('button', {name: 'Search'}).click()
     await page.keyboard.type('marmalade')
     expect(await page.getByRole('dialog').getByRole('link', {name: 'Third'}).innerText()).toContain('<img src=x>')
   })

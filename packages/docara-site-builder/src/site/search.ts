@@ -19,9 +19,12 @@ const minFragments = 64
 // The theme has a search dialog of its own.
 const unusedFile = /-ui\.|highlight\.js$/
 
+// The indexer takes time for each element, and these change no word.
+const idleMarkup = /<\/?(?:strong|em|code|thead|tbody)(?: class="[^"]*")?>|<a class="anchor"[^<>]*><\/a>/g
+
 /** A page's own text, without the layout and the highlighting, which would only slow the indexer. */
 function searchable({title, name, content}: Page, code: string): string {
-  const body = fillSlots(content.html, {
+  const body = fillSlots(content.html.replace(idleMarkup, ''), {
     links: content.links.map(() => ''),
     code: content.code.map(({text}) => toHtml(text))
   })
