@@ -102,6 +102,7 @@ describe.each(['md', 'mdx'])('in .%s', (extension) => {
     same('a tight list', '- a\n  !box\n  b\n\n  c\n  !endbox\n- d'),
     same('markers that a line ending keeps apart', 'a !label b\nc !endlabel\n\n!label[d]', never),
     same('a stray close line', '!label[a]\n\nb\n!endbox\nc', never),
+    same('math beside a tag', '!box\n$$\na\n$$\n\n!video src=b\n!endbox'),
     same('markers in math', '$$\n!box\n* a\n$$\n\n!label[b]'),
     same('an ignored tag', `${comment('prettier-ignore')}\n!box\n  !note\n  * a\n  !endnote\n!endbox`),
     same('an ignored list with a tag', `${comment('prettier-ignore')}\n*   !box\n    *a*\n    !endbox`),

@@ -1,3 +1,4 @@
+import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import {markdownLineEnding} from 'micromark-util-character'
 import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, Extension, State, TokenizeContext} from 'micromark-util-types'
@@ -10,10 +11,24 @@ declare module 'micromark-util-types' {
 }
 
 /**
- * Passes over `$$` blocks, in which a marker is content, and gives no node.
+ * Passes over `$$` blocks, in which a marker is content.
  * micromark-extension-math would bring KaTeX into every install.
  */
 export const mathBlock: Extension = {flow: {[codes.dollarSign]: {tokenize, concrete: true}}}
+
+/** Only the block's place counts, and that it is literal. */
+export const mathBlockFromMarkdown: FromMarkdown = {
+  enter: {
+    docaraMath(token) {
+      this.enter({type: 'code', value: ''}, token)
+    }
+  },
+  exit: {
+    docaraMath(token) {
+      this.exit(token)
+    }
+  }
+}
 
 function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
   let fence: string | undefined

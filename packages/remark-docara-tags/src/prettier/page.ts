@@ -10,7 +10,7 @@ import {gfm} from 'micromark-extension-gfm'
 import {mdxjs} from 'micromark-extension-mdxjs'
 import type {Position} from 'unist'
 import {VFileMessage} from 'vfile-message'
-import {mathBlock} from './math-block.js'
+import {mathBlock, mathBlockFromMarkdown} from './math-block.js'
 
 /** A text with `\n` line endings, as our parser reads it. */
 export interface Page {
@@ -41,6 +41,7 @@ export function readPage(text: string, settings: Settings, isMdx: boolean): Page
       extensions: [gfm(), mathBlock, ...(isMdx ? [mdxjs()] : []), docaraTags(settings)],
       mdastExtensions: [
         gfmFromMarkdown(),
+        mathBlockFromMarkdown,
         isMdx ? mdxFromMarkdown() : [],
         docaraTagsFromMarkdown(settings),
         keepMarkers

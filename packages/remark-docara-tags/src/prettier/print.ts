@@ -18,6 +18,7 @@ export function printPage(page: Page, format: Format, printWidth: number): Promi
 
   async function printBody(body: Body, width: number, frontMatter?: number): Promise<string> {
     const mask = findMask(page, body)
+    // A body of tags alone, as that of `!tabs`, needs no Prettier.
     const [first] = mask.runs
     if (frontMatter === undefined && first?.nodes.length === body.nodes.length && first.nodes[0] === body.nodes[0]) {
       return (await printRun(first, width)).join('\n')
