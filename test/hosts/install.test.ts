@@ -79,8 +79,8 @@ describe('the tarballs', {timeout}, () => {
     const bin = (name, ...args) => mustRun(join(project, 'node_modules/.bin', name), args, project)
     expect(bin('docara-language-server', '--version')).toBe(`${manifest().version}\n`)
     bin('docara', 'init', 'site')
-    bin('docara', 'build', 'site', '--strict')
-    expect(readFileSync(join(project, 'site/build_local/en/index.html'), 'utf8')).toContain('docara-')
+    bin('docara', 'build', 'site', '--strict', '--out', 'out')
+    expect(readFileSync(join(project, 'out/en/index.html'), 'utf8')).toContain('docara-callout')
   })
 
   test('of the plugin work alone, hold each class and WeakMap once, and shake', () => {
