@@ -75,6 +75,11 @@ test('`_index` tells the columns of a tab apart', () => {
   )
 })
 
+test('a footnote in a tag does not go on by the indent of the footnote around the tag', () => {
+  const [note] = parse('[^a]: !box\n    [^b]: x\n\n    !note\n    y\n    !endnote\n    !endbox').children
+  expect(note.children[0].children.map(({type}) => type)).toEqual(['footnoteDefinition', 'customTag'])
+})
+
 test('`_balanced` keeps a bracket from becoming a link', () => {
   expect(html('!label [a !endlabel b](/c)')).toBe('<p><span class="label">[a</span> b](/c)</p>')
 })

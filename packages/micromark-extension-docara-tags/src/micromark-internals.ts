@@ -53,6 +53,16 @@ export function keepAutolinkMark(token: Token, earlier: Token): void {
   if ('_gfmAutolinkLiteralWalkedInto' in token) Object.assign(earlier, {_gfmAutolinkLiteralWalkedInto: true})
 }
 
+/**
+ * A GFM footnote goes on if the last token is a footnote's indent, even that of one further out. An empty token keeps a
+ * footnote in a region from taking the indent of the one around the region for its own.
+ */
+export function spendFootnoteIndent(context: TokenizeContext): void {
+  if ((context.events.at(-1)?.[1].type as string) !== 'gfmFootnoteDefinitionIndent') return
+  const token: Token = {type: 'docaraTagLoose', start: context.now(), end: context.now()}
+  context.events.push(['enter', token, context], ['exit', token, context])
+}
+
 /** Tells whether the previous line left a block open in which a close line is content. */
 export class FenceWatcher {
   // Kept while the block is open, so that a long one is not searched again for each close line in it.

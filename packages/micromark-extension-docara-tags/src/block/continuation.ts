@@ -4,7 +4,7 @@ import type {Code, Construct, Effects, Event, State, TokenizeContext} from 'micr
 import {consumeRest, type Line, peekLine} from '../consume.js'
 import type {LineGrammar} from '../grammar/line-grammar.js'
 import {knownConstructs} from '../known-constructs.js'
-import {bodyIndent, closeInnerBlocks} from '../micromark-internals.js'
+import {bodyIndent, closeInnerBlocks, spendFootnoteIndent} from '../micromark-internals.js'
 import {archiveFinishedEvents} from '../short-cuts.js'
 import {closeTag} from './decide.js'
 import {consumeMarkerLine} from './marker-line.js'
@@ -18,6 +18,7 @@ export function createContinuation(grammar: LineGrammar): Construct {
     const region = this.containerState?.docaraRegion
     if (!region) return ok
     if (region.stale) dropInnerContainers(this, region)
+    spendFootnoteIndent(this)
 
     return lineStart(this, effects, region, ok)
   }
