@@ -8,7 +8,12 @@ test.each([
   ['micromark-extension-docara-tags', ['docaraTags']],
   ['mdast-util-docara-tags', ['docaraTagWarnings', 'docaraTagsFromMarkdown', 'docaraTagsToMarkdown']],
   ['remark-docara-tags', [...registry, 'builtinTags', 'default', 'docaraTagHandlers', 'renderTitle', 'toProperties']],
-  ['remark-docara-tags/astro', ['default']],
+  ...['astro', 'auto', 'docusaurus', 'next', 'prettier', 'render'].map((entry) => [
+    `remark-docara-tags/${entry}`,
+    ['default']
+  ]),
+  ['remark-docara-tags/client', []],
+  ['remark-docara-tags/config', ['defineConfig', 'findConfig', 'loadConfig', 'loadModule']],
   [
     'remark-docara-tags/tags',
     [

@@ -1,9 +1,12 @@
 /// <reference types="node" />
-import {type Stats, statSync} from 'node:fs'
+import {statSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
 export const codeExtensions = ['.ts', '.mts', '.js', '.mjs']
+
+// Spelled out, so that a project needs no types of Node to import `defineConfig`.
+type Stats = Record<'size' | 'ino' | 'mtimeMs' | 'ctimeMs', number> & Record<'isFile' | 'isDirectory', () => boolean>
 
 export function statOf(path: string): Stats | undefined {
   try {
