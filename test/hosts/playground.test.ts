@@ -219,8 +219,13 @@ describe.skipIf(!chromiumPath)('the static files, under a base path', () => {
   }
 
   test('a link’s text runs no script, and neither covers nor leaves the playground', async () => {
-    const opened = await open(linkTo(`${hostile}\n!callout onclick=x style="position:fixed"\n!<b>x</b>\n!endcallout`))
+    const opened = await open()
     const {page, frame} = opened
+    const requests = []
+    page.on('request', (request) => requests.push(request.url()))
+    await page.goto(
+      page.url().split('#')[0] + linkTo(`${hostile}\n!callout onclick=x style="position:fixed"\n!<b>x</b>\n!endcallout`)
+    )
     await eventually(() => page.locator('#messages').textContent()).toContain('onclick')
     expect(await frame.locator('main').innerHTML()).not.toMatch(
       /<(?:script|iframe|meta|base)|onerror|onclick|style=|javascript:/
@@ -228,6 +233,7 @@ describe.skipIf(!chromiumPath)('the static files, under a base path', () => {
     await expectUnharmed(opened, async () => {
       for (const name of ['Top', 'New', 'Here', 'Script']) await frame.getByText(name, {exact: true}).click()
     })
+    expect(requests.filter((url) => !url.endsWith('.svg'))).toEqual([expect.stringMatching(/base\/x$/)])
   })
 
   test('nor would it without the sanitizer', async () => {
