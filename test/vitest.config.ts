@@ -15,6 +15,8 @@ function project(name: string, build: 'production' | 'development', include: str
       name,
       include,
       exclude: ['**/node_modules/**', ...exclude],
+      // Loading unified anew for each file would take a fifth of the time.
+      isolate: name === 'hosts',
       env: {MICROMARK_BUILD: build},
       // Built packages load as users load them, not through Vite.
       server: {deps: {external: [/\/dist\//]}},

@@ -92,6 +92,11 @@ test.each([
   for (const option of messages[0].expected) expect(messages[0].reason).toContain(option)
 })
 
+test.each(['__proto__', 'constructor'])('the attribute %s beside a title is one like any other', (key) => {
+  expect(write(`!details More ${key}=a`).notes).toEqual(['info ambiguous-title@1'])
+  expect(write(`!box⏎${key}=a⏎!endbox`).notes).toEqual([])
+})
+
 describe('a tag of one’s own', () => {
   const panel = {type: 'box', titleAttr: 'data-title', flags: ['wide', 'hidden']}
 

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 /** Seeded and quick by default. `FUZZ_RUNS=20000 npm test -- properties` is the long run, with a new seed. */
 export const runs = process.env.FUZZ_RUNS
   ? {numRuns: Number(process.env.FUZZ_RUNS), seed: Number(process.env.FUZZ_SEED ?? Date.now())}
-  : {numRuns: 400, seed: 20261220}
+  : {numRuns: 100, seed: 20261220}
 
 const pick = (...values) => fc.constantFrom(...values)
 

@@ -60,8 +60,6 @@ test('positions nest, and a tag’s position slices its own markers', () => {
   check(page, (text) => {
     // micromark counts offsets from after a byte-order mark.
     const source = text.replace(/^\ufeff/, '')
-    const file = shared.processSync(text)
-    const unclosed = file.messages.filter(({ruleId}) => ruleId === 'unclosed-tag').map(({place}) => place.start.offset)
 
     visit(reader.parse(text), (node, index, parent) => {
       if (!node.name && !parent?.name) return
@@ -76,7 +74,7 @@ test('positions nest, and a tag’s position slices its own markers', () => {
       expect([start.line, start.column]).toEqual([before.length, before.at(-1).length + 1])
       expect(slice.replaceAll('\\|', '|').startsWith(node.meta.openMatch[0].replaceAll('\\|', '|'))).toBe(true)
       if (node.name === 'video' || node.meta.innerRaw !== undefined) expect(slice).toBe(node.meta.openMatch[0])
-      else if (!unclosed.includes(start.offset)) expect(slice).toMatch(new RegExp(`(?:!end${node.name}|@@end)$`))
+      else if (!node.meta.unclosed) expect(slice).toMatch(new RegExp(`(?:!end${node.name}|@@end)$`))
     })
   })
 })
@@ -137,12 +135,14 @@ test('a page that `mayHoldMarkers` rules out has no tag and no message', () => {
   expect(mayHoldMarkers('![a](b) Hi! There a != b\n!important\n!foo', tags)).toBe(false)
 })
 
-test('in a quote, a list before a tag is as tight as on its own', () => {
+test('in a quote or footnote, a list before a tag is as tight as on its own', () => {
   const lines = fc.array(fc.constantFrom('- a', '  - b', '', '', '  c'), {maxLength: 5})
   const spreads = (text) => JSON.stringify(reader.parse(text)).match(/"spread":\w+/g)
   check(lines, (middle) => {
     const list = ['- a', ...middle]
     const quoted = [...list, '', '!box', '!endbox'].map((line) => `> ${line}`.trimEnd())
     expect(spreads(quoted.join('\n'))).toEqual(spreads(list.join('\n')))
+    const note = `[^n]: ${[...list, '', '!video src=a'].join('\n    ')}`
+    expect(spreads(note)).toEqual(spreads(list.join('\n')))
   })
 })

@@ -37,6 +37,6 @@ test.each([
       const [first, second] = [quick, plain].map((processor) => JSON.stringify(processor.parse(text)))
       if (first !== second) expect(JSON.parse(first)).toEqual(JSON.parse(second))
     }),
-    {...runs, numRuns: runs.numRuns / 4}
+    {...runs, numRuns: Math.ceil(runs.numRuns / 4)}
   )
 })

@@ -8,6 +8,7 @@ export function isKnownAttribute(key: string, spec: TagSpec): boolean {
   return (
     declared.includes(key) ||
     Object.hasOwn(attrsJsonSchema(spec)?.properties ?? {}, key) ||
-    (key === key.toLowerCase() && find(html, key).defined === true)
+    // `find` fails on `constructor` and `__proto__`.
+    (key === key.toLowerCase() && !(key in Object.prototype) && find(html, key).defined === true)
   )
 }

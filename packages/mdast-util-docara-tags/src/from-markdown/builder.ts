@@ -54,7 +54,7 @@ export class Builder {
     const type = token.type === 'docaraTag' ? 'customTag' : 'customTagInline'
     const container = type === 'customTag' ? nearestContainer(context) : undefined
     if (container?.type === 'listItem' && container.spread) this.#maybeTight.add(container)
-    if (container && context.stack.some(({type}) => type === 'blockquote') && 'children' in container) {
+    if (container && context.stack.some(({type}) => hasPrefix(type)) && 'children' in container) {
       for (const list of listParts(container.children.at(-1))) this.#maybeTight.add(list)
     }
 
@@ -131,7 +131,11 @@ export class Builder {
 }
 
 function nearestContainer({stack}: CompileContext): CompileContext['stack'][number] | undefined {
-  return stack.findLast(({type}) => type === 'listItem' || type === 'blockquote' || type === 'customTag')
+  return stack.findLast(({type}) => type === 'listItem' || type === 'customTag' || hasPrefix(type))
+}
+
+function hasPrefix(type: string): boolean {
+  return type === 'blockquote' || type === 'footnoteDefinition'
 }
 
 function rawBody({node, place, rawLines, close}: Frame): string {

@@ -2,7 +2,7 @@ import type {List, ListItem, RootContent} from 'mdast'
 
 /**
  * Whether blank lines separate a list's or an item's own children. mdast-util-from-markdown also counts those inside a
- * tag, the empty rest of a marker line, and in a quote those before a tag, which would make a tight list loose.
+ * tag, the empty rest of a marker line, and in a quote or footnote those before a tag, which would make a tight list loose.
  */
 export function hasBlankLineBetweenChildren({children}: List | ListItem): boolean {
   return children.some((child, index) => {

@@ -34,7 +34,9 @@ export function attributesOnNextLine({node, spec, place}: FoundTag, source: stri
 
   const reason = `\`${keys[0]}\` stands under \`!${spec.type}\`, so it stays text. Attributes belong on the marker’s line`
   const message = createMessage('misplaced-attribute', reason, {start: place.end, end})
-  const isOwn = keys.some((key) => key === spec.titleAttr || attrsJsonSchema(spec)?.properties?.[key])
+  const isOwn = keys.some(
+    (key) => key === spec.titleAttr || Object.hasOwn(attrsJsonSchema(spec)?.properties ?? {}, key)
+  )
   // The line may be the body that the author meant.
   if (!(indent > 0 || !spec.closeRegex || isOwn)) message.fatal = undefined
   return withFix(message, source.slice(from, end.offset), [` ${lines.join(' ')}`])
