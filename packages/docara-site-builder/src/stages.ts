@@ -51,7 +51,7 @@ export class Builder {
   readonly #options: BuilderOptions
   readonly #cacheFile: string
   readonly #codeCache: CodeCache
-  readonly #search = new Search()
+  readonly #search: Search
   #storedCache: Cache<Content> | undefined
   #unsavedCache: Uint8Array | undefined
   #code: SiteCode | undefined
@@ -59,6 +59,7 @@ export class Builder {
 
   constructor(options: BuilderOptions) {
     this.#options = options
+    this.#search = new Search(options.out)
     this.#cacheFile = join(options.out, cacheFolder, 'pages')
     this.#codeCache = new CodeCache(options.out, () => this.#cache.code)
   }
@@ -114,6 +115,7 @@ export class Builder {
 
     const languages = findLanguages(sources, config, problems)
     const tools = {config, pool, cache: this.#cache, problems, onProgress: onProgress.bind(null, 'Markdown')}
+    const [cached] = this.#cache.values()
     const pending = startPages(sources.pages, languages, tools)
 
     // Pagefind is a process of its own, so it indexes pages while others are rendered.
@@ -124,6 +126,8 @@ export class Builder {
       else if (job) await job().then(() => this.#search.write(code, pages, output))
     })
     const writing = async (): Promise<void> => {
+      // With few pages to render, the indexer takes longest, and is fed first.
+      if (cached) await Promise.all(pending.map((file) => file.pages))
       // This much needs no page, so it is done while the workers and the indexer are busy.
       const {preparePageWriter} = await import('./layouts/page-writer.js')
       const settings = readAllSettings(sources, config, problems)

@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {Command, CommanderError, InvalidArgumentError} from 'commander'
+import {startEarly} from '../markdown/threads.js'
 import {formatProblem, InputError, messageOf} from '../problems.js'
 import {toBoolean} from '../read/values.js'
 import type {BuildOptions} from '../stages.js'
@@ -59,7 +60,9 @@ function createProgram(onResult: (succeeded: boolean) => void): Command {
     .exitOverride()
 
   addBuildCommand(program, 'build', 'build a site').action(async (folder: string | undefined, flags: BuildFlags) => {
-    onResult(await (await import('./build.js')).build(buildOptions(folder, flags)))
+    const options = buildOptions(folder, flags)
+    await startEarly(options.root)
+    onResult(await (await import('./build.js')).build(options))
   })
 
   addBuildCommand(program, 'dev', 'serve a site on this computer, and reload the browser when a file changes')

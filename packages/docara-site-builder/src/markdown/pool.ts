@@ -1,15 +1,10 @@
-import {availableParallelism} from 'node:os'
 import type {Tinypool} from 'tinypool'
 import type {SiteConfig} from '../config/load.js'
 import {hash} from '../hash.js'
 import {messageOf} from '../problems.js'
 import {type Document, emptyDocument, type Job, refuseExit} from './document.js'
-import type {WorkerData} from './worker.js'
-
-/** A worker is slow until its code is compiled, so another pays only with this many pages for it. */
-const pagesPerWorker = 200
-/** Each takes about 200 MB, and a third brings a site of 9,000 pages to 2 GB. */
-const maxWorkers = 2
+import {takeThreads} from './threads.js'
+import type {Task, WorkerData} from './worker.js'
 
 function failed(error: unknown): Document {
   const isMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY'
@@ -39,29 +34,17 @@ export class MarkdownPool {
 
   /** Starts the workers. Without them, pages are rendered on this thread, which is the quicker way for a few. */
   start(pages: number): void {
-    // The main thread keeps a core, for highlighting.
-    const size = Math.max(1, Math.min(availableParallelism() - 1, Math.floor(pages / pagesPerWorker), maxWorkers))
-    this.#workers ??= import('tinypool').then(({Tinypool}) =>
-      new Tinypool({
-        filename: new URL('worker.js', import.meta.url).href,
-        workerData: this.#data,
-        minThreads: size,
-        maxThreads: size,
-        // Work waits at the worker, which thus never idles while the main thread is busy.
-        concurrentTasksPerWorker: 16,
-        // A parse makes many short-lived objects; room for them saves most of the collector's work.
-        resourceLimits: {maxYoungGenerationSizeMb: 96}
-        // A worker that dies between tasks harms no page, and is replaced.
-      }).on('error', () => undefined)
-    )
+    this.#workers ??= takeThreads(pages)
   }
 
   /** Never rejects. */
   async render(jobs: Job[]): Promise<Document[]> {
     const workers = await this.#workers
     if (!workers) return this.#inTurn(jobs, (job) => this.#onThisThread(job))
+    const run = (some: Job[]): Promise<Document[]> =>
+      workers.run({data: this.#data, env: {...process.env}, jobs: some} satisfies Task)
     // A worker that dies takes other pages with it. One by one, only the page that is to blame fails.
-    return workers.run(jobs).catch(() => this.#inTurn(jobs, async (job) => (await workers.run([job]))[0]))
+    return run(jobs).catch(() => this.#inTurn(jobs, async (job) => (await run([job]))[0] as Document))
   }
 
   #inTurn(jobs: Job[], render: (job: Job) => Promise<Document>): Promise<Document[]> {

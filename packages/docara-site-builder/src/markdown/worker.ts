@@ -1,4 +1,3 @@
-import {Tinypool} from 'tinypool'
 import {type CodeRequest, loadCode} from '../config/site-code.js'
 import {type Document, type Job, refuseExit} from './document.js'
 import {createPageRenderer, type PipelineOptions} from './pipeline.js'
@@ -7,17 +6,28 @@ export interface WorkerData extends Omit<PipelineOptions, 'code'> {
   request: CodeRequest | undefined
 }
 
+/** A worker may start before the config is read, so each task brings what it needs. All of a pool's bring the same. */
+export interface Task {
+  data: WorkerData
+  /** With the site's `.env`. */
+  env: NodeJS.ProcessEnv
+  jobs: Job[]
+}
+
 // The pool would wait for good for a worker that a tag has ended.
 process.exit = refuseExit
 
-const {request, ...options}: WorkerData = Tinypool.workerData
-const loading = Promise.resolve(request && loadCode(request)).then((code) => createPageRenderer({...options, code}))
-// A failure is reported by the tasks that await it.
-loading.catch(() => undefined)
+let loading: Promise<(job: Job) => Promise<Document>> | undefined
 
-export default async function renderAll(jobs: Job[]): Promise<Document[]> {
+async function load({data: {request, ...options}, env}: Task): Promise<(job: Job) => Promise<Document>> {
+  Object.assign(process.env, env)
+  return createPageRenderer({...options, code: request && (await loadCode(request))})
+}
+
+export default async function renderAll(task: Task): Promise<Document[]> {
+  loading ??= load(task)
   const render = await loading
   const documents: Document[] = []
-  for (const job of jobs) documents.push(await render(job))
+  for (const job of task.jobs) documents.push(await render(job))
   return documents
 }

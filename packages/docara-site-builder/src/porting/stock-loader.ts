@@ -34,7 +34,7 @@ function essence(value: unknown, names: string[]): unknown {
   return fields.sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, field]) => [key, essence(field, names)])
 }
 
-export function fingerprintOf(text: string, file: string): string {
+function fingerprintOf(text: string, file: string): string {
   return hash(JSON.stringify(essence(phpStatements(text, file), [])))
 }
 

@@ -1,10 +1,13 @@
 // One Pagefind index a language, so that a change indexes only its own language again.
-import {close, createIndex, type IndexFile} from 'pagefind'
+import {readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {close, createIndex, type IndexFile, type PagefindIndex} from 'pagefind'
 import {hash} from '../hash.js'
 import {Html, html, toHtml} from '../html.js'
 import {builderVersion} from '../installation.js'
 import {fillSlots} from '../markdown/document.js'
 import type {Output} from '../output/output.js'
+import {Staging} from '../output/staging.js'
 import {messageOf} from '../problems.js'
 import {languageTag} from './languages.js'
 import {encodePath, isFindable, type Page, searchFolder} from './pages.js'
@@ -40,7 +43,23 @@ function succeeded<Response extends {errors: string[]}>(response: Response): Res
   return response
 }
 
-async function buildIndex(code: string, pages: PendingPage[]): Promise<IndexFile[]> {
+let scratchFolders = 0
+
+/** Through a scratch folder in the output, which is quicker than Pagefind's base64 over a pipe. */
+async function filesOf(index: PagefindIndex, out: string): Promise<IndexFile[]> {
+  const staging = new Staging(out, `-search-${scratchFolders++}`)
+  try {
+    const outputPath = staging.open()
+    succeeded(await index.writeFiles({outputPath}))
+    return readdirSync(outputPath, {recursive: true, encoding: 'utf8'})
+      .filter((path) => path.includes('.') && !unusedFile.test(path))
+      .map((path) => ({path, content: readFileSync(join(outputPath, path))}))
+  } finally {
+    staging.close()
+  }
+}
+
+async function buildIndex(code: string, pages: PendingPage[], out: string): Promise<IndexFile[]> {
   const {index} = succeeded(
     await createIndex({maxFragments: Math.max(minFragments, Math.ceil(pages.length / pagesPerFragment))})
   )
@@ -53,14 +72,19 @@ async function buildIndex(code: string, pages: PendingPage[]): Promise<IndexFile
     const response = index.addHTMLFile({url: encodePath(page.path), content: searchable(page, code)})
     added.push(response.catch((error) => ({errors: [messageOf(error)]})))
   }
-  const {files} = succeeded(await index.getFiles())
+  const files = await filesOf(index, out)
   for (const response of await Promise.all(added)) succeeded(response)
   await index.deleteIndex()
-  return files.filter(({path}) => !unusedFile.test(path))
+  return files
 }
 
 export class Search {
   readonly #indexes = new Map<string, {origin: string; files: IndexFile[]}>()
+  readonly #out: string
+
+  constructor(out: string) {
+    this.#out = out
+  }
 
   /**
    * Puts a language's index into the output, if it is at hand. If not, returns the job that makes it for the next call,
@@ -82,7 +106,7 @@ export class Search {
     }
     if (keepsOutdated) output.keepGroup(prefix)
     return async () => {
-      this.#indexes.set(code, {origin, files: await buildIndex(code, pages)})
+      this.#indexes.set(code, {origin, files: await buildIndex(code, pages, this.#out)})
     }
   }
 
