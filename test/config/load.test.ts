@@ -2,6 +2,7 @@ import {readdirSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {loadModule} from 'remark-docara-tags/config'
+import {allTags} from 'remark-docara-tags/tags'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {loaders, project} from './project.js'
 
@@ -88,7 +89,13 @@ describe.each(loaders)('%s', (_, load) => {
     write({[config]: 'export default {}'})
     expect(typesOf(await load(root))).toBeUndefined()
     write({[`${folder}/ListWrap.ts`]: "export default {type: 'list'}"})
-    expect(typesOf(await load(root))).toEqual(['example', 'list', 'folders', 'rtags'])
+    expect(typesOf(await load(root))).toEqual([
+      'example',
+      'list',
+      'folders',
+      'rtags',
+      ...allTags.slice(4).map(({type}) => type)
+    ])
   })
 
   test('what the project has installed wins over what stands in', async () => {

@@ -1,6 +1,7 @@
 import {join} from 'node:path'
 import {type AnyTag, type TagRegistry, toSpec} from 'docara-tag-registry'
 import {builtinTags} from '../builtin/index.js'
+import {allTags} from '../tags/all.js'
 import {Fault, messageOf} from './fault.js'
 import {codeExtensions, isFile} from './find.js'
 import type {Modules, Namespace} from './modules.js'
@@ -42,10 +43,11 @@ function placeOfList({file, root, sources}: TagContext): Place {
   return {file: file ?? root, line: lineOfKey(text, 'tags') || lineOfDefaultExport(text)}
 }
 
-/** The site builder's default list, if the site has a file of its own for one of them. */
-export function overriddenBuiltins(context: TagContext): string[] | undefined {
+/** All shipped tags, if the project overrides a built-in one with a file, as the site builder lets it. */
+export function overriddenBuiltins(context: TagContext): unknown[] | undefined {
   const names = [...builtinTypes.keys()]
-  return names.some((name) => fileOfName(name, context)) ? names : undefined
+  const others = allTags.filter(({type}) => ![...builtinTypes.values()].includes(type))
+  return names.some((name) => fileOfName(name, context)) ? [...names, ...others] : undefined
 }
 
 export function itemsOf(tags: unknown, context: TagContext): Item[] {
