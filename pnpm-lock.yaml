@@ -559,9 +559,6 @@ importers:
       remark-math:
         specifier: ^6.0.0
         version: 6.0.0
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
 
   packages/docara-tag-registry:
     dependencies:
@@ -637,6 +634,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.0
+        version: 3.0.3
       docara-tag-registry:
         specifier: 0.1.0
         version: link:../docara-tag-registry
