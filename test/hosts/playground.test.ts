@@ -144,6 +144,8 @@ describe.skipIf(!chromiumPath)('the static files, under a base path', () => {
     await page.keyboard.press('Control+Home')
     await page.keyboard.press('End')
     await page.keyboard.press('Control+Space')
+    // A key that comes before the list has opened cancels the request.
+    await page.locator('.cm-completionLabel').first().waitFor()
     await pick('coll', 'collapsible')
     await pick('', 'open')
     expect(await source()).toBe('!callout collapsible=open\n!endcallout')

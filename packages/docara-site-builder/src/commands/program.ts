@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {Command, CommanderError, InvalidArgumentError} from 'commander'
+import {importAtOnce} from '../import-at-once.js'
 import {startEarly} from '../markdown/threads.js'
 import {formatProblem, InputError, messageOf} from '../problems.js'
 import {toBoolean} from '../read/values.js'
@@ -62,7 +63,8 @@ function createProgram(onResult: (succeeded: boolean) => void): Command {
   addBuildCommand(program, 'build', 'build a site').action(async (folder: string | undefined, flags: BuildFlags) => {
     const options = buildOptions(folder, flags)
     await startEarly(options.root)
-    onResult(await (await import('./build.js')).build(options))
+    const {build} = await importAtOnce<typeof import('./build.js')>(new URL('build.js', import.meta.url))
+    onResult(await build(options))
   })
 
   addBuildCommand(program, 'dev', 'serve a site on this computer, and reload the browser when a file changes')

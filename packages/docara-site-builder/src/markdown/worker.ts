@@ -1,6 +1,7 @@
 import {type CodeRequest, loadCode} from '../config/site-code.js'
+import {importAtOnce} from '../import-at-once.js'
 import {type Document, type Job, refuseExit} from './document.js'
-import {createPageRenderer, type PipelineOptions} from './pipeline.js'
+import type {PipelineOptions} from './pipeline.js'
 
 export interface WorkerData extends Omit<PipelineOptions, 'code'> {
   request: CodeRequest | undefined
@@ -17,6 +18,7 @@ export interface Task {
 // The pool would wait for good for a worker that a tag has ended.
 process.exit = refuseExit
 
+const {createPageRenderer} = await importAtOnce<typeof import('./pipeline.js')>(new URL('pipeline.js', import.meta.url))
 let loading: Promise<(job: Job) => Promise<Document>> | undefined
 
 async function load({data: {request, ...options}, env}: Task): Promise<(job: Job) => Promise<Document>> {
