@@ -49,7 +49,8 @@ ${row('Eleventy 3, with a sidebar and highlighting', eleventy, eleventy, 'Eleven
 ${row('Cold build, search index included', cold, eleventy, 'Eleventy')}
 ${row('Build again after one page changed', median(times.again), eleventy, 'Eleventy')}
 ${row('`dev`, from saving a page to the reload', median(reloads), eleventy, 'Eleventy')}
-${row(`${largeSite.pages} pages in 50 categories${memory}`, large.seconds, cold, 'the cold build')}`)
+${row(`${largeSite.pages} pages in 50 categories${memory}`, large.seconds, cold, 'the cold build')}
+`)
 } finally {
   rmSync(folder, {recursive: true, force: true})
 }
