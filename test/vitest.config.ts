@@ -17,6 +17,8 @@ function project(name: string, build: 'production' | 'development', include: str
       exclude: ['**/node_modules/**', ...exclude],
       // Loading unified anew for each file would take a fifth of the time.
       isolate: name === 'hosts',
+      // A browser or a registry may time out on a busy machine. A fault fails again.
+      retry: name === 'hosts' ? 1 : 0,
       env: {MICROMARK_BUILD: build},
       // Built packages load as users load them, not through Vite.
       server: {deps: {external: [/\/dist\//]}},

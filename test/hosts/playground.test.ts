@@ -130,24 +130,25 @@ describe.skipIf(!chromiumPath)('the static files, under a base path', () => {
     await eventually(() => messages.locator('b').allTextContents()).toEqual(['Line 101, error'])
   })
 
-  test('it completes names, attributes and values', async () => {
+  const option = (page, label) => page.locator('.cm-completionLabel').getByText(label, {exact: true})
+
+  test('it completes names', async () => {
     const {page, editor, source} = await open(linkTo('a\n\n'))
-    const pick = async (typed, option) => {
-      await page.keyboard.type(typed)
-      await page.locator('.cm-completionLabel').getByText(option, {exact: true}).click()
-    }
     await editor.press('Control+End')
-    await pick('!cal', '!callout')
+    await page.keyboard.type('!cal')
+    await option(page, '!callout').click()
     expect(await source()).toMatch(/^a\n\n!callout ?\n\n!endcallout$/)
-    await page.keyboard.press('Escape')
-    await editor.fill('!callout \n!endcallout')
-    await page.keyboard.press('Control+Home')
-    await page.keyboard.press('End')
+  })
+
+  test('it completes attributes and values', async () => {
+    const {page, editor, source} = await open(linkTo('!callout \n!endcallout'))
+    await editor.press('End')
     await page.keyboard.press('Control+Space')
-    // A key that comes before the list has opened cancels the request.
-    await page.locator('.cm-completionLabel').first().waitFor()
-    await pick('coll', 'collapsible')
-    await pick('', 'open')
+    await option(page, 'collapsible').waitFor()
+    await page.keyboard.type('coll')
+    await eventually(() => page.locator('.cm-completionLabel').allTextContents()).toEqual(['collapsible'])
+    await option(page, 'collapsible').click()
+    await option(page, 'open').click()
     expect(await source()).toBe('!callout collapsible=open\n!endcallout')
   })
 
