@@ -10,7 +10,8 @@ export async function runRelease(name) {
     page,
     render(readFileSync(new URL(`pages/${page}`, folder), 'utf8'))
   ])
-  const results = Object.entries(programs).map(([program, run]) => [program, run()])
+  const results = []
+  for (const [program, run] of Object.entries(programs)) results.push([program, await run()])
   return JSON.parse(JSON.stringify(Object.fromEntries([...pages, ...results])))
 }
 
