@@ -4,9 +4,9 @@ import type {Element, ElementContent} from 'hast'
 import type {RootContent} from 'mdast'
 import {isBlockElement, type TagNode, wrapperOf} from 'mdast-util-docara-tags/internal'
 import type {Handler, State} from 'mdast-util-to-hast'
-import {builtinTags} from './builtin/index.js'
+import {areBlocks, callRenderer, literalContent, nodeForRenderer, rendererFailure} from './call-renderer.js'
 import type {Options} from './plugin.js'
-import {areBlocks, callRenderer, literalContent, nodeForRenderer, rendererFailure} from './renderer.js'
+import {builtinTags} from './tags/builtin.js'
 
 /** The `handlers` for remark-rehype, which render each tag through its renderer or its default wrapper. */
 export function docaraTagHandlers(options?: Readonly<Options> | null): Record<TagNode['type'], Handler> {

@@ -18,8 +18,8 @@ export {
   toSpec
 } from 'docara-tag-registry'
 export type {CustomTagInlineNode, CustomTagNode} from 'mdast-util-docara-tags'
-export {builtinTags} from './builtin/index.js'
 export {docaraTagHandlers} from './handlers.js'
 export {type Options, remarkDocaraTags as default} from './plugin.js'
 export {toProperties} from './properties.js'
-export {renderTitle} from './title.js'
+export {builtinTags} from './tags/builtin.js'
+export {renderTitle} from './tags/render-title.js'

@@ -2,8 +2,8 @@ import type {ParseOptions} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import {docaraTagsToMarkdown} from 'mdast-util-docara-tags'
 import type {Plugin} from 'unified'
-import {builtinTags} from './builtin/index.js'
-import {attachParser, setExtension} from './parser.js'
+import {attachParser, setExtension} from './attach-parser.js'
+import {builtinTags} from './tags/builtin.js'
 
 /** The options of the plugin, the handlers and the Astro integration. */
 export interface Options extends Omit<ParseOptions, 'tags'> {

@@ -1,10 +1,10 @@
 import {dirname, resolve} from 'node:path'
 import {Fault} from './fault.js'
 import {configPaths, folderOf} from './find.js'
+import {type Item, itemsOf, overriddenBuiltins, type TagContext, tagsOf} from './listed-tags.js'
 import {Modules, type Namespace} from './modules.js'
 import {lineOfDefaultExport} from './places.js'
 import {Sources} from './sources.js'
-import {type Item, itemsOf, overriddenBuiltins, type TagContext, tagsOf} from './tags.js'
 import type {Config, ConfigError, LoadedConfig, LoadedModule, LoadOptions, Place} from './types.js'
 
 function toConfigError({place, message: reason, cause, needsAsync}: Fault, sources: Sources): ConfigError {

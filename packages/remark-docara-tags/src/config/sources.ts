@@ -28,6 +28,21 @@ function decode(bytes: Buffer, file: string): string {
   }
 }
 
+/** What a load depended on besides the project's files. */
+export interface Surroundings {
+  /** The entry files of the imported packages, and their lockfiles. */
+  packageFiles: string[]
+  /** Whether the project's code reads environment variables. */
+  readsEnvironment: boolean
+}
+
+const surroundings = new WeakMap<Inputs['isCurrent'], Surroundings>()
+
+/** For a host whose cache knows files alone. It is no field of a load's result, as those are public for good. */
+export function surroundingsOf({isCurrent}: Inputs): Surroundings {
+  return surroundings.get(isCurrent) ?? {packageFiles: [], readsEnvironment: false}
+}
+
 /** Reads files for one load, and remembers all that the load depended on. */
 export class Sources {
   readonly texts = new Map<string, string>()
@@ -61,11 +76,12 @@ export class Sources {
   }
 
   inputs(): Inputs {
-    return {
-      files: [...this.texts.keys()],
-      missing: [...this.#missing],
-      isCurrent: () => [...this.#stamps].every(([path, stamp]) => stampOf(path) === stamp)
-    }
+    const isCurrent = (): boolean => [...this.#stamps].every(([path, stamp]) => stampOf(path) === stamp)
+    surroundings.set(isCurrent, {
+      packageFiles: [...new Set([...this.#packages].flatMap((file) => [file, ...lockfilesOf(file)]))],
+      readsEnvironment: [...this.texts.values()].some((text) => /\bprocess\b/.test(text) && /\benv\b/.test(text))
+    })
+    return {files: [...this.texts.keys()], missing: [...this.#missing], isCurrent}
   }
 
   hash(env: string): string {

@@ -1,7 +1,7 @@
 import {tagList} from 'docara-tag-registry/internal'
-import {builtinTags} from '../builtin/index.js'
 import type {AnyTag} from '../index.js'
 import {badge} from './badge.js'
+import {builtinTags} from './builtin.js'
 import {callout} from './callout.js'
 import {card, cards} from './cards.js'
 import {details} from './details.js'

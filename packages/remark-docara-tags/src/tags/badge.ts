@@ -1,9 +1,9 @@
 import type {Element} from 'hast'
-import {element} from '../builtin/element.js'
-import {schema} from '../builtin/schema.js'
 import {type ChildRenderer, defineTag, renderTitle, type Tag} from '../index.js'
+import {element} from './element.js'
 import {kinds} from './kinds.js'
 import type {TagNode} from './parts.js'
+import {schema} from './schema.js'
 
 /** `!badge[New]`, or with a kind: `!badge[Beta]{warning}`. */
 export const badge: Tag = defineTag({

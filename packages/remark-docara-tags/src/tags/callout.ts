@@ -1,10 +1,10 @@
-import {element} from '../builtin/element.js'
-import {renderInline} from '../builtin/inline.js'
-import {schema, trueOrFalse} from '../builtin/schema.js'
 import {defineTag, type Tag} from '../index.js'
+import {element} from './element.js'
+import {renderInline} from './inline.js'
 import {kinds} from './kinds.js'
 import {defaultTitle} from './language.js'
 import {partsOf} from './parts.js'
+import {schema, trueOrFalse} from './schema.js'
 import {withWords} from './words.js'
 
 /** `!callout kind=warning title="Back up first"`, or `!callout warning Back up first`. */

@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
-import {element} from '../builtin/element.js'
-import {schema} from '../builtin/schema.js'
 import {type ChildRenderer, defineTag, type Tag} from '../index.js'
+import {element} from './element.js'
 import {partsOf, plainText, type TagNode} from './parts.js'
+import {schema} from './schema.js'
 
 /** A grid of `!card`s, with as many columns as fit. */
 export const cards: Tag = defineTag({

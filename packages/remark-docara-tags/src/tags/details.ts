@@ -1,9 +1,9 @@
-import {element} from '../builtin/element.js'
-import {renderInline} from '../builtin/inline.js'
-import {schema, trueOrFalse} from '../builtin/schema.js'
 import {defineTag, type Tag} from '../index.js'
+import {element} from './element.js'
+import {renderInline} from './inline.js'
 import {defaultTitle} from './language.js'
 import {partsOf} from './parts.js'
+import {schema, trueOrFalse} from './schema.js'
 import {withWords} from './words.js'
 
 /** `!details summary="More" open`, or `!details More`. */

@@ -1,8 +1,8 @@
-import {element} from '../builtin/element.js'
-import {renderInline} from '../builtin/inline.js'
-import {schema} from '../builtin/schema.js'
 import {defineTag, type Tag} from '../index.js'
+import {element} from './element.js'
+import {renderInline} from './inline.js'
 import {partsOf} from './parts.js'
+import {schema} from './schema.js'
 import {withWords} from './words.js'
 
 /** `!figure caption="A map"`, or `!figure A map`, around an image, a table or code. */

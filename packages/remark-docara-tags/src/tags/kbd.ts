@@ -1,5 +1,5 @@
-import {schema} from '../builtin/schema.js'
 import {defineTag, type Tag} from '../index.js'
+import {schema} from './schema.js'
 
 /** `!kbd[Ctrl+C]`. The default wrapper is all that it needs. */
 export const kbd: Tag = defineTag({

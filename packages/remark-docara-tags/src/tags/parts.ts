@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
 import type {RootContent} from 'mdast'
 import {toString as mdastText} from 'mdast-util-to-string'
-import {type Child, element} from '../builtin/element.js'
 import {type ChildRenderer, type CustomTagInlineNode, type CustomTagNode, renderTitle} from '../index.js'
+import {type Child, element} from './element.js'
 
 export type TagNode = CustomTagNode | CustomTagInlineNode
 

@@ -1,5 +1,5 @@
-import {schema} from '../builtin/schema.js'
 import {defineTag, type Tag} from '../index.js'
+import {schema} from './schema.js'
 
 /** `!steps` around an ordered list. It stays a list, and the stylesheet draws the numbers. */
 export const steps: Tag = defineTag({

@@ -1,9 +1,9 @@
-import {type Child, element} from '../builtin/element.js'
-import {renderInline} from '../builtin/inline.js'
-import {schema, trueOrFalse} from '../builtin/schema.js'
 import {type ChildRenderer, type CustomTagNode, defineTag, type Tag} from '../index.js'
+import {type Child, element} from './element.js'
+import {renderInline} from './inline.js'
 import {defaultTitle} from './language.js'
 import {partsOf, plainTitle} from './parts.js'
+import {schema, trueOrFalse} from './schema.js'
 import {withWords} from './words.js'
 
 /** `!tab title="npm"`, or `!tab npm`: one panel of `!tabs`. */

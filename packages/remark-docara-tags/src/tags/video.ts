@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
-import {element} from '../builtin/element.js'
-import {schema, trueOrFalse} from '../builtin/schema.js'
 import {defineTag, renderTitle, type Tag} from '../index.js'
+import {element} from './element.js'
 import {plainTitle, type TagNode} from './parts.js'
+import {schema, trueOrFalse} from './schema.js'
 import {withWords} from './words.js'
 
 /** `!video src=tour.mp4 title="A tour" captions=tour.vtt muted`, on one line. */

@@ -1,9 +1,9 @@
 import {defineTag, type Tag} from 'docara-tag-registry'
 import type {Element} from 'hast'
-import {renderTitle} from '../title.js'
 import {element} from './element.js'
 import {type Entry, parseFolderTree} from './folder-tree.js'
 import {renderInline} from './inline.js'
+import {renderTitle} from './render-title.js'
 import {schema} from './schema.js'
 
 /** A file tree that folds without script. */

@@ -2,7 +2,7 @@
 import {rmSync, utimesSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {isFile} from '../config/find.js'
+import {isFile} from '../../config/find.js'
 
 /** The folder of the next.config that is running, which `next build DIR` does not make the working folder. */
 export function projectFolder(): string {

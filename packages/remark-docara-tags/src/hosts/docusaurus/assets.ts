@@ -3,7 +3,7 @@
 import type {ElementContent, Properties} from 'hast'
 import type {Transformer} from 'unified'
 import type {VFile} from 'vfile'
-import type {AnyNode} from '../render/nodes.js'
+import type {AnyNode} from '../../render/nodes.js'
 
 interface JsxLink {
   attributes: Array<{name: string; value: {data: {estree: {body: [{expression: object}]}}}}>

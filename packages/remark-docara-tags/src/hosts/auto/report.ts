@@ -2,7 +2,7 @@
 import {relative} from 'node:path'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {isOwnMessage} from '../messages.js'
+import {isOwnMessage} from '../../messages.js'
 import type {PageConfig} from './configs.js'
 import type {Memory} from './memory.js'
 import {lineMapper, pathOf, readText, storedText} from './source.js'

@@ -3,9 +3,9 @@
 import type {Root} from 'mdast'
 import {type Parser, type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
-import {remarkDocaraTags} from '../plugin.js'
-import remarkRenderDocaraTags from '../render/index.js'
-import {allTags} from '../tags/all.js'
+import {remarkDocaraTags} from '../../plugin.js'
+import remarkRenderDocaraTags from '../../render/index.js'
+import {allTags} from '../../tags/all.js'
 import type {PageConfig} from './configs.js'
 import type {Options} from './options.js'
 

@@ -1,7 +1,7 @@
 import {fileURLToPath} from 'node:url'
 import {mayHoldMarkers} from 'mdast-util-docara-tags/internal'
 import {VFile} from 'vfile'
-import type {AnyNode} from '../../render/nodes.js'
+import type {AnyNode} from '../../../render/nodes.js'
 import type {MarkdownProcessor} from '../host.js'
 import type {Site} from '../site.js'
 import {Page} from './page.js'

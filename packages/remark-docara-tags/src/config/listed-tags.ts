@@ -1,7 +1,7 @@
 import {join} from 'node:path'
 import {type AnyTag, type TagRegistry, toSpec} from 'docara-tag-registry'
-import {builtinTags} from '../builtin/index.js'
 import {allTags} from '../tags/all.js'
+import {builtinTags} from '../tags/builtin.js'
 import {Fault, messageOf} from './fault.js'
 import {codeExtensions, isFile} from './find.js'
 import type {Modules, Namespace} from './modules.js'

@@ -2,8 +2,8 @@ import {createHash} from 'node:crypto'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {Settings} from 'docara-tag-registry/internal'
-import {isFile} from '../config/find.js'
-import {hashOfImports} from '../config/scan.js'
+import {isFile} from '../../config/find.js'
+import {hashOfImports} from '../../config/scan.js'
 
 /** What a cached page depends on. `hash` stands for the files that define the tags. */
 export function cacheKey({tags, ...options}: Settings, hash: string): string {

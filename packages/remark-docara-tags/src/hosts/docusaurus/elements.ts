@@ -5,8 +5,8 @@ import type {Element, ElementContent, Root as HastRoot, Properties} from 'hast'
 import type {Root} from 'mdast'
 import type {Transformer} from 'unified'
 import type {VFile} from 'vfile'
+import type {AnyNode} from '../../render/nodes.js'
 import {isComponent} from '../auto/components.js'
-import type {AnyNode} from '../render/nodes.js'
 import {resolvedUrl, urlNames, urlProbe} from './assets.js'
 
 interface Shielded {

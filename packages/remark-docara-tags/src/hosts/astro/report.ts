@@ -4,8 +4,8 @@ import {join, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
+import {isOwnMessage} from '../../messages.js'
 import {lineMapper, storedText} from '../auto/source.js'
-import {isOwnMessage} from '../messages.js'
 import type {Logger} from './host.js'
 
 type Line = [level: keyof Logger, text: string]

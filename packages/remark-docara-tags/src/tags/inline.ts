@@ -1,7 +1,7 @@
 import type {ChildRenderer, CustomTagInlineNode} from 'docara-tag-registry'
 import type {Element} from 'hast'
-import {renderTitle} from '../title.js'
 import {element} from './element.js'
+import {renderTitle} from './render-title.js'
 
 /** A titled tag within a line: its default wrapper, with the attribute `key` shown before the text. */
 export function renderInline(
