@@ -1,5 +1,5 @@
 import type {Settings} from 'docara-tag-registry/internal'
-import type {Reporter} from './report.js'
+import type {Reporter} from './record.js'
 
 /** What each processor needs to render one site's tags. */
 export interface Site {

@@ -2,10 +2,10 @@ import type {Handler} from 'mdast-util-to-hast'
 import type {Processor, Transformer} from 'unified'
 import {docaraTagHandlers} from '../../handlers.js'
 import {remarkDocaraTags} from '../../plugin.js'
-import {isComponent} from '../auto/components.js'
+import {isComponent} from '../components.js'
 import {mapComponent} from './components.js'
 import type {MarkdownProcessor} from './host.js'
-import {locateErrors} from './report.js'
+import {locateErrors} from './record.js'
 import type {Site} from './site.js'
 
 type Handlers = Record<string, Handler | undefined>

@@ -1,2 +1,2 @@
-export type {Options} from './options.js'
+export type {Options} from '../options.js'
 export {remarkAutoDocaraTags as default} from './plugin.js'

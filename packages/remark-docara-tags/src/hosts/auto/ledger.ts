@@ -6,9 +6,9 @@ import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {VFile} from 'vfile'
 import {folderOf, statOf} from '../../config/find.js'
-import {stateOf, whenLoaded} from './configs.js'
+import {stateOf, whenLoaded} from '../page-config.js'
 import type {Memory} from './memory.js'
-import {pathOf, readText, storedText} from './source.js'
+import {pathOf, readText, storedText} from '../page-text.js'
 
 interface ConfigRecord {
   /** A folder with pages. */

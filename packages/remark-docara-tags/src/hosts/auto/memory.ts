@@ -1,5 +1,5 @@
 import type {VFile} from 'vfile'
-import {pathOf, storedText} from './source.js'
+import {pathOf, storedText} from '../page-text.js'
 
 /** What a build knows of the pages that it has compiled, so that it prints each warning once. */
 export interface Memory {

@@ -6,7 +6,7 @@ import type {Root} from 'mdast'
 import type {Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import type {AnyNode} from '../../render/nodes.js'
-import {isComponent} from '../auto/components.js'
+import {isComponent} from '../components.js'
 import {resolvedUrl, urlNames, urlProbe} from './assets.js'
 
 interface Shielded {

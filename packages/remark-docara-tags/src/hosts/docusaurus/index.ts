@@ -1,4 +1,4 @@
-import type {Options} from '../auto/options.js'
+import type {Options} from '../options.js'
 import type {LoadContext, ParseFrontMatter, SiteConfig} from './host.js'
 import native from './native.cjs'
 

@@ -6,8 +6,8 @@ import type {TagNode} from 'mdast-util-docara-tags/internal'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {docaraTags} from 'micromark-extension-docara-tags'
 import {allTags} from '../../tags/all.js'
-import {type PageConfig, whenLoaded} from '../auto/configs.js'
-import type {Options} from '../auto/options.js'
+import {type PageConfig, whenLoaded} from '../page-config.js'
+import type {Options} from '../options.js'
 import type {ParsedPage} from './host.js'
 
 type Cut = [start: number, end: number, text: string]

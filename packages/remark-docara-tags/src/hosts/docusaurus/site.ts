@@ -1,7 +1,7 @@
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import {Ledger} from '../auto/ledger.js'
-import {checkOptions, type Options} from '../auto/options.js'
+import {checkOptions, type Options} from '../options.js'
 import type {BundlerPlugin, LoadContext, SitePlugin} from './host.js'
 import {rulesWithTags} from './rules.js'
 

@@ -1,9 +1,9 @@
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {Ledger} from '../auto/ledger.js'
-import {checkOptions, type Options} from '../auto/options.js'
+import {checkOptions, type Options} from '../options.js'
 import type {Settings} from './plugin.js'
-import {dropWebpackCache, projectFolder, restartDevServer, startsRun} from './project.js'
+import {dropWebpackCache, projectFolder, restartDevServer, startsRun} from './without-loader.js'
 
 export type {Options}
 

@@ -1,8 +1,8 @@
 import type {Root} from 'mdast'
 import type {Plugin} from 'unified'
-import {attach} from '../auto/attach.js'
+import {attach} from '../attach.js'
 import {Ledger} from '../auto/ledger.js'
-import type {Options} from '../auto/options.js'
+import type {Options} from '../options.js'
 
 export interface Settings {
   options: Options

@@ -2,7 +2,7 @@
 import type {ElementContent} from 'hast'
 import type {VFile} from 'vfile'
 import {type AnyNode, elementNode, textNode} from '../../../render/nodes.js'
-import {isComponent} from '../../auto/components.js'
+import {isComponent} from '../../components.js'
 import {jsxOf, warnOfComponent} from '../components.js'
 
 type Hast = ElementContent | {type: 'raw'; value: string}

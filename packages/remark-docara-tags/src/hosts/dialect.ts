@@ -3,10 +3,10 @@
 import type {Root} from 'mdast'
 import {type Parser, type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
-import {remarkDocaraTags} from '../../plugin.js'
-import remarkRenderDocaraTags from '../../render/index.js'
-import {allTags} from '../../tags/all.js'
-import type {PageConfig} from './configs.js'
+import {remarkDocaraTags} from '../plugin.js'
+import remarkRenderDocaraTags from '../render/index.js'
+import {allTags} from '../tags/all.js'
+import type {PageConfig} from './page-config.js'
 import type {Options} from './options.js'
 
 type Extensions = Record<string, object[] | undefined>

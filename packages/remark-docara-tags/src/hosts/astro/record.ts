@@ -5,7 +5,7 @@ import {fileURLToPath} from 'node:url'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {isOwnMessage} from '../../messages.js'
-import {lineMapper, storedText} from '../auto/source.js'
+import {lineMapper, storedText} from '../page-text.js'
 import type {Logger} from './host.js'
 
 type Line = [level: keyof Logger, text: string]

@@ -3,8 +3,8 @@ import {escapeRegex} from 'docara-tag-registry/internal'
 import type {Element, Properties} from 'hast'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {VFile} from 'vfile'
-import {addMessage} from '../../messages.js'
-import type {AnyNode} from '../../render/nodes.js'
+import {addMessage} from '../messages.js'
+import type {AnyNode} from '../render/nodes.js'
 
 export interface Component {
   name: string

@@ -1,8 +1,8 @@
 // The config of each page, loaded once for each state of its files.
 import type {AnyTag} from 'docara-tag-registry'
-import {findConfig} from '../../config/find.js'
-import {loadConfig, loadConfigSync} from '../../config/load.js'
-import type {ConfigError, LoadedConfig} from '../../config/types.js'
+import {findConfig} from '../config/find.js'
+import {loadConfig, loadConfigSync} from '../config/load.js'
+import type {ConfigError, LoadedConfig} from '../config/types.js'
 
 export interface PageConfig extends Pick<LoadedConfig, 'warnings' | 'hash' | 'isCurrent'> {
   tags: readonly AnyTag[] | undefined

@@ -2,8 +2,8 @@
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {findConfig} from '../../config/find.js'
-import {pathOf} from './source.js'
+import {findConfig} from '../config/find.js'
+import {pathOf} from './page-text.js'
 
 type Run = (tree: object, ...rest: unknown[]) => Promise<unknown> | undefined
 

@@ -1,5 +1,5 @@
 import {isRecord, show, toSettings} from 'docara-tag-registry/internal'
-import type {Options as RenderOptions} from '../../render/index.js'
+import type {Options as RenderOptions} from '../render/index.js'
 
 /** The options of `remark-docara-tags/auto`, and of the Next and Docusaurus entries. All are JSON. */
 export interface Options extends Omit<RenderOptions, 'tags'> {

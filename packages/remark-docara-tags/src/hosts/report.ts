@@ -2,10 +2,10 @@
 import {relative} from 'node:path'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {isOwnMessage} from '../../messages.js'
-import type {PageConfig} from './configs.js'
-import type {Memory} from './memory.js'
-import {lineMapper, pathOf, readText, storedText} from './source.js'
+import {isOwnMessage} from '../messages.js'
+import type {PageConfig} from './page-config.js'
+import type {Memory} from './auto/memory.js'
+import {lineMapper, pathOf, readText, storedText} from './page-text.js'
 
 const located = new WeakSet<VFileMessage>()
 
