@@ -1,6 +1,6 @@
 import createMDX from '@next/mdx'
-import docaraTags from 'remark-docara-tags/next'
+import {withDocaraTags} from 'remark-docara-tags/next'
 
-const withMDX = createMDX({options: {remarkPlugins: [docaraTags()]}})
+const withMDX = createMDX()
 
-export default withMDX({pageExtensions: ['mdx', 'tsx'], output: 'export'})
+export default withDocaraTags(withMDX({pageExtensions: ['mdx', 'tsx'], output: 'export'}))

@@ -1,5 +1,6 @@
 import {join} from 'node:path'
 import {fromRoot, run} from '../support/files'
+import {startDevServer} from './auto-fixture'
 
 // Astro 7 needs a newer Node than the tests do.
 export const astroNode = fromRoot('examples/astro/node_modules/node/bin/node')
@@ -16,3 +17,10 @@ export function mustBuild(folder, ...flags) {
   if (result.status !== 0) throw new Error(`The build failed:\n${result.output}`)
   return result
 }
+
+export const devServer = (folder) =>
+  startDevServer(
+    folder,
+    (port) => ['node_modules/astro/bin/astro.mjs', 'dev', '--host', '127.0.0.1', '--port', port],
+    astroNode
+  )

@@ -3,9 +3,11 @@ import {readdirSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import docaraTags from 'remark-docara-tags/astro'
+import {unified} from 'unified'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {tempFolder} from '../support/files'
-import {build, mustBuild} from './astro-build'
+import {build, devServer, mustBuild} from './astro-build'
+import {otherConfig} from './auto-fixture'
 import {chromiumPath} from './chromium'
 import {openPage, packedProject, serve} from './packed'
 
@@ -53,6 +55,43 @@ const cards = {
   'src/notes/passed.mdx': card
 }
 const renderedCard = /<section data-card="T" class="b"><p><em>a<\/em><\/p><\/section>/
+
+/** What holds on both processors. */
+function testNearestConfig(getProject) {
+  const pages = ['notes/a', 'notes/b', 'own/a', 'own/b']
+  const stamps = (read) => pages.map((page) => /stamp:(\w+)/.exec(read(page))?.[1])
+
+  test('the nearest config counts, and one that comes or changes reaches cached pages', () => {
+    const project = getProject()
+    replaceSite(project, 'export default {integrations: [docaraTags(), mdx()]}', {
+      'docara.config.mjs': otherConfig('root'),
+      'src/pages/own/docara.config.mjs': otherConfig('own'),
+      ...Object.fromEntries(
+        ['notes/a.md', 'notes/b.mdx', 'pages/own/a.md', 'pages/own/b.mdx'].map((name) => [`src/${name}`, '!stamp'])
+      )
+    })
+    const built = () => {
+      expect(mustBuild(project.folder).printed).toEqual([])
+      return stamps((page) => project.read(`dist/${page}/index.html`))
+    }
+    expect(built()).toEqual(['root', 'root', 'own', 'own'])
+    for (const text of ['near', 'changed']) {
+      project.write({'src/notes/docara.config.mjs': otherConfig(text)})
+      expect(built()).toEqual([text, text, 'own', 'own'])
+    }
+  })
+
+  test('the dev server follows each config', async () => {
+    const project = getProject()
+    const {expectServed} = await devServer(project.folder)
+    await expectServed('/notes/a', 'stamp:changed')
+    await expectServed('/own/b', 'stamp:own')
+    project.write({'src/pages/own/docara.config.mjs': otherConfig('again')})
+    await expectServed('/own/b', 'stamp:again')
+    rmSync(join(project.folder, 'src/notes/docara.config.mjs'))
+    await expectServed('/notes/a', 'stamp:root')
+  })
+}
 
 describe('with Astro alone', () => {
   let project
@@ -143,6 +182,8 @@ describe('with Astro alone', () => {
       expect(project.read(`dist/${name}/index.html`)).toMatch(renderedCard)
   })
 
+  testNearestConfig(() => project)
+
   test('an MDX pipeline of its own is reported', () => {
     replaceSite(project, 'export default {integrations: [docaraTags(), mdx({extendMarkdownConfig: false})]}', {
       'src/pages/a.mdx': '---\na: b\n---\n!links\na\n!endlinks',
@@ -213,6 +254,8 @@ describe('with @astrojs/markdown-remark', () => {
     expect(project.read('dist/imports/index.html')).toMatch(renderedCard)
   })
 
+  testNearestConfig(() => project)
+
   test('a processor from a later integration gets the tags', () => {
     const later = `{name: 'p', hooks: {'astro:config:setup': ({updateConfig}) => void updateConfig({markdown: {processor: satteri()}})}}`
     replaceSite(
@@ -240,9 +283,16 @@ describe('set-up', () => {
     expect(Object.keys(markdown.remarkRehype.handlers)).toEqual(['customTag', 'customTagInline'])
   })
 
+  test('stops where the pipeline has no place for the handlers', () => {
+    const [{markdown}] = setUp(undefined)
+    expect(() => unified().use(markdown.remarkPlugins).freeze()).toThrow('finds no remark-rehype')
+  })
+
   test.each([
     ['another processor', 'other', {}, 'the `other` Markdown processor'],
     ['a choice that the site contradicts', 'unified', {processor: 'satteri'}, 'has put the site on unified'],
+    ['a Sätteri of another shape', 'satteri', {}, 'This version of Sätteri'],
+    ['a unified of another shape', 'unified', {}, 'takes no plugins'],
     ['an unknown choice', 'satteri', {processor: 'unified'}, 'Invalid `processor`']
   ])('stops with %s', (_, name, options, advice) => {
     expect(() => setUp({name, options: {}}, options)).toThrow(advice)

@@ -109,15 +109,15 @@ export async function expectWorkingPage({page, errors}) {
 }
 
 /** Runs a host's dev server on a free port of loopback until the test ends. `args` is given the port. */
-export async function startDevServer(folder, args) {
+export async function startDevServer(folder, args, node = process.execPath) {
   const probe = createServer().listen(0, '127.0.0.1')
   await once(probe, 'listening')
   const {port} = probe.address()
   await once(probe.close(), 'close')
 
   const inherited = Object.entries(process.env).filter(([name]) => !/^(?:VITEST|NODE_ENV$|FORCE_COLOR$)/.test(name))
-  const env = {...Object.fromEntries(inherited), NO_COLOR: '1'}
-  const child = spawn(process.execPath, args(String(port)), {cwd: folder, env, detached: true})
+  const env = {...Object.fromEntries(inherited), NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1'}
+  const child = spawn(node, args(String(port)), {cwd: folder, env, detached: true})
   const closed = once(child, 'close')
   const chunks = []
   const output = () => chunks.join('')
@@ -132,7 +132,7 @@ export async function startDevServer(folder, args) {
   const expectServed = (path, text) =>
     expect
       .poll(async () => (await (await fetch(origin + path)).text()).includes(text) || output(), {
-        timeout: 240_000,
+        timeout: 90_000,
         interval: 500
       })
       .toBe(true)

@@ -174,6 +174,25 @@ describe('set-up', () => {
     ])
   })
 
+  test('a compiler is called once, with the page’s tree', async () => {
+    const trees = []
+    function strict() {
+      this.compiler = async (tree) => trees.push(tree)
+    }
+    const file = project(configFiles).file('a.md', '!stamp')
+    await unified().use([remarkParse, remarkStringify, auto, remarkRehype, strict]).process(file)
+    expect(trees).toMatchObject([{children: [{type: 'text', value: 'stamp:first'}]}])
+  })
+
+  test('a plugin may wrap remark-stringify', () => {
+    function signing() {
+      const {compiler} = this
+      this.compiler = (tree, file) => `${compiler(tree, file)}signed`
+    }
+    const processor = unified().use([remarkParse, remarkStringify, signing, auto])
+    expect(String(processor.processSync(project(configFiles).file('a.md', '!stamp')))).toBe('!stamp\nsigned')
+  })
+
   test('with remark-stringify, tags are written back', () => {
     const {file} = project(configFiles)
     const page = '!panel a=b\n* c\n!endpanel\n\n\\!stamp\n'

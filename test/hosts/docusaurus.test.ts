@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {fromRoot, run} from '../support/files'
 import {
   configFiles,
@@ -66,7 +66,10 @@ a
 
 const siteConfig = (extra = '') => `import withDocaraTags from 'remark-docara-tags/docusaurus'
 
-const own = () => (tree) => void tree.children.push({type: 'paragraph', children: [{type: 'text', value: 'Own plugin'}]})
+const own = () => (tree, {path}) => {
+  require('node:fs').appendFileSync('compiled.txt', path)
+  tree.children.push({type: 'paragraph', children: [{type: 'text', value: 'Own plugin'}]})
+}
 
 export default withDocaraTags(async () => ({
   title: 'Test',
@@ -194,9 +197,11 @@ export default {...theme, ClickCounter, Panel}`,
   })
 
   test('the cache stays while nothing changes, and the warnings are printed again', () => {
-    const key = project.read('.docusaurus/docara-tags/build/key')
+    build('--no-minify')
+    project.write({'compiled.txt': ''})
     expect(warningsIn(build('--no-minify'))).toEqual(strays)
-    expect(project.read('.docusaurus/docara-tags/build/key')).toBe(key)
+    expect(project.read('compiled.txt')).toContain('plain.md')
+    expect(project.read('compiled.txt')).not.toContain('titled.md')
   })
 
   test('a change to what a tag imports shows in the next build', () => {
@@ -214,6 +219,30 @@ export default {...theme, ClickCounter, Panel}`,
       expect(warningsIn(build())).toEqual(strays)
       for (const [, , route] of pages) expect(html(route), route).toContain(`stamp:${text}`)
     }
+    expect(warningsIn(build())).toEqual(strays)
+  })
+
+  test('a translated page takes the config of its own folder, which can be the original’s', () => {
+    const copy = 'i18n/de/docusaurus-plugin-content-docs/current/other'
+    project.write({
+      'docusaurus.config.ts': siteConfig("i18n: {defaultLocale: 'en', locales: ['en', 'de']},"),
+      [`${copy}/index.md`]: '!stamp\n\nAndere Worte.\n',
+      [`${copy}/docara.config.ts`]: "export {default} from '../../../../../docs/other/docara.config.mjs'"
+    })
+    build('--no-minify', '--locale', 'de')
+    expect(html('/other')).toMatch(/stamp:other.*Andere Worte/s)
+  })
+
+  test('an MDX loader that passes the plugin over fails the build', () => {
+    const path = 'node_modules/@docusaurus/mdx-loader/lib/processor.js'
+    const code = project.read(path)
+    onTestFinished(() => project.write({[path]: code}))
+    project.write({
+      'docusaurus.config.ts': siteConfig(),
+      [path]: code.replaceAll('beforeDefaultRemarkPlugins', 'renamed')
+    })
+    const {status, output} = run(process.execPath, [docusaurus, 'build', '--no-minify'], project.folder)
+    expect([status, output]).toEqual([1, expect.stringContaining('did not run remark-docara-tags')])
   })
 
   test.skipIf(!chromiumPath)('the dev server shows a change to a tag', async () => {

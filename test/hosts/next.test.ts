@@ -1,6 +1,7 @@
-import {rmSync} from 'node:fs'
+import {existsSync, readdirSync, rmSync, statSync, utimesSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {withDocaraTags} from 'remark-docara-tags/next'
+import {afterAll, beforeAll, describe, expect, onTestFinished, test, vi} from 'vitest'
 import {run} from '../support/files'
 import {
   configFiles,
@@ -20,6 +21,24 @@ const next = 'node_modules/next/dist/bin/next'
 const heading = "export const title = 'A page'\n\n"
 const stray = strayIn('app/all/page.mdx', heading)
 let project
+
+/** A plugin that logs each page that is compiled. */
+const counting = (name) => `import {appendFileSync} from 'node:fs'
+export default () => (_, {path}) => appendFileSync(${JSON.stringify(join(project.folder, name))}, \`\${path}\\n\`)`
+
+const nextConfig = (plugins, wrap, own = "output: 'export'") => ({
+  'count.mjs': counting('.next/compiled.txt'),
+  'next.config.ts': `import createMDX from '@next/mdx'
+import docaraTags, {withDocaraTags} from 'remark-docara-tags/next'
+const withMDX = createMDX({options: {remarkPlugins: [${JSON.stringify(join(project.folder, 'count.mjs'))}, ${plugins}]}})
+export default ${wrap}(withMDX({pageExtensions: ['mdx', 'tsx'], typescript: {ignoreBuildErrors: true}, ${own}}))`
+})
+
+/** The pages that the last build compiled. */
+const compiled = () =>
+  existsSync(join(project.folder, '.next/compiled.txt')) ? project.read('.next/compiled.txt') : ''
+const devServer = (...flags) =>
+  startDevServer(project.folder, (port) => [next, 'dev', ...flags, '-H', '127.0.0.1', '-p', port])
 
 function build(...flags) {
   const {status, output} = run(process.execPath, [next, 'build', ...flags], project.folder)
@@ -44,6 +63,7 @@ describe('Next with Turbopack', {timeout: 900_000}, () => {
   test('each folder has its config, and a warning is printed once', () => {
     project.write({
       ...configFiles,
+      ...nextConfig('', 'withDocaraTags'),
       'components.jsx': reactCounter,
       'mdx-components.tsx': `import {ClickCounter, Panel} from './components.jsx'
 export const useMDXComponents = () => ({ClickCounter, Panel})`,
@@ -75,21 +95,28 @@ export const useMDXComponents = () => ({ClickCounter, Panel})`,
   })
 
   test('the cache stays while nothing changes, from any working folder, and the warning is printed again', () => {
-    const key = project.read('.next/cache/docara-tags/build/key')
     const name = basename(project.folder)
-    const {status, output} = run(process.execPath, [join(name, next), 'build', name], dirname(project.folder))
+    const buildFromAbove = () => run(process.execPath, [join(name, next), 'build', name], dirname(project.folder))
+    buildFromAbove()
+    const {status, output} = buildFromAbove()
     expect(status, output).toBe(0)
     expect(warningsIn(output)).toEqual([stray])
-    expect(project.read('.next/cache/docara-tags/build/key')).toBe(key)
+    expect(compiled()).toBe('')
   })
 
-  test('the dev server shows a change to a tag', async () => {
-    const {expectServed} = await startDevServer(project.folder, (port) => [next, 'dev', '-H', '127.0.0.1', '-p', port])
+  test('the dev server shows a change to a tag, a new config and a mended one, with no restart', async () => {
+    const touched = () => statSync(join(project.folder, 'next.config.ts')).mtimeMs
+    const before = touched()
+    const {expectServed, output} = await devServer()
     await expectServed('/all', 'stamp:second')
-    for (const text of ['third', 'fourth']) {
-      project.write(stampFile(text))
-      await expectServed('/all', `stamp:${text}`)
-    }
+    project.write(stampFile('third'))
+    await expectServed('/all', 'stamp:third')
+    await expectServed('/other', 'stamp:third')
+    project.write({'app/other/docara.config.mjs': "export {default} from './later.mjs'"})
+    await expectServed('/other', 'Cannot find')
+    project.write({'app/other/later.mjs': otherConfig('near')})
+    await expectServed('/other', 'stamp:near')
+    expect([touched(), output().match(/Ready in/g)]).toEqual([before, ['Ready in']])
   })
 
   test('a renderer that throws fails the build at its line', () => {
@@ -100,10 +127,74 @@ export const useMDXComponents = () => ({ClickCounter, Panel})`,
   })
 })
 
-test('Next with webpack shows a change to a tag too', {timeout: 900_000}, () => {
-  for (const text of ['fifth', 'sixth']) {
-    project.write(stampFile(text))
-    expect(warningsIn(build('--webpack'))).toEqual([stray])
+describe.each(['--turbopack', '--webpack'])('Next %s', {timeout: 900_000}, (flag) => {
+  function expectBuilt(text) {
+    expect(warningsIn(build(flag))).toEqual([stray])
     expect(project.read('out/all.html')).toContain(`stamp:${text}`)
   }
+
+  test('the next build shows a change to a tag, and to a variable that a tag reads after it has waited', () => {
+    onTestFinished(() => void vi.unstubAllEnvs())
+    project.write({...nextConfig('docaraTags()', 'withDocaraTags'), ...stampFile('fifth')})
+    expectBuilt('fifth')
+    project.write({'tags/text.js': 'export const text = await process.env.STAMP'})
+    for (const text of ['sixth', 'seventh']) {
+      vi.stubEnv('STAMP', text)
+      expectBuilt(text)
+    }
+  })
+
+  test('pages stay in the cache when the packages are installed again', () => {
+    project.write(stampFile('eighth'))
+    expectBuilt('eighth')
+    const installed = join(project.folder, 'node_modules/remark-docara-tags')
+    for (const name of readdirSync(installed, {recursive: true}))
+      utimesSync(join(installed, name), new Date(), new Date())
+    expectBuilt('eighth')
+    expect(compiled()).not.toContain('other')
+  })
+
+  test('with `docaraTags()` alone, no build is stale, and no cache is deleted', () => {
+    project.write({...nextConfig('docaraTags()', ''), '.next/cache/webpack/kept': ''})
+    for (const text of ['ninth', 'tenth']) {
+      project.write(stampFile(text))
+      expectBuilt(text)
+    }
+    expect(project.read('.next/cache/webpack/kept')).toBe('')
+  })
+
+  test('with `docaraTags()` alone, the dev server shows a change to a tag', async () => {
+    const {expectServed} = await devServer(flag)
+    await expectServed('/all', 'stamp:tenth')
+    for (const text of ['eleventh', 'twelfth']) {
+      project.write(stampFile(text))
+      await expectServed('/all', `stamp:${text}`)
+    }
+  })
+})
+
+test.each([
+  ['docaraTags()', ''],
+  ['', 'withDocaraTags']
+])('a custom server in production writes nothing: %s%s', {timeout: 900_000}, (plugin, wrap) => {
+  const {'next.config.ts': config} = nextConfig(plugin, wrap, '')
+  rmSync(join(project.folder, 'next.config.ts'), {force: true})
+  project.write({
+    'next.config.mjs': config,
+    'server.mjs': `import next from 'next'
+await next({dev: false}).prepare()
+console.log('started')
+process.exit()`
+  })
+  build()
+  rmSync(join(project.folder, '.next/cache'), {recursive: true})
+  expect(run(process.execPath, ['server.mjs'], project.folder).output).toContain('started')
+  expect(existsSync(join(project.folder, '.next/cache'))).toBe(false)
+})
+
+test.each([
+  ['no MDX', []],
+  ['mdxRs', [{use: [{loader: '/@next/mdx/mdx-rs-loader.js', options: {}}]}]]
+])('a config with %s is refused', (_, rules) => {
+  expect(() => withDocaraTags({}).webpack({module: {rules}})).toThrow(/withDocaraTags\(withMDX\(config\)\).*mdxRs/)
 })

@@ -29,10 +29,8 @@ export function attachParser(
   const settings = earlier ? toSettings({...own, tags: [...earlier, ...own.tags.getSpecs()]}) : own
   processor[attached] = settings
 
-  const isOwnSyntax = ({text}: ReturnType<typeof docaraTags>): boolean =>
-    [text?.[33]].flat().some((construct) => construct?.name === 'docaraTagInline')
-  setExtension(processor, 'micromarkExtensions', docaraTags(settings), isOwnSyntax)
-  setExtension(processor, 'fromMarkdownExtensions', docaraTagsFromMarkdown(settings), ({enter}) => enter?.docaraTag)
+  setExtension(processor, 'micromarkExtensions', docaraTags(settings), isOwnExtension)
+  setExtension(processor, 'fromMarkdownExtensions', docaraTagsFromMarkdown(settings), isOwnExtension)
 
   const warningsByFile = new WeakMap<VFile, VFileMessage[]>()
   if (processor.parser) processor.parser = withFile(processor.parser, warningsByFile)
@@ -46,6 +44,11 @@ export function attachParser(
   return {settings, report}
 }
 
+/** The settings of the entry that is on a processor, if one is. */
+export function attachedSettings(processor: Processor & {[attached]?: Settings}): Settings | undefined {
+  return processor[attached]
+}
+
 /** Adds an extension in place of an earlier one of ours. A copy of a frozen processor starts with that one's. */
 export function setExtension<Extension extends object>(
   processor: Processor,
@@ -55,6 +58,12 @@ export function setExtension<Extension extends object>(
 ): void {
   const data = processor.data() as Record<string, Extension[] | undefined>
   data[field] = [...(data[field] ?? []).filter((other) => !isOwn(other)), extension]
+}
+
+/** Whether an extension of micromark or of mdast-util-from-markdown is one of ours. */
+export function isOwnExtension(extension: object): boolean {
+  const {text, enter}: ReturnType<typeof docaraTags> & {enter?: {docaraTag?: unknown}} = extension
+  return Boolean(enter?.docaraTag) || [text?.[33]].flat().some((construct) => construct?.name === 'docaraTagInline')
 }
 
 // Syntax extensions never see the file, so a fatal message would not name it.

@@ -1,4 +1,4 @@
-import type {TagSpec} from 'docara-tag-registry'
+import type {TagRegistry, TagSpec} from 'docara-tag-registry'
 import {toSettings} from 'docara-tag-registry/internal'
 import type {Element, ElementContent} from 'hast'
 import type {RootContent} from 'mdast'
@@ -11,19 +11,20 @@ import {builtinTags} from './tags/builtin.js'
 /** The `handlers` for remark-rehype, which render each tag through its renderer or its default wrapper. */
 export function docaraTagHandlers(options?: Readonly<Options> | null): Record<TagNode['type'], Handler> {
   const {tags} = toSettings(options, builtinTags)
+  const handle: Handler = (state, node: TagNode) => handleTag(state, node, tags)
   return {customTag: handle, customTagInline: handle}
+}
 
-  function handle(state: State, node: TagNode): ElementContent | ElementContent[] {
-    const spec = tags.get(node.name)
-    const typed = spec && nodeForRenderer(node, spec, state.options.file)
-    if (spec && typed) return runRenderer(state, typed, spec)
+export function handleTag(state: State, node: TagNode, tags: TagRegistry): ElementContent | ElementContent[] {
+  const spec = tags.get(node.name)
+  const typed = spec && nodeForRenderer(node, spec, state.options.file)
+  if (spec && typed) return runRenderer(state, typed, spec)
 
-    const {hName, hProperties, hChildren} = wrapperOf(node, tags)
-    const children = hChildren ?? renderNodes(state, node, node.children ?? [])
-    const element: Element = {type: 'element', tagName: hName, properties: hProperties, children}
-    state.patch(node, element)
-    return element
-  }
+  const {hName, hProperties, hChildren} = wrapperOf(node, tags)
+  const children = hChildren ?? renderNodes(state, node, node.children ?? [])
+  const element: Element = {type: 'element', tagName: hName, properties: hProperties, children}
+  state.patch(node, element)
+  return element
 }
 
 function runRenderer(state: State, node: TagNode, spec: TagSpec): ElementContent[] {

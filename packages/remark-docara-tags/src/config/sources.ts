@@ -9,7 +9,7 @@ function stampOf(path: string): string {
   return stats?.isFile() ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : ''
 }
 
-function lockfilesOf(file: string): string[] {
+export function lockfilesOf(file: string): string[] {
   const project = /^.*?[\\/](?=node_modules[\\/])/.exec(file)?.[0]
   const names = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb']
   return project ? names.map((name) => project + name).filter(isFile) : []

@@ -1,68 +1,101 @@
 import type {Root} from 'mdast'
-import type {Processor, Transformer} from 'unified'
+import type {Compiler, Parser, PluggableList, Processor, Transformer} from 'unified'
 import {VFile} from 'vfile'
+import {attachedSettings} from '../attach-parser.js'
+import type {LoadedConfig} from '../config/types.js'
+import {remarkDocaraTags} from '../plugin.js'
+import {remarkRenderDocaraTags} from '../render/plugin.js'
+import {allTags} from '../tags/all.js'
 import {type Component, componentsIn, restoreNames, warnOfUnmapped} from './components.js'
-import {configOf, noConfig, type PageConfig} from './page-config.js'
-import {createDialect, type Dialect, type Host, placesIn} from './dialect.js'
-import {keepLooseText} from './loose-text.js'
-import type {Memory} from './auto/memory.js'
+import {createDialect, type Dialect, placesIn} from './dialect.js'
+import {wrapLooseText} from './loose-text.js'
 import {checkOptions, type Options} from './options.js'
-import {printConfigWarnings, reporting} from './report.js'
-import {pathOf} from './page-text.js'
+import {configFor, noConfig, type Pending, then} from './page-config.js'
+import {located} from './report.js'
 import {delayRuns} from './waiting.js'
+import {writesMarkdown} from './writes-markdown.js'
+
+/** What differs between the hosts that run on unified. */
+export interface Host {
+  configFor(page: VFile): Pending<LoadedConfig>
+  /** The entry that serves the pages of a config. `compiler` is the processor's own. */
+  pluginsFor(config: LoadedConfig, compiler: Compiler | undefined): PluggableList
+  /** Called after each step on a page, also after one that fails. */
+  afterStep(page: VFile): void
+}
 
 const finishers = new WeakMap<object, () => void>()
 
-/** Sets a processor up to take each page's tags from its config. With no `memory`, nothing is printed. */
-export function attach(
+/** As `attach`, for a host whose pipeline has no handlers: tags are rendered as by /render. */
+export function attachAuto(
   processor: Processor,
   given: Readonly<Options> | null | undefined,
-  memory: Memory | undefined
+  afterStep: Host['afterStep']
 ): Transformer<Root> {
+  const options = checkOptions(given)
+  processor.use(refuseOtherEntries)
+  return attach(processor, {
+    configFor,
+    afterStep,
+    pluginsFor({tags = allTags}, compiler) {
+      if (!writesMarkdown(processor, compiler)) return [[remarkRenderDocaraTags, {...options, tags}]]
+      const {streaming: _, ...forWriting} = options
+      return [[remarkDocaraTags, {...forWriting, tags}]]
+    }
+  })
+}
+
+/** Sets a processor up to take each page's tags from its config. */
+export function attach(processor: Processor, host: Host): Transformer<Root> {
   if (finishers.has(processor)) throw usedTwice()
-  const host: Host = {processor, parse: noParser, places: placesIn(processor), options: checkOptions(given)}
-  const dialects = new WeakMap<PageConfig, Dialect>()
+  const places = placesIn(processor)
+  const delayRun = delayRuns(processor)
+  const dialects = new WeakMap<LoadedConfig, Dialect>()
   // By file and by tree, as a host may pass on only one of them.
   const parsedWith = new WeakMap<object, Dialect>()
   const components = new WeakMap<VFile, Component[]>()
-  const delayRun = delayRuns(processor)
+  let ownParser: Parser | undefined
+  let ownCompiler: Compiler | undefined
 
   finishers.set(processor, () => {
-    if (Symbol.for('remark-docara-tags.settings') in processor) throw usedTwice()
-    // Nuxt's compiler has unified's older name.
-    const {parser = processor.Parser, compiler = processor.Compiler} = processor
-    if (parser) {
-      host.parse = parser
-      processor.parser = parse
-    }
-    if (!compiler) return
-    processor.compiler = (tree, file) => {
-      const dialect = parsedWith.get(file) ?? parsedWith.get(tree)
-      if (!dialect) return compiler(tree, file)
-      return reporting(file, memory, () => {
-        const found = components.get(file) ?? []
-        restoreNames(found, tree)
-        keepLooseText(tree, compiler)
-        const result = dialect.withExtensions(() => compiler(tree, file))
-        warnOfUnmapped(found, tree, result, file)
-        return result
-      })
-    }
+    ownParser = processor.parser ?? processor.Parser
+    ownCompiler = processor.compiler ?? processor.Compiler
+    if (ownParser) processor.parser = (document, file) => step(file, () => parse(document, file))
+    if (ownCompiler) processor.compiler = wrapCompiler(ownCompiler)
   })
   processor.use(finish)
 
-  function dialectOf(config: PageConfig): Dialect {
-    const dialect = dialects.get(config) ?? createDialect(host, config)
+  return (tree, file) => {
+    const dialect = parsedWith.get(tree) ?? parsedWith.get(file)
+    if (dialect) return transform(dialect, tree, file)
+    // The tree was parsed elsewhere, or copied.
+    return then(host.configFor(file), (config) => transform(dialectOf(config), tree, file))
+  }
+
+  function step<Result>(file: VFile, action: () => Result): Result {
+    try {
+      return action()
+    } catch (error) {
+      throw located(error, file)
+    } finally {
+      host.afterStep(file)
+    }
+  }
+
+  function dialectOf(config: LoadedConfig): Dialect {
+    const dialect =
+      dialects.get(config) ??
+      createDialect(processor, ownParser ?? noParser, places, host.pluginsFor(config, ownCompiler))
     dialects.set(config, dialect)
     return dialect
   }
 
   function parse(document: string, file: VFile): Root {
-    const config = configFor(file)
+    const config = host.configFor(file)
     if (config instanceof Promise) return delayRun(draft(document), file, config)
 
     const dialect = dialectOf(config)
-    const tree = reporting(file, memory, () => dialect.parse(document, file))
+    const tree = dialect.parse(document, file)
     parsedWith.set(file, dialect).set(tree, dialect)
     return tree
   }
@@ -76,32 +109,37 @@ export function attach(
     }
   }
 
-  function configFor(file: VFile): PageConfig | Promise<PageConfig> {
-    memory?.visit(file)
-    const config = configOf(pathOf(file))
-    if (memory && !(config instanceof Promise)) printConfigWarnings(config, memory)
-    return config
-  }
-
   function transform(dialect: Dialect, tree: Root, file: VFile): undefined {
     parsedWith.set(file, dialect)
-    reporting(file, memory, () => dialect.transform(tree, file))
+    step(file, () => dialect.transform(tree, file))
     components.set(file, componentsIn(tree))
   }
 
-  return (tree, file) => {
-    const dialect = parsedWith.get(tree) ?? parsedWith.get(file)
-    if (dialect) return transform(dialect, tree, file)
-    // The tree was parsed elsewhere, or copied.
-    const config = configFor(file)
-    if (config instanceof Promise) return config.then((loaded) => transform(dialectOf(loaded), tree, file))
-    return transform(dialectOf(config), tree, file)
+  function wrapCompiler(compiler: Compiler): Compiler {
+    // Nuxt's compiler has unified's older name.
+    const dropsLooseText = !processor.compiler
+    return (tree, file) => {
+      const dialect = parsedWith.get(file) ?? parsedWith.get(tree)
+      if (!dialect) return compiler(tree, file)
+      return step(file, () => {
+        const found = components.get(file) ?? []
+        restoreNames(found, tree)
+        if (dropsLooseText) wrapLooseText(tree)
+        const result = dialect.withExtensions(() => compiler(tree, file))
+        warnOfUnmapped(found, tree, result, file)
+        return result
+      })
+    }
   }
 }
 
 /** A plugin that joins the end of the list, where the parser and the compiler have been set. */
 function finish(this: Processor): undefined {
   finishers.get(this)?.()
+}
+
+function refuseOtherEntries(this: Processor): undefined {
+  if (attachedSettings(this)) throw usedTwice()
 }
 
 function noParser(): never {

@@ -1,12 +1,57 @@
+// A loader that stands before MDX's. A remark plugin cannot talk to the bundler, so it leaves word for this one.
+// CommonJS, as every bundler can load that.
+
+/** What the bundler has to know of a page. */
+interface Word {
+  files: string[]
+  missing: string[]
+  isCacheable: boolean
+  /** For the bundler to print, also when it takes the page from its cache. */
+  warnings: string[]
+}
+
+/** The part of webpack's loader API that Rspack and Turbopack have too. */
 interface LoaderContext {
-  getOptions(): {keyFile: string}
-  addDependency(file: string): void
+  resourcePath: string
+  addDependency(path: string): void
+  addMissingDependency(path: string): void
+  cacheable(isCacheable: boolean): void
+  emitWarning(warning: Error): void
 }
 
-/** Makes a page depend on the ledger's key, so that the bundler compiles it again when a tag changes. */
-function keyLoader(this: LoaderContext, source: string): string {
-  this.addDependency(this.getOptions().keyFile)
-  return source
+const words = new Map<string, Word>()
+const compiling = new Map<string, LoaderContext>()
+
+function declareInputs(context: LoaderContext, {files, missing, isCacheable}: Word): void {
+  for (const path of files) context.addDependency(path)
+  for (const path of missing) context.addMissingDependency(path)
+  if (!isCacheable) context.cacheable(false)
 }
 
-export = keyLoader
+/** Runs before MDX's loader. */
+function pitch(this: LoaderContext): void {
+  compiling.set(this.resourcePath, this)
+}
+
+/** Passes word on at once. If the page fails, no loader runs after MDX's, and yet the bundler must watch its files. */
+function leaveWord(path: string, word: Word): void {
+  words.set(path, word)
+  const context = compiling.get(path)
+  if (context) declareInputs(context, word)
+}
+
+/** Runs after MDX's loader, which may have taken the page from the compilation for another target. */
+function loader(this: LoaderContext & {callback(...result: unknown[]): void}, ...result: unknown[]): void {
+  compiling.delete(this.resourcePath)
+  const word = words.get(this.resourcePath)
+  if (!word) {
+    throw new Error(
+      'The MDX loader of this host did not run remark-docara-tags, so the page would have no tags. See docs/hosts.md for the versions that work'
+    )
+  }
+  declareInputs(this, word)
+  for (const warning of word.warnings) this.emitWarning(Object.assign(new Error(warning), {stack: ''}))
+  this.callback(null, ...result)
+}
+
+export = Object.assign(loader, {pitch, leaveWord})

@@ -1,58 +1,83 @@
 // The config of each page, loaded once for each state of its files.
-import type {AnyTag} from 'docara-tag-registry'
-import {findConfig} from '../config/find.js'
+import type {VFile} from 'vfile'
+import {configPaths, isFile} from '../config/find.js'
 import {loadConfig, loadConfigSync} from '../config/load.js'
 import type {ConfigError, LoadedConfig} from '../config/types.js'
+import {readsOf} from '../reads.js'
+import {pathOf} from './page-text.js'
 
-export interface PageConfig extends Pick<LoadedConfig, 'warnings' | 'hash' | 'isCurrent'> {
-  tags: readonly AnyTag[] | undefined
+/** A promise only while a config that is asynchronous loads. */
+export type Pending<Value> = Value | Promise<Value>
+
+export const noConfig: LoadedConfig = {
+  file: undefined,
+  config: {},
+  tags: undefined,
+  warnings: [],
+  hash: '',
+  files: [],
+  missing: [],
+  isCurrent: () => true
 }
 
-export const noConfig: PageConfig = {tags: undefined, warnings: [], hash: '', isCurrent: () => true}
+type Load = LoadedConfig | ConfigError
 
-const loads = new Map<string, PageConfig | ConfigError | Promise<PageConfig>>()
+const loads = new Map<string, Pending<Load>>()
+const usedByPage = new WeakMap<VFile, LoadedConfig>()
 
-/** The nearest config from `path` upwards: a promise only while one that is asynchronous loads. Throws if it is broken. */
-export function configOf(path: string): PageConfig | Promise<PageConfig> {
-  const file = findConfig(path)
-  if (!file) return noConfig
+/** The config in the file `path`. Throws, or rejects, if it is broken. */
+export function configAt(path: string): Pending<LoadedConfig> {
+  return then(currentLoad(path), unwrap)
+}
 
-  let load = loads.get(file)
-  if (!load || !(load instanceof Promise || load.isCurrent())) {
-    load = start(file)
-    loads.set(file, load)
-  }
-  if (load instanceof Error) throw load
+/**
+ * The nearest config from a page upwards, else from the folder `fallback`. Notes what it read as read by the page, and
+ * then throws if it is broken.
+ */
+export function configFor(page: VFile, fallback?: string): Pending<LoadedConfig> {
+  const reads = readsOf(page)
+  const search = (from: string): string | undefined => configPaths(from).find((path) => reads.add(path) && isFile(path))
+  const near = page.path || !fallback ? search(pathOf(page)) : undefined
+  const path = near ?? (fallback && search(fallback))
+  if (!path) return noConfig
+
+  return then(currentLoad(path), (load) => {
+    for (const read of [...load.files, ...load.missing]) reads.add(read)
+    const config = unwrap(load)
+    usedByPage.set(page, config)
+    return config
+  })
+}
+
+/** What `configFor` gave for a page. */
+export function configUsedBy(page: VFile): LoadedConfig {
+  return usedByPage.get(page) ?? noConfig
+}
+
+/** Goes on at once with a value, and later with a promise. */
+export function then<Value, Result>(value: Pending<Value>, next: (value: Value) => Result): Pending<Result> {
+  return value instanceof Promise ? value.then(next) : next(value)
+}
+
+function currentLoad(path: string): Pending<Load> {
+  const known = loads.get(path)
+  if (known instanceof Promise || known?.isCurrent()) return known
+  const load = start(path)
+  loads.set(path, load)
+  if (load instanceof Promise) load.then((settled) => loads.set(path, settled))
   return load
 }
 
-function start(file: string): PageConfig | ConfigError | Promise<PageConfig> {
+function start(path: string): Pending<Load> {
   try {
-    return loadConfigSync(file)
+    return loadConfigSync(path)
   } catch (error) {
-    if (!(error as {needsAsync?: boolean}).needsAsync) return error as ConfigError
-  }
-  const waiting = loadConfig(file)
-  const keep = (result: PageConfig | ConfigError): unknown => loads.set(file, result)
-  waiting.then(keep, keep)
-  return waiting
-}
-
-/** A text that changes with the config of `path`, broken or not. Nothing while it loads. */
-export function stateOf(path: string): string | undefined {
-  try {
-    const config = configOf(path)
-    return config instanceof Promise ? undefined : config.hash
-  } catch (error) {
-    return String(error)
+    const failure = error as ConfigError & {needsAsync?: boolean}
+    return failure.needsAsync ? loadConfig(path).catch((later: ConfigError) => later) : failure
   }
 }
 
-/** The config of `path` once it has loaded. Nothing if it is broken, which compiling a page reports. */
-export async function whenLoaded(path: string): Promise<PageConfig | undefined> {
-  try {
-    return await configOf(path)
-  } catch {
-    return undefined
-  }
+function unwrap(load: Load): LoadedConfig {
+  if (load instanceof Error) throw load
+  return load
 }

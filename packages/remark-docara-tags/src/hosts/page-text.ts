@@ -16,30 +16,26 @@ export function readText(path: string): string | undefined {
   }
 }
 
-export function storedText(file: VFile): string {
-  return readText(pathOf(file)) ?? String(file)
-}
-
 function linesOf(text: string): string[] {
   return text.replace(/^\uFEFF/, '').split(/\r\n?|\n/)
 }
 
-/** Maps the lines of `parsed` to those of `stored`, where a host has cut the front matter, or added or dropped lines. */
-export function lineMapper(parsed: string, stored: string): (line: number) => number {
-  if (parsed === stored) return (line) => line
-  const [from, to] = [linesOf(parsed), linesOf(stored)]
-  const whole = to.join('\n')
-  const start = whole.lastIndexOf(from.join('\n'))
+/** Maps the lines that were parsed to those of the file, where a host has cut the front matter, or added or dropped lines. */
+export function lineMapper(file: VFile): (line: number) => number {
+  const parsed = linesOf(String(file))
+  const stored = linesOf(readText(pathOf(file)) ?? String(file))
+  const whole = stored.join('\n')
+  const start = whole.lastIndexOf(parsed.join('\n'))
   if (start !== -1) {
     const skipped = linesOf(whole.slice(0, start)).length - 1
     return (line) => line + skipped
   }
 
   return (line) => {
-    const twinsIn = (lines: string[]): number[] =>
-      lines.flatMap((text, index) => (text === from[line - 1] ? index + 1 : []))
-    const twins = twinsIn(from)
+    const sameLinesIn = (lines: string[]): number[] =>
+      lines.flatMap((text, index) => (text === parsed[line - 1] ? index + 1 : []))
+    const sameLines = sameLinesIn(parsed)
     // Counted from the end, as hosts mostly cut or add at the start.
-    return twinsIn(to).at(twins.indexOf(line) - twins.length) ?? line
+    return sameLinesIn(stored).at(sameLines.indexOf(line) - sameLines.length) ?? line
   }
 }

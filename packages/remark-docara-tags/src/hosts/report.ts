@@ -3,53 +3,85 @@ import {relative} from 'node:path'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {isOwnMessage} from '../messages.js'
-import type {PageConfig} from './page-config.js'
-import type {Memory} from './auto/memory.js'
-import {lineMapper, pathOf, readText, storedText} from './page-text.js'
+import {configUsedBy} from './page-config.js'
+import {lineMapper, pathOf} from './page-text.js'
 
-const located = new WeakSet<VFileMessage>()
+/** A message, ready to print. */
+export interface Notice {
+  /** The file, line and column. */
+  place: string
+  level: 'warning' | 'info'
+  text: string
+}
 
-/** Runs a step on a page. Prints the messages that it adds, and puts the file and line in what it throws. */
-export function reporting<Result>(file: VFile, memory: Memory | undefined, step: () => Result): Result {
-  // remark-cli and the editors built on its engine show a file's messages themselves.
-  if ((file.data as {unifiedEngineGiven?: boolean}).unifiedEngineGiven) return step()
+export function formatNotice({place, level, text}: Notice): string {
+  return `${place}: ${level}: ${text}`
+}
 
-  const before = file.messages.length
-  try {
-    return step()
-  } catch (error) {
-    if (isOwnMessage(error) && !located.has(error)) {
-      located.add(error)
-      error.message = `${locator(file, storedText(file))(error)}: ${error.reason} [${error.ruleId}]`
+/** The warnings of the config that a page used. */
+export function configNotices(page: VFile): Notice[] {
+  // `[mine, ...allTags]` repeats a type on purpose.
+  return configUsedBy(page)
+    .warnings.filter(({ruleId}) => ruleId !== 'duplicate-tag')
+    .map(({file = '', line = 1, reason, ruleId}) => ({
+      place: `${relative('.', file)}:${line}`,
+      level: 'warning',
+      text: `${reason} [${ruleId}]`
+    }))
+}
+
+export function pageNotices(page: VFile): Notice[] {
+  const messages = page.messages.filter((message) => isOwnMessage(message) && !message.fatal)
+  if (messages.length === 0 || showsMessagesItself(page)) return []
+  const placeOf = locator(page)
+  return messages.map((message) => ({
+    place: placeOf(message),
+    level: message.fatal === false ? 'warning' : 'info',
+    text: `${message.reason} [${message.ruleId}]`
+  }))
+}
+
+/** Prints each message once for each text of its page, however often that is compiled. */
+export class Reporter {
+  readonly #print: (notice: Notice) => void
+  /** By the path of a page or a config. */
+  readonly #printed = new Map<string, {version: string; lines: Set<string>}>()
+
+  constructor(print: (notice: Notice) => void = (notice) => console.warn(formatNotice(notice))) {
+    this.#print = print
+  }
+
+  report(page: VFile): void {
+    const {file = '', hash} = configUsedBy(page)
+    this.#printNew(file, hash, configNotices(page))
+    this.#printNew(pathOf(page), String(page), pageNotices(page))
+  }
+
+  #printNew(path: string, version: string, notices: Notice[]): void {
+    if (this.#printed.get(path)?.version !== version) this.#printed.delete(path)
+    for (const notice of notices) {
+      const {lines} = this.#printed.get(path) ?? {lines: new Set<string>()}
+      if (!lines.has(formatNotice(notice))) this.#print(notice)
+      this.#printed.set(path, {version, lines: lines.add(formatNotice(notice))})
     }
-    throw error
-  } finally {
-    const added = file.messages.slice(before).filter((message) => isOwnMessage(message) && !message.fatal)
-    if (memory && added.length > 0) print(added, file, memory)
   }
 }
 
-export function printConfigWarnings({warnings}: PageConfig, memory: Memory): void {
-  for (const {file = '', line = 1, reason, ruleId} of warnings) {
-    // `[mine, ...allTags]` repeats a type on purpose.
-    if (ruleId === 'duplicate-tag') continue
-    const warning = `${relative('.', file)}:${line}: warning: ${reason} [${ruleId}]`
-    if (memory.isNew(file, readText(file) ?? '', warning)) console.warn(warning)
+/** Puts the file and the true line in the text of a fatal message, which is all that a host prints of it. */
+export function located(error: unknown, page: VFile | null | undefined): unknown {
+  if (page && isOwnMessage(error) && !showsMessagesItself(page)) {
+    error.message = `${locator(page)(error)}: ${error.reason} [${error.ruleId}]`
   }
+  return error
 }
 
-function print(messages: VFileMessage[], file: VFile, memory: Memory): void {
-  const text = storedText(file)
-  const locate = locator(file, text)
-  for (const message of messages) {
-    const level = message.fatal === false ? 'warning' : 'info'
-    const warning = `${locate(message)}: ${level}: ${message.reason} [${message.ruleId}]`
-    if (memory.isNew(pathOf(file), text, warning)) console.warn(warning)
-  }
+/** As remark-cli does, and the editors that are built on its engine. */
+function showsMessagesItself({data}: VFile): boolean {
+  return Boolean((data as {unifiedEngineGiven?: boolean}).unifiedEngineGiven)
 }
 
-function locator(file: VFile, stored: string): (message: VFileMessage) => string {
-  const name = file.path ? relative('.', pathOf(file)) : '<text>'
-  const trueLine = lineMapper(String(file), stored)
+function locator(page: VFile): (message: VFileMessage) => string {
+  const name = page.path ? relative('.', pathOf(page)) : '<text>'
+  const trueLine = lineMapper(page)
   return ({line = 1, column = 1}) => `${name}:${trueLine(line)}:${column}`
 }

@@ -5,39 +5,47 @@ import type {VFile} from 'vfile'
 import {findConfig} from '../config/find.js'
 import {pathOf} from './page-text.js'
 
-type Run = (tree: object, ...rest: unknown[]) => Promise<unknown> | undefined
+type Method = (...parameters: unknown[]) => unknown
 
 /** Gives a function that marks a tree as a draft, to be replaced once `ready` settles. */
 export function delayRuns(processor: Processor): (draft: Root, file: VFile, ready: Promise<unknown>) => Root {
   const drafts = new WeakMap<object, {file: VFile; ready: Promise<unknown>}>()
-  const run = processor.run.bind(processor) as Run
+  const methods = processor as unknown as Record<'process' | 'run', Method>
+  const [process, run] = [methods.process.bind(processor), methods.run.bind(processor)]
+  let isInProcessSync = false
 
-  const delayed: Run = (tree, ...rest) => {
-    const draft = drafts.get(tree)
+  methods.process = (file, done) => {
+    isInProcessSync = isSyncCallback(done)
+    try {
+      return process(file, done)
+    } finally {
+      isInProcessSync = false
+    }
+  }
+
+  methods.run = (tree, ...rest) => {
+    const draft = drafts.get(tree as object)
     if (!draft) return run(tree, ...rest)
-    if (isCalledSynchronously()) {
-      const config = findConfig(pathOf(draft.file))
-      throw new Error(
-        `${config} is asynchronous, and this pipeline cannot wait. Take \`async\` and \`await\` out of it`
-      )
+    if (isInProcessSync || rest.some(isSyncCallback)) {
+      const advice = 'Take `async` and `await` out of it'
+      throw new Error(`${findConfig(pathOf(draft.file))} is asynchronous, and this pipeline cannot wait. ${advice}`)
     }
 
-    const result = draft.ready.then(() => delayed(processor.parse(draft.file), ...rest))
-    const done = rest.find((argument) => typeof argument === 'function') as ((error: unknown) => void) | undefined
+    const result = draft.ready.then(() => methods.run(processor.parse(draft.file), ...rest))
+    const done = rest.find((parameter) => typeof parameter === 'function') as Method | undefined
     if (!done) return result
     result.catch(done)
     return undefined
   }
-  Object.assign(processor, {run: delayed})
 
   return (draft, file, ready) => {
-    drafts.set(draft, {file, ready})
+    // A config that is broken fails the second parse, which tells the host what it read.
+    drafts.set(draft, {file, ready: ready.catch(() => undefined)})
     return draft
   }
 }
 
-/** Nothing but the stack tells. unified would fail too, though without naming the config. */
-function isCalledSynchronously(): boolean {
-  const callers = new Error().stack?.split('\n').slice(3, 6) ?? []
-  return callers.some((frame) => /\.(?:process|run)Sync /.test(frame))
+/** What `processSync` and `runSync` pass on. Should unified rename it, they still fail, but do not name the config. */
+function isSyncCallback(value: unknown): boolean {
+  return typeof value === 'function' && value.name === 'realDone'
 }

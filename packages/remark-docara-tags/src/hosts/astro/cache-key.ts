@@ -5,7 +5,7 @@ import type {Settings} from 'docara-tag-registry/internal'
 import {isFile} from '../../config/find.js'
 import {hashOfImports} from '../../config/scan.js'
 
-/** What a cached page depends on. `hash` stands for the files that define the tags. */
+/** Stands for the options. `hash` stands for the files that define their tags. */
 export function cacheKey({tags, ...options}: Settings, hash: string): string {
   const json = JSON.stringify([hash, options, tags.getSpecs()], (key, value: unknown) => {
     if (key === 'attrsSchema') return undefined

@@ -20,10 +20,18 @@ export interface Logger {
 
 export interface SetupParameters {
   config: AstroConfig
+  command?: string
   logger: Logger
   addWatchFile(path: string): void
   updateConfig(config: object): unknown
   injectScript(stage: 'page-ssr', content: string): void
+}
+
+/** Vite's. */
+export interface Watcher {
+  add(paths: string | string[]): unknown
+  on(event: 'all', listener: (event: string, path: string) => void): unknown
+  emit(event: 'change', path: string): unknown
 }
 
 export interface AstroIntegration {
@@ -31,6 +39,7 @@ export interface AstroIntegration {
   hooks: {
     'astro:config:setup'(parameters: SetupParameters): void | Promise<void>
     'astro:config:done'(parameters: {config: AstroConfig}): void
+    'astro:server:setup'(parameters: {server: {watcher: Watcher}}): void
     'astro:build:done'(): void
   }
 }

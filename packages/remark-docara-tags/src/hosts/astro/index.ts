@@ -1,28 +1,31 @@
+import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {type Settings, toSettings} from 'docara-tag-registry/internal'
 import {findConfig} from '../../config/find.js'
-import {loadConfig} from '../../config/load.js'
 import type {Options as PluginOptions} from '../../plugin.js'
 import {builtinTags} from '../../tags/builtin.js'
+import {configAt} from '../page-config.js'
 import {cacheKey, callerFile, hashOfAstroConfig} from './cache-key.js'
-import type {AstroIntegration, MarkdownProcessor, SetupParameters} from './host.js'
+import type {AstroIntegration, MarkdownProcessor, SetupParameters, Watcher} from './host.js'
 import {checkMdx} from './mdx-check.js'
 import {chooseProcessor, setupError} from './processor.js'
-import {Reporter} from './record.js'
+import {ReadRecord} from './record.js'
 import {attachToSatteri} from './satteri/attach.js'
-import type {Site} from './site.js'
+import {Site} from './site.js'
 import {attachToUnified, remarkSettings} from './unified.js'
 
 export interface Options extends PluginOptions {
   /**
    * A list of tags, or a registry.
    *
-   * @default those of the nearest `docara.config.*`, else `builtinTags`
+   * @default those of the `docara.config.*` nearest to each page, else `builtinTags`
    */
   tags?: PluginOptions['tags']
   /** `'satteri'` stays on Astro's default processor although `@astrojs/markdown-remark` is installed. */
   processor?: 'satteri' | undefined
 }
+
+const restartSignal = fileURLToPath(import.meta.url)
 
 /** The Astro integration: tags in `.md` and `.mdx`, their stylesheet and their warnings. */
 export default function docaraTags(options?: Readonly<Options> | null): AstroIntegration {
@@ -41,38 +44,41 @@ export default function docaraTags(options?: Readonly<Options> | null): AstroInt
     attachedTo = processor.options
   }
 
-  function setUp(parameters: SetupParameters, settings: Settings, hash: string): void {
-    const {config, logger, updateConfig, injectScript} = parameters
-    const key = cacheKey(settings, hash)
-    site = {settings, cacheKey: key, reporter: new Reporter(logger, config.cacheDir, key)}
+  function setUp({config, updateConfig, injectScript}: SetupParameters, to: Site): void {
     injectScript('page-ssr', "import 'remark-docara-tags/style.css'")
-    const vite = {plugins: [checkMdx(site)]}
+    const vite = {plugins: [checkMdx(to)]}
     if (!config.markdown.processor) {
-      updateConfig({markdown: remarkSettings(site), vite})
+      updateConfig({markdown: remarkSettings(to), vite})
       return
     }
     const processor = chooseProcessor(config.markdown.processor, config, choice)
-    attach(processor, site)
+    attach(processor, to)
     updateConfig({markdown: {processor}, vite})
   }
 
-  async function setUpFromConfig(parameters: SetupParameters, file: string): Promise<void> {
-    const {tags, files, warnings, hash} = await loadConfig(file)
-    for (const read of files) parameters.addWatchFile(read)
-    for (const {ruleId, reason, line} of warnings) {
-      if (ruleId === 'missing-tag') parameters.logger.warn(`${file}:${line}: ${reason} [${ruleId}]`)
-    }
-    setUp(parameters, tags ? toSettings({...given, tags}) : given, hash)
+  /** A broken config stops Astro at once, also if no page is rendered. */
+  async function checkConfigs({addWatchFile}: SetupParameters, root: string, record: ReadRecord): Promise<void> {
+    const file = findConfig(root)
+    if (file) for (const read of (await configAt(file)).files) addWatchFile(read)
+    await record.checkConfigs()
   }
 
   return {
     name: 'remark-docara-tags',
     hooks: {
       'astro:config:setup'(parameters): void | Promise<void> {
-        const root = fileURLToPath(parameters.config.root.href)
-        if (options?.tags) return setUp(parameters, given, hashOfAstroConfig(root, caller))
-        const file = findConfig(root)
-        return file ? setUpFromConfig(parameters, file) : setUp(parameters, given, '')
+        const {config, command, logger} = parameters
+        const root = fileURLToPath(config.root.href)
+        // The dev server has a cache of its own.
+        const name = command === 'dev' ? 'dev.jsonl' : 'build.jsonl'
+        const recordFile = config.cacheDir && join(fileURLToPath(config.cacheDir.href), 'docara-tags', name)
+        if (command === 'dev') parameters.addWatchFile(restartSignal)
+
+        const record = new ReadRecord(recordFile, cacheKey(given, options?.tags ? hashOfAstroConfig(root, caller) : ''))
+        const created = new Site(given, options?.tags ? undefined : root, record, logger)
+        site = created
+        if (options?.tags || !(findConfig(root) || record.hasConfigs)) return setUp(parameters, created)
+        return checkConfigs(parameters, root, record).then(() => setUp(parameters, created))
       },
 
       'astro:config:done'({config: {markdown}}): void {
@@ -80,11 +86,22 @@ export default function docaraTags(options?: Readonly<Options> | null): AstroInt
         if (site && markdown.processor && markdown.processor.options !== attachedTo) attach(markdown.processor, site)
       },
 
+      'astro:server:setup'({server: {watcher}}): void {
+        if (site) restartOnChange(site.record, watcher)
+      },
+
       'astro:build:done'(): void {
-        site?.reporter.repeatForCachedPages()
+        site?.repeatForCachedPages()
       }
     }
   }
+}
+
+/** Astro restarts when its watcher reports a file that was given to `addWatchFile`, and only takes those at set-up. */
+function restartOnChange(record: ReadRecord, watcher: Watcher): void {
+  watcher.add(record.files)
+  record.onNewFile = (path) => watcher.add(path)
+  watcher.on('all', (_, path) => record.hasChanged(path) && watcher.emit('change', restartSignal))
 }
 
 function readOptions(options: Readonly<Options> | null | undefined): [Options['processor'], Settings] {

@@ -32,15 +32,14 @@ function tagLeftAsText(source: string, code: string, settings: Settings): TagNod
 }
 
 /** A Vite plugin that warns of an `.mdx` page that was compiled out of the integration's sight, and lost its tags. */
-export function checkMdx({settings, reporter}: Site): object {
-  function handler(code: string, path: string): undefined {
-    if (!path.endsWith('.mdx') || reporter.hasSeen(path)) return
-    const source = readText(path) ?? ''
-    const place = tagLeftAsText(source, code, settings)?.position
+export function checkMdx(site: Site): object {
+  async function handler(code: string, path: string): Promise<undefined> {
+    if (!path.endsWith('.mdx') || site.rendered.has(path)) return
+    const file = new VFile({path, value: readText(path) ?? ''})
+    const place = tagLeftAsText(String(file), code, site.settingsOf(await site.configFor(file)))?.position
     if (!place) return
-    const file = new VFile({path, value: source})
     addMessage(file, createMessage('unseen-page', reason, place))
-    reporter.report(file)
+    site.afterStep(file)
   }
   return {name: 'remark-docara-tags:mdx-check', transform: {filter: {id: /\.mdx$/}, handler}}
 }

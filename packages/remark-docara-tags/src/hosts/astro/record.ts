@@ -1,110 +1,132 @@
-import {createHash} from 'node:crypto'
-import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
-import {join, sep} from 'node:path'
-import {fileURLToPath} from 'node:url'
+// Astro keeps a collection's page by its own text, and has no way to learn what else it read. So a record beside that
+// cache does. When any of it has changed the record gets a new key, and Astro, which sees a new config, starts afresh.
+import {createHash, randomUUID} from 'node:crypto'
+import {appendFileSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {dirname} from 'node:path'
 import type {VFile} from 'vfile'
-import type {VFileMessage} from 'vfile-message'
-import {isOwnMessage} from '../../messages.js'
-import {lineMapper, storedText} from '../page-text.js'
-import type {Logger} from './host.js'
+import {readsOf} from '../../reads.js'
+import {configAt, configUsedBy} from '../page-config.js'
+import {readText} from '../page-text.js'
+import {type Notice, pageNotices} from '../report.js'
 
-type Line = [level: keyof Logger, text: string]
-
-/** A page's messages, kept for the builds in which Astro takes the page from its cache. */
-interface Kept {
+/** One line of the file. Each is added as soon as it is known, as a build may fail after Astro has saved its cache. */
+interface Entry {
+  kind: 'setup' | 'file' | 'config' | 'page'
+  /** For the set-up, the record's key. */
   path: string
   state: string
-  lines: Line[]
+  notices?: Notice[]
 }
 
-const hash = (text: string): string => createHash('sha256').update(text).digest('hex')
+export class ReadRecord {
+  /** Hears of each file that a page reads for the first time. */
+  onNewFile: (path: string) => void = () => {}
+  readonly #file: string | undefined
+  readonly #entries = new Map<string, Entry>()
 
-/** Prints each page's messages once, as Astro prints none. */
-export class Reporter {
-  /** The text that each page had when it was last rendered. */
-  readonly #rendered = new Map<string, string>()
-  readonly #keptNow = new Set<string>()
-  readonly #logger: Logger
-  readonly #folder: string | undefined
-  readonly #cacheKey: string
-
-  constructor(logger: Logger, cacheDir: {href: string} | undefined, cacheKey: string) {
-    this.#logger = logger
-    this.#folder = cacheDir && join(fileURLToPath(cacheDir.href), 'docara-tags')
-    this.#cacheKey = cacheKey
+  /** Without a `file`, nothing is kept. `setup` stands for the options. */
+  constructor(file: string | undefined, setup: string) {
+    this.#file = file
+    for (const entry of readEntries(file)) this.#entries.set(idOf(entry), entry)
+    const isCurrent = this.#all('file').every(({path, state}) => stateOf(path) === state)
+    if (!isCurrent || this.#all('setup')[0]?.state !== setup) this.#renew(setup)
   }
 
-  hasSeen(path: string): boolean {
-    return this.#rendered.has(path)
+  get key(): string {
+    return this.#all('setup')[0]?.path ?? ''
   }
 
-  report(file: VFile): void {
-    const text = hash(String(file))
-    if (this.#rendered.get(file.path ?? text) === text) return
-    this.#rendered.set(file.path ?? text, text)
-
-    const messages = file.messages.filter(isOwnMessage)
-    if (messages.length === 0) return
-    const describe = describer(file)
-    const lines = messages.map((message): Line => [message.fatal === undefined ? 'info' : 'warn', describe(message)])
-    this.#print(lines)
-    if (file.path && file.extname !== '.mdx') this.#keep(file.path, lines)
+  get files(): string[] {
+    return this.#all('file').map(({path}) => path)
   }
 
-  repeatForCachedPages(): void {
-    const folder = this.#folder
-    for (const name of (folder && attempt(() => readdirSync(folder))) || []) {
-      const entry = join(folder ?? '', name)
-      const kept = attempt((): Kept => JSON.parse(readFileSync(entry, 'utf8')))
-      if (kept && this.#keptNow.has(kept.path)) continue
-      if (kept && !this.hasSeen(kept.path) && kept.state === this.#stateOf(kept.path)) this.#print(kept.lines)
-      else attempt(() => rmSync(entry))
+  get hasConfigs(): boolean {
+    return this.#all('config').length > 0
+  }
+
+  /** A config also changes with its packages and the environment, which only loading it tells. */
+  async checkConfigs(): Promise<void> {
+    for (const {path, state} of this.#all('config')) {
+      if ((await hashOfConfig(path)) !== state) return this.#renew(this.#all('setup')[0]?.state ?? '')
     }
   }
 
-  #print(lines: Line[]): void {
-    for (const [level, text] of lines) this.#logger[level](text)
+  hasChanged(path: string): boolean {
+    const entry = this.#entries.get(idOf({kind: 'file', path}))
+    return entry !== undefined && entry.state !== stateOf(path)
   }
 
-  #stateOf(path: string): string | undefined {
-    return attempt(() => hash(this.#cacheKey + readFileSync(path, 'utf8')))
+  note(page: VFile): void {
+    for (const path of readsOf(page)) {
+      if (this.#entries.has(idOf({kind: 'file', path}))) continue
+      this.#add({kind: 'file', path, state: stateOf(path)})
+      this.onNewFile(path)
+    }
+    const {file, hash} = configUsedBy(page)
+    if (file && !this.#entries.has(idOf({kind: 'config', path: file})))
+      this.#add({kind: 'config', path: file, state: hash})
+
+    // Astro compiles MDX in each build.
+    const notices = page.path && page.extname !== '.mdx' ? pageNotices(page) : []
+    if (notices.length > 0) this.#add({kind: 'page', path: page.path, state: stateOf(page.path), notices})
   }
 
-  #keep(path: string, lines: Line[]): void {
-    const [folder, state] = [this.#folder, this.#stateOf(path)]
-    if (!folder || !state) return
-    this.#keptNow.add(path)
-    attempt(() => {
-      mkdirSync(folder, {recursive: true})
-      writeFileSync(join(folder, `${hash(path)}.json`), JSON.stringify({path, state, lines} satisfies Kept))
-    })
+  /** The messages of the pages that are as they were, but for those in `rendered`. */
+  noticesOfCachedPages(rendered: ReadonlySet<string>): Notice[] {
+    return this.#all('page')
+      .filter(({path, state}) => !rendered.has(path) && stateOf(path) === state)
+      .flatMap(({notices = []}) => notices)
+  }
+
+  #all(kind: Entry['kind']): Entry[] {
+    return [...this.#entries.values()].filter((entry) => entry.kind === kind)
+  }
+
+  #renew(setup: string): void {
+    this.#entries.clear()
+    this.#add({kind: 'setup', path: randomUUID(), state: setup}, writeFileSync)
+  }
+
+  #add(entry: Entry, write: (file: string, text: string) => void = appendFileSync): void {
+    const line = JSON.stringify(entry)
+    if (line === JSON.stringify(this.#entries.get(idOf(entry)))) return
+    this.#entries.set(idOf(entry), entry)
+    if (!this.#file) return
+    mkdirSync(dirname(this.#file), {recursive: true})
+    write(this.#file, `${line}\n`)
   }
 }
 
-/** Puts the file and the true line in the text of a fatal message, which is all that Astro prints of it. */
-export function locateErrors<Result>(file: VFile | null | undefined, action: () => Result): Result {
+function idOf({kind, path}: Pick<Entry, 'kind' | 'path'>): string {
+  return `${kind} ${path}`
+}
+
+/** Nothing if it is broken, which rendering its pages reports. */
+async function hashOfConfig(path: string): Promise<string | undefined> {
   try {
-    return action()
-  } catch (error) {
-    if (!file || !isOwnMessage(error)) throw error
-    error.message = describer(file)(error)
-    throw error
-  }
-}
-
-/** Astro parses a page without its front matter, so lines are mapped to those of the file. */
-function describer(file: VFile): (message: VFileMessage) => string {
-  const {path = 'Markdown from a loader', cwd} = file
-  const name = path.startsWith(cwd + sep) ? path.slice(cwd.length + 1) : path
-  // In MDX, the front matter has become blank lines.
-  const trueLine = lineMapper(String(file), file.extname === '.mdx' ? String(file) : storedText(file))
-  return ({line = 1, column = 1, reason, ruleId}) => `${name}:${trueLine(line)}:${column}: ${reason} [${ruleId}]`
-}
-
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action()
+    return (await configAt(path)).hash
   } catch {
     return undefined
+  }
+}
+
+/** None if the file is absent, or was cut off. */
+function readEntries(file: string | undefined): Entry[] {
+  try {
+    return (readText(file ?? '') ?? '')
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line))
+  } catch {
+    return []
+  }
+}
+
+/** By content, as a checkout gives each file a new time. Empty for a file that is not there. */
+function stateOf(path: string): string {
+  try {
+    return createHash('sha256').update(readFileSync(path)).digest('base64')
+  } catch {
+    return ''
   }
 }

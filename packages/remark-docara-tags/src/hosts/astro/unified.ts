@@ -1,11 +1,16 @@
+import type {Root} from 'mdast'
 import type {Handler} from 'mdast-util-to-hast'
 import type {Processor, Transformer} from 'unified'
-import {docaraTagHandlers} from '../../handlers.js'
+import {attachedSettings} from '../../attach-parser.js'
+import {handleTag} from '../../handlers.js'
 import {remarkDocaraTags} from '../../plugin.js'
+import {attach} from '../attach.js'
 import {isComponent} from '../components.js'
+import {configUsedBy, noConfig} from '../page-config.js'
+import {located} from '../report.js'
 import {mapComponent} from './components.js'
 import type {MarkdownProcessor} from './host.js'
-import {locateErrors} from './record.js'
+import {setupError} from './processor.js'
 import type {Site} from './site.js'
 
 type Handlers = Record<string, Handler | undefined>
@@ -17,48 +22,61 @@ interface RemarkSettings {
 
 /** What adds the site's tags to a unified pipeline, in the form of Astro 5's `markdown`. */
 export function remarkSettings(site: Site): RemarkSettings {
-  const {customTag, customTagInline} = docaraTagHandlers(site.settings)
-  const handlers = {customTag: forAstro(customTag), customTagInline: forAstro(customTagInline)}
-  return {
-    remarkPlugins: [
-      [remarkDocaraTags, site.settings],
-      [remarkAstro, site.cacheKey]
-    ],
-    remarkRehype: {handlers}
+  const handler = handlerFor(site)
+  const handlers = {customTag: handler, customTagInline: handler}
+  // Astro renders cached pages again when the JSON of its config changes.
+  return {remarkPlugins: [remarkAstro, [remarkKeepHandlers, site.record.key]], remarkRehype: {handlers}}
+
+  function remarkAstro(this: Processor): Transformer<Root> {
+    return attach(this, {
+      configFor: (page) => site.configFor(page),
+      afterStep: (page) => site.afterStep(page),
+      pluginsFor: (config) => {
+        const settings = site.settingsOf(config)
+        // The site may have the main entry among its own plugins too.
+        const tags = [...(attachedSettings(this)?.tags.getSpecs() ?? []), ...settings.tags.getSpecs()]
+        return [[remarkDocaraTags, {...settings, tags}]]
+      }
+    })
   }
 
-  function remarkAstro(this: Processor): void {
-    const {parser} = this
-    if (parser) this.parser = (document, file) => locateErrors(file, () => parser(document, file))
-    // `mdx({remarkRehype})` and `markdown.remarkRehype` replace the options that held the handlers.
+  /** `mdx({remarkRehype})` and `markdown.remarkRehype` replace the options that held the handlers. */
+  function remarkKeepHandlers(this: Processor): void {
+    let hasHandlers = false
     for (const attacher of this.attachers) {
       const options: {handlers?: Handlers} = Object(attacher[1])
-      if ('passThrough' in options && 'allowDangerousHtml' in options) {
-        attacher[1] = {...options, handlers: {...handlers, ...options.handlers}}
-      }
+      const isRemarkRehype = 'passThrough' in options && 'allowDangerousHtml' in options
+      if (isRemarkRehype) attacher[1] = {...options, handlers: {...handlers, ...options.handlers}}
+      hasHandlers ||= isRemarkRehype || Boolean(options.handlers?.customTag)
     }
-    // Last, so that it follows the handlers, which add messages too.
-    this.attachers.push([(): Transformer => (_, file) => void site.reporter.report(file)])
+    if (!hasHandlers) throw setupError('it finds no remark-rehype in Astro’s pipeline. See docs/astro.md#versions')
   }
 }
 
 export function attachToUnified({options}: MarkdownProcessor, site: Site): void {
   const {remarkPlugins, remarkRehype} = remarkSettings(site)
   const own = options as RemarkSettings
+  if (!Array.isArray(own.remarkPlugins) || !own.remarkRehype) {
+    throw setupError('this version of Astro’s unified processor takes no plugins. See docs/astro.md#versions')
+  }
   own.remarkPlugins.push(...remarkPlugins)
   own.remarkRehype.handlers = {...remarkRehype.handlers, ...own.remarkRehype.handlers}
 }
 
-function forAstro(handler: Handler): Handler {
-  return (state, node, parent) => {
+function handlerFor(site: Site): Handler {
+  return (state, node) => {
     const {file} = state.options
-    const result = locateErrors(file, () => handler(state, node, parent))
-    if (!file || !result) return result
-    const mapped = [result]
-      .flat()
-      .map((one) =>
-        one.type === 'element' && isComponent(one.tagName) ? mapComponent(one, file, node.type === 'customTag') : one
-      )
-    return Array.isArray(result) ? mapped : mapped[0]
+    try {
+      const result = handleTag(state, node, site.settingsOf(file ? configUsedBy(file) : noConfig).tags)
+      return [result]
+        .flat()
+        .map((child) =>
+          file && child.type === 'element' && isComponent(child.tagName)
+            ? mapComponent(child, file, node.type === 'customTag')
+            : child
+        )
+    } catch (error) {
+      throw located(error, file)
+    }
   }
 }

@@ -1,2 +1,17 @@
-export type {Options} from '../options.js'
-export {remarkAutoDocaraTags as default} from './plugin.js'
+import type {Root} from 'mdast'
+import type {Plugin} from 'unified'
+import {attachAuto} from '../attach.js'
+import type {Options} from '../options.js'
+import {Reporter} from '../report.js'
+
+export type {Options}
+
+// One for the process, as a host may make a processor for each page.
+const reporter = new Reporter()
+
+/** Parses and renders the tags of each page's nearest `docara.config.*`, and prints the warnings. */
+const remarkAutoDocaraTags: Plugin<[(Readonly<Options> | null | undefined)?], Root> = function (options) {
+  return attachAuto(this, options, (page) => reporter.report(page))
+}
+
+export default remarkAutoDocaraTags

@@ -6,7 +6,7 @@ import type {VFile} from 'vfile'
 import type {AnyNode} from '../../render/nodes.js'
 
 interface JsxLink {
-  attributes: Array<{name: string; value: {data: {estree: {body: [{expression: object}]}}}}>
+  attributes?: Array<{name: string; value?: {data?: {estree?: {body: Array<{expression?: object}>}}}}>
 }
 
 // hast holds no code, so a placeholder stands for it until the page is JavaScript.
@@ -26,12 +26,19 @@ export function urlProbe(url: string, position: AnyNode['position']): AnyNode & 
 }
 
 export function resolvedUrl(probe: ElementContent, file: VFile): {url: string; isAsset: boolean} {
-  if (probe.type === 'element') return {url: String(probe.properties.href), isAsset: false}
+  const plainUrl = probe.type === 'element' && probe.properties.href
+  if (typeof plainUrl === 'string') return {url: plainUrl, isAsset: false}
 
-  const href = (probe as unknown as JsxLink).attributes.find(({name}) => name === 'href')
+  const href = (probe as JsxLink).attributes?.find(({name}) => name === 'href')
+  const expression = href?.value?.data?.estree?.body[0]?.expression
+  if (!expression) {
+    throw new Error(
+      'remark-docara-tags cannot read a link to a file from this version of Docusaurus. See docs/hosts.md'
+    )
+  }
   const known = expressions.get(file) ?? new Map<unknown, object>()
   const url = `docara-asset:${known.size}`
-  expressions.set(file, known.set(url, href?.value.data.estree.body[0].expression ?? {}))
+  expressions.set(file, known.set(url, expression))
   return {url, isAsset: true}
 }
 

@@ -18,10 +18,6 @@ export interface SiteConfig {
   markdown?: {parseFrontMatter?: ParseFrontMatter | undefined} | undefined
 }
 
-export interface LoadContext {
-  generatedFilesDir: string
-}
-
 export interface SitePlugin {
   name: string
   getClientModules(): string[]

@@ -1,5 +1,6 @@
 import type {Options} from '../options.js'
-import type {LoadContext, ParseFrontMatter, SiteConfig} from './host.js'
+import {wrapConfig} from '../wrap-config.js'
+import type {ParseFrontMatter, SiteConfig} from './host.js'
 import native from './native.cjs'
 
 export type {Options}
@@ -9,21 +10,13 @@ export default function withDocaraTags<Config extends object>(
   config: Config,
   options?: Readonly<Options> | null
 ): Config {
-  if (typeof config === 'function') {
-    const create = config as () => object | Promise<object>
-    return (async () => withDocaraTags(await create(), options)) as Config
-  }
-  if (config instanceof Promise) return config.then((loaded: object) => withDocaraTags(loaded, options)) as Config
-  if (Object(config) !== config) {
-    throw new TypeError('withDocaraTags takes the site’s config: `export default withDocaraTags({title: …})`')
-  }
-
-  const {plugins = [], markdown = {}}: SiteConfig = config
-  const plugin = async (context: LoadContext): Promise<object> =>
-    (await native.importSite()).sitePlugin(context, options)
-  const parseFrontMatter: ParseFrontMatter = async (page) => {
-    const parsed = await (markdown.parseFrontMatter ?? page.defaultParseFrontMatter)(page)
-    return (await native.importSite()).withPlainContent(parsed, page.filePath, options)
-  }
-  return {...config, plugins: [...plugins, plugin], markdown: {...markdown, parseFrontMatter}}
+  return wrapConfig(config, (site: SiteConfig) => {
+    const {plugins = [], markdown = {}} = site
+    const plugin = async (): Promise<object> => (await native.importSite()).sitePlugin(options)
+    const parseFrontMatter: ParseFrontMatter = async (page) => {
+      const parsed = await (markdown.parseFrontMatter ?? page.defaultParseFrontMatter)(page)
+      return (await native.importSite()).withPlainContent(parsed, page.filePath, options)
+    }
+    return {...site, plugins: [...plugins, plugin], markdown: {...markdown, parseFrontMatter}}
+  })
 }

@@ -5,9 +5,11 @@ import {docaraTagsFromMarkdown} from 'mdast-util-docara-tags'
 import type {TagNode} from 'mdast-util-docara-tags/internal'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {docaraTags} from 'micromark-extension-docara-tags'
+import {VFile} from 'vfile'
+import type {LoadedConfig} from '../../config/types.js'
 import {allTags} from '../../tags/all.js'
-import {type PageConfig, whenLoaded} from '../page-config.js'
 import type {Options} from '../options.js'
+import {configFor} from '../page-config.js'
 import type {ParsedPage} from './host.js'
 
 type Cut = [start: number, end: number, text: string]
@@ -17,8 +19,13 @@ const withoutHtml = {disable: {null: ['codeIndented', 'htmlFlow', 'htmlText']}}
 
 /** The page with no markers in its `content`, which is not the text that gets compiled. */
 export async function withPlainContent(page: ParsedPage, path: string, options?: Options | null): Promise<ParsedPage> {
-  const config = await whenLoaded(path)
-  if (!config) return page
+  let config: LoadedConfig
+  try {
+    config = await configFor(new VFile({path}))
+  } catch {
+    // Compiling the page reports a broken config.
+    return page
+  }
   return {
     ...page,
     // The MDX loader asks for the front matter alone.
@@ -28,10 +35,10 @@ export async function withPlainContent(page: ParsedPage, path: string, options?:
   }
 }
 
-function withoutMarkers(text: string, {tags = allTags}: PageConfig, maxDepth: number | undefined): string {
+function withoutMarkers(text: string, {tags}: LoadedConfig, maxDepth: number | undefined): string {
   let cuts: Cut[]
   try {
-    const settings = toSettings({tags, maxDepth})
+    const settings = toSettings({tags, maxDepth}, allTags)
     const syntax = {
       extensions: [withoutHtml, docaraTags(settings)],
       mdastExtensions: [docaraTagsFromMarkdown(settings)]

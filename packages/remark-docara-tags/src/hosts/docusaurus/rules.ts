@@ -1,19 +1,15 @@
 // Docs, blog, pages and partials each have a rule with Docusaurus's MDX loader, whichever preset or plugin made it.
-import {fileURLToPath} from 'node:url'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
-import {attach} from '../attach.js'
-import type {Ledger} from '../auto/ledger.js'
-import type {Memory} from '../auto/memory.js'
+import {attachAuto} from '../attach.js'
+import {type Printer, tellBundler, webpackLoader} from '../bundler.js'
 import type {Options} from '../options.js'
 import {recmaAssets} from './assets.js'
 import {rehypeUnshield, remarkShield} from './elements.js'
 import type {Loader, Rule} from './host.js'
 
-const keyLoader = fileURLToPath(new URL('key-loader.cjs', import.meta.url))
-
 /** `rules` with tags in each MDX loader. Copies, as the server's and the browser's bundlers share some rules. */
-export function rulesWithTags(rules: Rule[], options: Options, ledger: Ledger): Rule[] {
+export function rulesWithTags(rules: Rule[], options: Options): Rule[] {
   let isFound = false
 
   function convert(rule: Rule): Rule {
@@ -23,12 +19,12 @@ export function rulesWithTags(rules: Rule[], options: Options, ledger: Ledger): 
 
     const {use: _, ...conditions} = rule
     const loaders: unknown[] = rule.use
-    const use = (memory: Memory | undefined): unknown[] => [
-      {loader: keyLoader, options: {keyFile: ledger.keyFile}},
-      ...loaders.map((loader) => (isMdxLoader(loader) ? withTags(loader, options, memory) : loader))
-    ]
+    const use = (printer: Printer): unknown[] =>
+      loaders.flatMap((loader) =>
+        isMdxLoader(loader) ? [webpackLoader(options), withTags(loader, options, printer)] : [loader]
+      )
     // A blog's list shows a post up to its `truncate` mark, which may stand in a tag. The whole post has the warnings.
-    return {...conditions, oneOf: [{resourceQuery: /[?&]truncated=/, use: use(undefined)}, {use: use(ledger)}]}
+    return {...conditions, oneOf: [{resourceQuery: /[?&]truncated=/, use: use('nobody')}, {use: use('plugin')}]}
   }
 
   const converted = rules.map(convert)
@@ -40,12 +36,12 @@ function isMdxLoader(item: unknown): item is Loader {
   return /@docusaurus[\\/]mdx-loader\b/.test((item as Partial<Loader> | undefined)?.loader ?? '')
 }
 
-function withTags(loader: Loader, options: Options, memory: Memory | undefined): Loader {
+function withTags(loader: Loader, options: Options, printer: Printer): Loader {
   function remarkTags(this: Processor): Transformer<Root> {
-    return attach(this, options, memory)
+    return attachAuto(this, options, (page) => tellBundler(page, printer))
   }
 
-  // The loader makes its processors again when it has none.
+  // The loader makes its processors again when it has none. Our loader fails a page on which the plugin has not run.
   const {processors: _, ...own} = loader.options ?? {}
   return {
     ...loader,

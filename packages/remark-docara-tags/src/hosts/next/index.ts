@@ -1,26 +1,23 @@
-import {join} from 'node:path'
-import {fileURLToPath} from 'node:url'
-import {Ledger} from '../auto/ledger.js'
 import {checkOptions, type Options} from '../options.js'
-import type {Settings} from './plugin.js'
-import {dropWebpackCache, projectFolder, restartDevServer, startsRun} from './without-loader.js'
+import {wrapConfig} from '../wrap-config.js'
+import {pluginPath, withLoader} from './rules.js'
+import {endRun, startRun} from './without-loader.js'
 
 export type {Options}
 
-/** An entry for `remarkPlugins` in `@next/mdx`. It is JSON, as Turbopack demands. */
-export default function docaraTags(given?: Readonly<Options> | null): [plugin: string, settings: object] {
-  const options = checkOptions(given)
-  const project = projectFolder()
-  const isDev = process.env.NODE_ENV === 'development'
-  const ledger = new Ledger(join(project, '.next/cache/docara-tags', isDev ? 'dev' : 'build'))
+/** Adds tags to the MDX of a config that `@next/mdx` has made, or of the promise or function that gives one. */
+export function withDocaraTags<Config extends object>(nextConfig: Config, options?: Readonly<Options> | null): Config {
+  const checked = checkOptions(options)
+  return wrapConfig(nextConfig, (config) => {
+    endRun()
+    return withLoader(config, checked)
+  })
+}
 
-  // `next start` compiles nothing.
-  if (process.argv[2] !== 'start' && startsRun(project)) {
-    if (ledger.refresh(options)) dropWebpackCache(project)
-    if (isDev || process.argv.includes('build')) ledger.replay()
-    if (isDev) ledger.watch(() => restartDevServer(project))
-  }
-
-  const settings: Settings = {options, ledger: ledger.folder, key: ledger.key ?? ''}
-  return [fileURLToPath(new URL('plugin.js', import.meta.url)), settings]
+/**
+ * An entry for `remarkPlugins` in `@next/mdx`. It is JSON, as Turbopack demands. With `withDocaraTags`, it sets the
+ * place of the tags among the plugins. Without, each build compiles all pages again.
+ */
+export default function docaraTags(options?: Readonly<Options> | null): [plugin: string, settings: object] {
+  return [pluginPath, {options: checkOptions(options), run: startRun()}]
 }

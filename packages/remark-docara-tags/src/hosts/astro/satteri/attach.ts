@@ -2,6 +2,7 @@ import {fileURLToPath} from 'node:url'
 import {mayHoldMarkers} from 'mdast-util-docara-tags/internal'
 import {VFile} from 'vfile'
 import type {AnyNode} from '../../../render/nodes.js'
+import {located} from '../../report.js'
 import type {MarkdownProcessor} from '../host.js'
 import type {Site} from '../site.js'
 import {Page} from './page.js'
@@ -18,7 +19,9 @@ interface Renderers {
   ): Promise<{process(content: string, path: string, frontmatter: unknown): Promise<unknown>}>
 }
 
-const tooOld =
+type Run = (text: string) => Promise<unknown>
+
+const unknownVersion =
   'This version of Sätteri cannot render tags. Update Astro, or set `markdown.processor` to `unified()` from `@astrojs/markdown-remark`'
 
 // Registered, as a restarted dev server may attach a fresh copy of this module to the same processor.
@@ -36,37 +39,52 @@ interface Satteri extends MarkdownProcessor, Renderers {
 export function attachToSatteri(host: MarkdownProcessor, site: Site): void {
   const processor = host as Satteri
   const {options} = processor
+  if (!processor.createRenderer || !Array.isArray(options.mdastPlugins)) throw new Error(unknownVersion)
   const pagesByDraft = new Map<string, Page[]>()
 
   function factory({source}: {source?: string} = {}): object | false {
     const page = pagesByDraft.get(source ?? '')?.find(({isDone}) => !isDone)
     if (!page) return false
-    function before(root: AnyNode, context: {replaceNode(node: AnyNode, by: AnyNode): void}): void {
-      const tree = page?.render(root)
-      if (tree && page?.draft.markers.length) context.replaceNode(root, tree)
+    const before = (root: AnyNode, context: {replaceNode(node: AnyNode, by: AnyNode): void}): void => {
+      try {
+        const tree = page.render(root)
+        if (page.draft.markers.length > 0) context.replaceNode(root, tree)
+      } catch (error) {
+        throw located(error, page.file)
+      }
     }
     return {name: 'remark-docara-tags', options: {position: true}, before}
   }
-  const plugin = Object.assign(factory, {toJSON: (): string => site.cacheKey})
+  // Astro renders cached pages again when the JSON of its config changes.
+  const plugin = Object.assign(factory, {toJSON: (): string => site.record.key})
 
   async function compile(
     content: string,
     path: string | undefined,
-    {gfm, mdx}: Shared & {mdx: boolean},
-    run: (text: string) => Promise<unknown>
+    shared: Shared & {mdx: boolean},
+    run: Run
   ): Promise<unknown> {
     const file = new VFile({value: content, ...(path && {path})})
-    const {features} = options
-    const dialect = {mdx, gfm: (features.gfm ?? gfm) !== false, definitionList: features.definitionList === true}
-    const page = new Page(file, site, dialect)
+    const {gfm = shared.gfm, definitionList} = options.features
+    const dialect = {mdx: shared.mdx, gfm: gfm !== false, definitionList: definitionList === true}
+    try {
+      const settings = site.settingsOf(await site.configFor(file))
+      if (!mayHoldMarkers(content, settings.tags)) return await run(content)
+      return await runDrafts(new Page(file, settings, dialect), run)
+    } catch (error) {
+      throw located(error, file)
+    } finally {
+      site.afterStep(file)
+    }
+  }
 
+  async function runDrafts(page: Page, run: Run): Promise<unknown> {
     while (page.isOfInterest) {
       const {text, markers} = page.draft
       pagesByDraft.set(text, [...(pagesByDraft.get(text) ?? []), page])
       try {
         const result = await run(text)
-        if (!page.isDone && markers.length > 0) throw new Error(tooOld)
-        site.reporter.report(file)
+        if (!page.isDone && markers.length > 0) throw new Error(unknownVersion)
         return result
       } catch (error) {
         if (!page.recoverFrom(error)) throw error
@@ -76,8 +94,7 @@ export function attachToSatteri(host: MarkdownProcessor, site: Site): void {
         else pagesByDraft.delete(text)
       }
     }
-    site.reporter.report(file)
-    return run(content)
+    return run(String(page.file))
   }
 
   const {createRenderer, createMdxRenderer} = options[attached] ?? processor
@@ -88,7 +105,6 @@ export function attachToSatteri(host: MarkdownProcessor, site: Site): void {
   }
   goFirst()
   options[attached] = {createRenderer, ...(createMdxRenderer && {createMdxRenderer}), plugin}
-  const {tags} = site.settings
 
   processor.createRenderer = async (shared) => {
     goFirst()
@@ -96,7 +112,6 @@ export function attachToSatteri(host: MarkdownProcessor, site: Site): void {
     return {
       ...renderer,
       render(content, page) {
-        if (!mayHoldMarkers(content, tags)) return renderer.render(content, page)
         const path = page?.fileURL?.protocol === 'file:' ? fileURLToPath(page.fileURL) : undefined
         return compile(content, path, {...shared, mdx: false}, (text) => renderer.render(text, page))
       }
@@ -110,7 +125,6 @@ export function attachToSatteri(host: MarkdownProcessor, site: Site): void {
     return {
       ...renderer,
       process(content, path, frontmatter) {
-        if (!mayHoldMarkers(content, tags)) return renderer.process(content, path, frontmatter)
         return compile(content, path, {...shared, mdx: true}, (text) => renderer.process(text, path, frontmatter))
       }
     }

@@ -1,11 +1,10 @@
+import type {Settings} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {addMessage} from '../../../messages.js'
 import type {AnyNode} from '../../../render/nodes.js'
 import {renderTags} from '../../../render/transform.js'
-import {locateErrors} from '../record.js'
-import type {Site} from '../site.js'
 import {foldTags} from './fold.js'
 import {type Dialect, type Findings, findMarkers, type Marker} from './markers.js'
 import {adaptNodes} from './nodes.js'
@@ -37,13 +36,13 @@ export class Page {
   #isOutdated = false
   readonly #hidden: number[] = []
   readonly #escaped: number[] = []
-  readonly #file: VFile
-  readonly #site: Site
+  readonly file: VFile
+  readonly #settings: Settings
   readonly #dialect: Dialect
 
-  constructor(file: VFile, site: Site, dialect: Dialect) {
-    this.#file = file
-    this.#site = site
+  constructor(file: VFile, settings: Settings, dialect: Dialect) {
+    this.file = file
+    this.#settings = settings
     this.#dialect = dialect
     this.#write()
   }
@@ -55,7 +54,7 @@ export class Page {
 
   /** Gives Sätteri's tree of the draft with the tags rendered. Throws if the draft has to be written again. */
   render(root: AnyNode): AnyNode {
-    const file = this.#file
+    const file = this.file
     const messages = this.#messagesFor(root)
     const {tree, lost, crossed} = foldTags(root, this.#findings.tree, this.draft)
     // A raw body that is none may have swallowed the end of the math or code that it stands in.
@@ -66,7 +65,7 @@ export class Page {
     if (this.#isOutdated) throw new Error('The page has to be parsed again')
 
     for (const message of messages) addMessage(file, message)
-    locateErrors(file, () => renderTags(tree as Root, this.#site.settings.tags, file))
+    renderTags(tree as Root, this.#settings.tags, file)
     adaptNodes(tree, file, this.#dialect.mdx)
     this.isDone = true
     return {
@@ -86,17 +85,15 @@ export class Page {
     else if (!this.#isOutdated) return false
     // A tag's own regex may accept the hidden marker too.
     if (new Set(this.#hidden).size < this.#hidden.length) {
-      throw new Error(`${this.#file.path}: a marker stands in math or code, and cannot be told from a tag. Reword it`)
+      throw new Error(`${this.file.path}: a marker stands in math or code, and cannot be told from a tag. Reword it`)
     }
     this.#write()
     return true
   }
 
   #write(): void {
-    const source = String(this.#file).replace(/^\ufeff/, '')
-    this.#findings = locateErrors(this.#file, () =>
-      findMarkers(source, this.#site.settings, this.#dialect, this.#hidden)
-    )
+    const source = String(this.file).replace(/^\ufeff/, '')
+    this.#findings = findMarkers(source, this.#settings, this.#dialect, this.#hidden)
     this.draft = writeDraft(source, this.#findings, this.#escaped)
     this.#isOutdated = false
   }

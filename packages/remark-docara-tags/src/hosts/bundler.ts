@@ -1,0 +1,41 @@
+// Tells webpack, Rspack or Turbopack what a page read, through `loader.cts`.
+import {createHash} from 'node:crypto'
+import {fileURLToPath} from 'node:url'
+import type {VFile} from 'vfile'
+import {isFile} from '../config/find.js'
+import {lockfilesOf, surroundingsOf} from '../config/sources.js'
+import {readsOf} from '../reads.js'
+import loader from './loader.cjs'
+import type {Options} from './options.js'
+import {configUsedBy} from './page-config.js'
+import {pathOf} from './page-text.js'
+import {configNotices, formatNotice, pageNotices, Reporter} from './report.js'
+
+/** Who prints a page's messages. */
+export type Printer = 'plugin' | 'bundler' | 'nobody'
+
+export const loaderPath: string = fileURLToPath(new URL('loader.cjs', import.meta.url))
+
+const reporter = new Reporter()
+// A new version of this package changes every page.
+const ownLockfiles = lockfilesOf(loaderPath)
+
+/** The loader for webpack, which knows a page by the loaders' queries, and not by options that are objects. */
+export function webpackLoader(options: Options): {loader: string; options: string} {
+  return {loader: loaderPath, options: createHash('sha256').update(JSON.stringify(options)).digest('hex').slice(0, 16)}
+}
+
+export function tellBundler(page: VFile, printer: Printer): void {
+  const {packageFiles, readsEnvironment} = surroundingsOf(configUsedBy(page))
+  const reads = [...readsOf(page), ...packageFiles, ...ownLockfiles]
+  const notices = printer === 'nobody' ? [] : [...configNotices(page), ...pageNotices(page)]
+  if (printer === 'plugin') reporter.report(page)
+
+  loader.leaveWord(pathOf(page), {
+    files: reads.filter(isFile),
+    missing: reads.filter((path) => !isFile(path)),
+    // A page with messages is compiled in each build, so that each prints them.
+    isCacheable: !readsEnvironment && !(printer === 'plugin' && notices.length > 0),
+    warnings: printer === 'bundler' ? notices.map(formatNotice) : []
+  })
+}
