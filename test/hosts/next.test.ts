@@ -22,6 +22,9 @@ const heading = "export const title = 'A page'\n\n"
 const stray = strayIn('app/all/page.mdx', heading)
 let project
 
+// In a container, Next makes a new key for each build, with which webpack would never use its cache.
+process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = Buffer.alloc(32).toString('base64')
+
 /** A plugin that logs each page that is compiled. */
 const counting = (name) => `import {appendFileSync} from 'node:fs'
 export default () => (_, {path}) => appendFileSync(${JSON.stringify(join(project.folder, name))}, \`\${path}\\n\`)`

@@ -20,9 +20,10 @@ const reporter = new Reporter()
 // A new version of this package changes every page.
 const ownLockfiles = lockfilesOf(loaderPath)
 
-/** The loader for webpack, which knows a page by the loaders' queries, and not by options that are objects. */
-export function webpackLoader(options: Options): {loader: string; options: string} {
-  return {loader: loaderPath, options: createHash('sha256').update(JSON.stringify(options)).digest('hex').slice(0, 16)}
+/** The loader for webpack, whose cache knows a loader by its `ident` and not by its options. */
+export function webpackLoader(options: Options): object {
+  const hash = createHash('sha256').update(JSON.stringify(options)).digest('hex').slice(0, 16)
+  return {loader: loaderPath, ident: `docara-tags-${hash}`, options: {}}
 }
 
 export function tellBundler(page: VFile, printer: Printer): void {
