@@ -38,8 +38,8 @@ function bundle() {
       outdir: 'dist/server',
       allowOverwrite: true,
       format: 'esm',
-      // It finds its compiler by path.
-      external: ['jiti'],
+      // Its thread finds it by path.
+      external: ['esbuild-wasm', './esbuild-thread.cjs'],
       banner: {js: "const require = (await import('node:module')).createRequire(import.meta.url);"}
     })
   ]
@@ -51,10 +51,13 @@ function bundle() {
 }
 
 /** @returns {Files} */
-function jitiFiles() {
-  const folder = dirname(createRequire(join(plugin, 'package.json')).resolve('jiti/package.json'))
-  const names = ['package.json', 'LICENSE', 'lib/jiti.cjs', 'dist/jiti.cjs', 'dist/babel.cjs']
-  return Object.fromEntries(names.map((name) => [`node_modules/jiti/${name}`, readFileSync(join(folder, name))]))
+function esbuildFiles() {
+  const folder = dirname(createRequire(join(plugin, 'package.json')).resolve('esbuild-wasm/package.json'))
+  const names = ['package.json', 'LICENSE.md', 'lib/browser.js', 'esbuild.wasm']
+  return {
+    'dist/server/esbuild-thread.cjs': readFileSync(join(plugin, 'dist/config/esbuild-thread.cjs')),
+    ...Object.fromEntries(names.map((name) => [`node_modules/esbuild-wasm/${name}`, readFileSync(join(folder, name))]))
+  }
 }
 
 /**
@@ -122,7 +125,7 @@ const {files: code, inputs} = bundle()
 /** @type {Files} */
 const extension = {
   ...code,
-  ...jitiFiles(),
+  ...esbuildFiles(),
   'package.json': json(manifest),
   'dist/server/package.json': json({type: 'module'}),
   'docara-tags.tmLanguage.json': readFileSync(join(plugin, 'vscode/docara-tags.tmLanguage.json')),

@@ -11,7 +11,7 @@ const key = 'source/helpers/CustomTags/Key.ts'
 const listing = (text: string): Files => ({[config]: "export default {tags: ['Key']}", [key]: text})
 
 const cases: [string, Files, string, string | RegExp][] = [
-  ['a syntax error', {[config]: 'export default {\n  a b\n}'}, `${config}:2`, /^Unexpected token, expected ","$/],
+  ['a syntax error', {[config]: 'export default {\n  a b\n}'}, `${config}:2`, /^Expected "}" but found "b"$/],
   ['a name declared twice', {[config]: 'let a\n\nlet a'}, `${config}:3`, 'already been declared'],
   ['an invalid regular expression', {[config]: `${types}export default {a: /(/}`}, `${config}:4`, 'Invalid regular'],
   ['a throw', {[config]: `${types}throw new Error('No')`}, `${config}:4`, /^No$/],
@@ -21,8 +21,8 @@ const cases: [string, Files, string, string | RegExp][] = [
   ['a throw in Node', {[config]: "import fs from 'node:fs'\n\nfs.readFileSync('absent')"}, `${config}:3`, 'ENOENT'],
   ['a throw in an import', importing('a.ts', `${types}throw new Error('No')`), 'a.ts:4', 'No'],
   ['a throw in CommonJS', importing('a.cjs', '\nnull.a'), 'a.cjs:2', 'null'],
-  ['a syntax error in an import', importing('a.mjs', '\n\nexport const = 1'), 'a.mjs:3', 'Unexpected token'],
-  ['a syntax error in CommonJS', importing('a.cjs', '\nmodule.exports = )'), 'a.cjs:2', 'Unexpected token'],
+  ['a syntax error in an import', importing('a.mjs', '\n\nexport const = 1'), 'a.mjs:3', 'Expected identifier'],
+  ['a syntax error in CommonJS', importing('a.cjs', '\nmodule.exports = )'), 'a.cjs:2', 'Unexpected ")"'],
   ['a comma too many in JSON', importing('a.json', '{\n"a": 1,\n}'), 'a.json:3', 'JSON'],
   ['a word in JSON', importing('a.json', '{\n"first": "value",\n"second": oops,\n"third": 3\n}'), 'a.json:3', 'JSON'],
   ['Latin-1', importing('a.ts', Buffer.from('\n// é\n', 'latin1')), 'a.ts:2', 'encoding'],

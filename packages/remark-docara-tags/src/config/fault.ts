@@ -20,3 +20,12 @@ export function messageOf(error: unknown): string {
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, Math.max(offset, 0)).split('\n').length
 }
+
+/** What `action` gives, or nothing if it throws. */
+export function attempt<Value>(action: () => Value): Value | undefined {
+  try {
+    return action()
+  } catch {
+    return undefined
+  }
+}

@@ -2,6 +2,7 @@
 import {statSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {attempt} from './fault.js'
 
 export const codeExtensions = ['.ts', '.mts', '.js', '.mjs']
 
@@ -9,11 +10,7 @@ export const codeExtensions = ['.ts', '.mts', '.js', '.mjs']
 type Stats = Record<'size' | 'ino' | 'mtimeMs' | 'ctimeMs', number> & Record<'isFile' | 'isDirectory', () => boolean>
 
 export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, {throwIfNoEntry: false})
-  } catch {
-    return undefined
-  }
+  return attempt(() => statSync(path, {throwIfNoEntry: false}))
 }
 
 export function isFile(path: string): boolean {

@@ -4,8 +4,9 @@ import {allTags} from '../tags/all.js'
 import {builtinTags} from '../tags/builtin.js'
 import {Fault, messageOf} from './fault.js'
 import {codeExtensions, isFile} from './find.js'
-import type {Modules, Namespace} from './modules.js'
-import {lineOfDefaultExport, lineOfItem, lineOfKey, placeOfName, placeOfType} from './places.js'
+import type {Modules} from './modules.js'
+import {findPlace, lineOfDefaultExport, lineOfItem, lineOfKey, lineOfString, lineOfType} from './places.js'
+import type {Namespace} from './scope.js'
 import type {Sources} from './sources.js'
 import type {ConfigWarning, Place} from './types.js'
 
@@ -68,11 +69,13 @@ function missingReason(name: string, root: string): string {
 }
 
 function placeOfItem(items: Item[], index: number, context: TagContext): Place | undefined {
-  const {file, sources, modules} = context
+  const {file, sources} = context
   if (!file) return undefined
   const name = items[index]?.name
-  if (name !== undefined) return placeOfName(sources.texts, name) ?? placeOfList(context)
-  const line = lineOfItem(modules.compilerFor(file), file, sources.texts.get(file) ?? '', index, items.length)
+  // A short name is listed in the config, or in a file that it imports.
+  const lineOfName = (text: string): number => lineOfString(text, name ?? '', lineOfKey(text, 'tags'))
+  if (name !== undefined) return findPlace(sources.texts, lineOfName) ?? placeOfList(context)
+  const line = lineOfItem(sources.texts.get(file) ?? '', index, items.length)
   return line ? {file, line} : placeOfList(context)
 }
 
@@ -88,12 +91,9 @@ function checkedTag(items: Item[], index: number, context: TagContext): AnyTag {
   } catch (error) {
     const field = /: `(\w+)`/.exec(messageOf(error))?.[1]
     const text = texts.get(file ?? '') ?? ''
-    const {type} = Object(tag)
-    const jiti = context.modules.compilerFor(context.root)
+    const lineOfTag = (source: string): number => lineOfType(source, String(Object(tag).type), field)
     const place =
-      (typeof type === 'string'
-        ? placeOfType(jiti, file ? [[file, text], ...texts] : texts, type, field)
-        : undefined) ??
+      findPlace(file ? [[file, text], ...texts] : texts, lineOfTag) ??
       (file ? {file, line: lineOfDefaultExport(text)} : (placeOfItem(items, index, context) ?? placeOfList(context)))
     throw context.modules.toFault(error, place)
   }

@@ -1,9 +1,10 @@
 import {dirname, resolve} from 'node:path'
 import {Fault} from './fault.js'
 import {configPaths, folderOf} from './find.js'
-import {type Item, itemsOf, overriddenBuiltins, type TagContext, tagsOf} from './listed-tags.js'
-import {Modules, type Namespace} from './modules.js'
+import {itemsOf, overriddenBuiltins, tagsOf} from './listed-tags.js'
+import {Modules} from './modules.js'
 import {lineOfDefaultExport} from './places.js'
+import type {Namespace} from './scope.js'
 import {Sources} from './sources.js'
 import type {Config, ConfigError, LoadedConfig, LoadedModule, LoadOptions, Place} from './types.js'
 
@@ -15,56 +16,37 @@ function toConfigError({place, message: reason, cause, needsAsync}: Fault, sourc
   return Object.defineProperties(failure, Object.fromEntries(inputs)) as ConfigError & typeof failure
 }
 
-/** The steps of one load. What lies between them is all that differs between waiting and not. */
-class Load {
-  readonly file: string | undefined
-  readonly modules: Modules
-  readonly #sources = new Sources()
-  readonly #env: string
-  readonly #options: LoadOptions
-  readonly #context: TagContext
-  #config: Config = {}
-
-  constructor(from: string | URL, options: LoadOptions) {
-    this.file = this.#sources.find(configPaths(from, options.stopAt))
-    this.modules = new Modules(this.#sources, options)
-    this.#env = options.env ?? (process.env.NODE_ENV === 'production' ? 'production' : 'local')
-    this.#options = options
-    const root = this.file ? dirname(this.file) : folderOf(from)
-    this.#context = {file: undefined, root, sources: this.#sources, modules: this.modules}
-  }
-
-  placeOfExport(): Place {
-    const file = this.file ?? this.#context.root
-    return {file, line: lineOfDefaultExport(this.#sources.texts.get(file) ?? '')}
-  }
-
-  evaluate({default: config}: Namespace): unknown {
-    // CommonJS has a default export even if it exports nothing.
-    if (!/\bexports?\b/.test(this.#sources.texts.get(this.file ?? '') ?? '')) return undefined
-    return typeof config === 'function' ? config({env: this.#env}) : config
-  }
-
-  /** Takes the config, and gives the items of its `tags`. */
-  accept(config: unknown): Item[] | undefined {
-    if (!config || typeof config !== 'object' || Array.isArray(config)) {
-      throw new Fault(this.placeOfExport(), 'The default export must be an object, or a function that returns one.')
+/** One load, with `yield` where a load that can wait has `await`. */
+function* stepsOf(from: string | URL, options: LoadOptions, canWait: boolean): Generator<unknown, LoadedConfig> {
+  const sources = new Sources()
+  const modules = new Modules({sources, options})
+  const file = sources.find(configPaths(from, options.stopAt))
+  const root = file ? dirname(file) : folderOf(from)
+  const env = options.env ?? (process.env.NODE_ENV === 'production' ? 'production' : 'local')
+  const source = (): string => sources.texts.get(file ?? '') ?? ''
+  const placeOfExport = (): Place => ({file: file ?? root, line: lineOfDefaultExport(source())})
+  try {
+    const {default: exported}: Namespace = file ? yield modules.load(file, canWait) : {default: {}}
+    const result: unknown = typeof exported === 'function' ? exported({env}) : exported
+    if (result instanceof Promise && !canWait) {
+      result.catch(() => {})
+      const reason = 'The config is asynchronous, but is loaded synchronously here.'
+      throw new Fault(placeOfExport(), reason, {needsAsync: true})
     }
-    this.#config = config as Config
-    const listed = this.#config.tags ?? undefined
-    if (listed !== undefined) this.#context.file = this.file
-    const tags = listed ?? this.#options.defaultTags ?? (this.file ? overriddenBuiltins(this.#context) : undefined)
-    return tags === undefined ? undefined : itemsOf(tags, this.#context)
-  }
-
-  finish(items: Item[] | undefined): LoadedConfig {
-    const {tags, warnings = []} = items ? tagsOf(items, this.#context) : {}
-    const hash = this.#sources.hash(this.#env)
-    return {file: this.file, config: this.#config, tags, warnings, hash, ...this.#sources.inputs()}
-  }
-
-  toError(error: unknown): ConfigError {
-    return toConfigError(this.modules.toFault(error, this.placeOfExport()), this.#sources)
+    const config: Config = yield result
+    // CommonJS has a default export even if it exports nothing.
+    if (!config || typeof config !== 'object' || Array.isArray(config) || (file && !/\bexports?\b/.test(source()))) {
+      throw new Fault(placeOfExport(), 'The default export must be an object, or a function that returns one.')
+    }
+    const listed = config.tags ?? undefined
+    const context = {file: listed === undefined ? undefined : file, root, sources, modules}
+    const list = listed ?? options.defaultTags ?? (file ? overriddenBuiltins(context) : undefined)
+    const items = list === undefined ? undefined : itemsOf(list, context)
+    for (const item of items ?? []) if (item.file) item.exports = yield modules.load(item.file, canWait)
+    const {tags, warnings = []} = items ? tagsOf(items, context) : {}
+    return {file, config, tags, warnings, hash: sources.hash(env), ...sources.inputs()}
+  } catch (error) {
+    throw toConfigError(modules.toFault(error, placeOfExport()), sources)
   }
 }
 
@@ -73,32 +55,18 @@ class Load {
  * imports afresh. Rejects with a `ConfigError`.
  */
 export async function loadConfig(from: string | URL = '.', options: LoadOptions = {}): Promise<LoadedConfig> {
-  const load = new Load(from, options)
-  try {
-    const items = load.accept(load.file ? await load.evaluate(await load.modules.load(load.file)) : {})
-    for (const item of items ?? []) if (item.file) item.exports = await load.modules.load(item.file)
-    return load.finish(items)
-  } catch (error) {
-    throw load.toError(error)
-  }
+  const steps = stepsOf(from, options, true)
+  let step = steps.next()
+  while (!step.done) step = await Promise.resolve(step.value).then(steps.next.bind(steps), steps.throw.bind(steps))
+  return step.value
 }
 
 /** For hosts that cannot wait. A config that has to wait fails, with `needsAsync` on its error. */
 export function loadConfigSync(from: string | URL = '.', options: LoadOptions = {}): LoadedConfig {
-  const load = new Load(from, options)
-  try {
-    const config = load.file ? load.evaluate(load.modules.loadNow(load.file)) : {}
-    if (config instanceof Promise) {
-      config.catch(() => {})
-      const reason = 'The config is asynchronous, but is loaded synchronously here.'
-      throw new Fault(load.placeOfExport(), reason, {needsAsync: true})
-    }
-    const items = load.accept(config)
-    for (const item of items ?? []) if (item.file) item.exports = load.modules.loadNow(item.file)
-    return load.finish(items)
-  } catch (error) {
-    throw load.toError(error)
-  }
+  const steps = stepsOf(from, options, false)
+  let step = steps.next()
+  while (!step.done) step = steps.next(step.value)
+  return step.value
 }
 
 /** Runs any file of a project afresh, as `loadConfig` runs a config. Rejects with a `ConfigError`. */
@@ -108,9 +76,9 @@ export async function loadModule(
 ): Promise<LoadedModule> {
   const file = resolve(path)
   const sources = new Sources()
-  const modules = new Modules(sources, options)
+  const modules = new Modules({sources, options})
   try {
-    return {exports: await modules.load(file), hash: sources.hash(''), ...sources.inputs()}
+    return {exports: await modules.load(file, true), hash: sources.hash(''), ...sources.inputs()}
   } catch (error) {
     throw toConfigError(modules.toFault(error, {file, line: 1}), sources)
   }

@@ -1,242 +1,133 @@
-// Links the modules that jiti compiles. Left to itself, jiti hands `.mjs`, `.cjs` and JSON files to Node, which keeps
-// them for the life of the process, and it does not tell what it read.
-import {realpathSync} from 'node:fs'
-import nodeModule, {createRequire} from 'node:module'
-import {dirname, isAbsolute} from 'node:path'
-import {fileURLToPath, pathToFileURL} from 'node:url'
-import {types} from 'node:util'
-import type {Jiti} from 'jiti'
-import {type Compiled, compile, createCompiler, importedNames, parseJson, toFunction} from './compile.js'
+// Runs the project's files for one load, each once: ES modules in bundles, and any other file by itself.
+import {SourceMap, type SourceMapping} from 'node:module'
+import {dirname} from 'node:path'
+import {runInThisContext} from 'node:vm'
+import {type Bundle, bundle, commonJsNames, idOf} from './bundle.js'
+import {withCache} from './cache.js'
 import {Fault, lineAt, messageOf} from './fault.js'
-import {isFile} from './find.js'
-import native from './native.cjs'
-import {resolveImport, type Target} from './resolve.js'
-import type {Sources} from './sources.js'
-import type {LoadOptions, Place} from './types.js'
+import type {Project} from './resolve.js'
+import {createScope, type Later, type Namespace, targetOf, toNamespace} from './scope.js'
+import {parseJson} from './sources.js'
+import type {Place} from './types.js'
 
-export type Namespace = Record<string, unknown>
+/** An ES module has no `exports` until it begins, and `running` only in a bundle that can wait. */
+type Module = {filename: string; exports?: unknown; esmBundle?: Bundle; running?: Promise<unknown> | undefined}
 
-interface Module {
-  file: string
-  exports: unknown
-  compiled?: Compiled
-  /** Settles when an asynchronous run ends. */
-  running?: Promise<void>
-  isDone: boolean
-  waitsFor: Set<Module>
-}
+const isData = (file: string): boolean => /\.(?:json|txt)$/.test(file)
+// The stack of a syntax error opens with a line, and no column.
+const framePattern = /^(?: +at (?:async )?(?:.*? \((?=.*\)$))?)?(.*?):(\d+)(?::(\d+))?\)?$/gm
 
-/** Exports in the form that compiled imports expect, with live bindings. */
-function toNamespace(exports: unknown, overrides: Namespace = {}): Namespace {
-  const namespace: Namespace = Object.create(null)
-  const names = typeof exports === 'string' ? [] : Object.keys(Object(exports))
-  for (const name of new Set([...names, ...Object.keys(overrides)])) {
-    const holder = Object.hasOwn(overrides, name) ? overrides : (exports as Namespace)
-    if (name !== '__esModule') Object.defineProperty(namespace, name, {enumerable: true, get: () => holder[name]})
-  }
-  return Object.defineProperty(namespace, '__esModule', {value: true})
-}
-
-function namespaceOf({exports, compiled}: Module, importer?: string): Namespace {
-  if (compiled && !compiled.isCommonJs) return exports as Namespace
-  // Node gives all of `module.exports` as the default; TypeScript heeds the mark of a compiled module.
-  const heedsMark = !importer || /\.c?tsx?$/.test(importer)
-  return heedsMark && Object(exports).__esModule ? (exports as Namespace) : toNamespace(exports, {default: exports})
-}
-
-function reaches(from: Module, to: Module): boolean {
-  return from === to || [...from.waitsFor].some((next) => reaches(next, to))
-}
-
-/** The modules of one load. Each of the project's files runs once in it. */
 export class Modules {
+  readonly #project: Project
   readonly #modules = new Map<string, Module>()
-  readonly #sources: Sources
-  readonly #options: LoadOptions
-  #jiti: Jiti | undefined
+  /** By their names in a stack. */
+  readonly #bundles = new Map<string, Bundle>()
+  readonly #thrownAt = new Map<unknown, Place>()
 
-  constructor(sources: Sources, options: LoadOptions) {
-    this.#sources = sources
-    this.#options = options
+  constructor(project: Project) {
+    this.#project = project
   }
 
-  compilerFor(file: string): Jiti {
-    this.#jiti ??= createCompiler(file, this.#options.cacheDir)
-    return this.#jiti
-  }
-
-  loadNow(file: string): Namespace {
-    return namespaceOf(this.#start(file, false))
-  }
-
-  async load(file: string): Promise<Namespace> {
-    const module = this.#start(file, true)
-    await module.running
-    return namespaceOf(module)
+  /** `callers` are the bundles whose imports led here. They may be waiting, and so cannot be waited for. */
+  load(file: string, canWait: boolean, importer?: string, callers: Bundle[] = []): Later<Namespace> {
+    const module = this.#start(file, canWait, callers)
+    // Node gives all of `module.exports` as the default; TypeScript heeds the mark of a compiled module.
+    const heedsMark = module.esmBundle || !importer || /\.c?tsx?$/.test(importer)
+    const namespaceOf = ({exports}: Module): Namespace =>
+      heedsMark && Object(exports).__esModule ? (exports as Namespace) : toNamespace(exports, {default: exports})
+    return (canWait && waitFor(module, callers)?.then(() => namespaceOf(module))) || namespaceOf(module)
   }
 
   /** Gives `error` the innermost place of its stack that is in the project's code, or else `fallback`. */
   toFault(error: unknown, fallback: Place): Fault {
     if (error instanceof Fault) return error
-    const stack = String(Object(error).stack)
-    for (const [frame, line, column] of stack.matchAll(/^ +at .*:(\d+):(\d+)\)?$/gm)) {
-      for (const {file, compiled} of this.#modules.values()) {
-        if (!compiled || ![' ', '('].some((before) => frame.includes(`${before}${file}:${line}:`))) continue
-        const place = {file, line: compiled.sourceLine(Number(line), Number(column))}
-        return new Fault(place, messageOf(error), {cause: error})
+    const places = [...String(Object(error).stack).matchAll(framePattern)].flatMap(([, name = '', line, column]) => {
+      const {map, files} = this.#bundles.get(name) ?? {}
+      if (!map) return files ? {file: name, line: Number(line)} : []
+      const entry = new SourceMap(JSON.parse(map)).findEntry(Number(line) - 1, Number(column ?? Infinity) - 1)
+      const {originalSource, originalLine = 0}: Partial<SourceMapping> = entry
+      const file = files?.get(idOf(originalSource))
+      return file ? {file, line: originalLine + 1} : []
+    })
+    return new Fault(places[0] ?? this.#thrownAt.get(error) ?? fallback, messageOf(error), {cause: error})
+  }
+
+  #start(file: string, canWait: boolean, callers: Bundle[]): Module {
+    const {sources, options} = this.#project
+    const isKnown = (module?: Module): unknown =>
+      module && ('exports' in module || (canWait && waitFor(module, callers)))
+    const follow = (specifier: string, importer: string): string | undefined => {
+      const target = targetOf(specifier, importer, 'import', this.#project)
+      return 'file' in target && !isData(target.file) && !isKnown(this.#modules.get(target.file))
+        ? target.file
+        : undefined
+    }
+    if (isKnown(this.#modules.get(file))) return this.#modules.get(file) as Module
+    const source = sources.read(file)
+    if (isData(file)) {
+      this.#modules.set(file, {filename: file, exports: file.endsWith('.txt') ? source : parseJson(source, file)})
+    } else {
+      const graph = {read: (file: string) => sources.read(file), follow}
+      const made = withCache(`${canWait} ${file}`, (run) => bundle(file, canWait, graph, run), options.cacheDir)
+      this.#run(file, made, canWait && !made.isCommonJs, [...callers, made])
+    }
+    return this.#modules.get(file) as Module
+  }
+
+  #run(entry: string, made: Bundle, canWait: boolean, callers: Bundle[]): void {
+    const unfinished = new Map<Module, (outcome?: Promise<void>) => void>()
+    const scopes: {require: unknown}[] = []
+    for (const [id, filename] of made.files) {
+      const module: Module = made.isCommonJs ? {filename, exports: {}} : {filename, esmBundle: made}
+      const running = new Promise<void>((settle) => unfinished.set(module, settle))
+      running.catch(() => {})
+      this.#modules.set(filename, Object.assign(module, canWait && {running}))
+      const require = (file: string): unknown => this.#start(file, false, callers).exports
+      const load = (file: string, canWait: boolean): Later<Namespace> => this.load(file, canWait, filename, callers)
+      const begin = (exports: object): unknown => Object.assign(module, {exports: toNamespace(exports)})
+      const end = (): void => {
+        unfinished.get(module)?.()
+        unfinished.delete(module)
       }
+      scopes[id] = Object.assign(createScope(filename, {...this.#project, require, load}, canWait), {begin, end})
     }
-    return new Fault(fallback, messageOf(error), {cause: error})
-  }
+    const fail = (error: unknown): unknown => {
+      // A thrown value that is no `Error` has no stack.
+      const file = [...unfinished.keys()].find((module) => 'exports' in module)?.filename ?? entry
+      const source = this.#project.sources.read(file)
+      const line = lineAt(source, source.search(/\bthrow\s+(?!new\b)|\breject\(/))
+      this.#thrownAt.set(error, this.#thrownAt.get(error) ?? {file, line})
+      for (const [{filename}, settle] of unfinished) {
+        this.#modules.delete(filename)
+        settle(Promise.reject(error))
+      }
+      return error
+    }
 
-  #start(file: string, canWait: boolean): Module {
-    const known = this.#modules.get(file)
-    if (known) return known
-    const module: Module = {file, exports: {}, isDone: false, waitsFor: new Set()}
-    this.#modules.set(file, module)
-    const fail = (error: unknown): never => {
-      const fault = this.toFault(error, {file, line: this.#lineOfThrow(file)})
-      this.#modules.delete(file)
-      throw fault
-    }
+    // A line of a bundle is not that line of its first file, so a stack must not say that it is.
+    const filename = made.map ? `${entry}.bundle-${this.#bundles.size}` : entry
+    this.#bundles.set(filename, made)
+    const head = made.isCommonJs ? `function (__files, __file, ${commonJsNames}) {` : "function (__files) {'use strict'"
+    const main = this.#modules.get(entry) as Module
     try {
-      const source = this.#sources.read(file)
-      if (file.endsWith('.json')) module.exports = parseJson(file, source)
-      else if (file.endsWith('.txt')) module.exports = source
-      else module.running = this.#run(module, source, canWait)?.catch(fail)
-      return module
+      const body = runInThisContext(`(${canWait ? 'async ' : ''}${head}\n${made.code}\n})`, {filename, lineOffset: -1})
+      const result = body.call(
+        main.exports,
+        scopes,
+        scopes[0],
+        main.exports,
+        scopes[0]?.require,
+        main,
+        entry,
+        dirname(entry)
+      )
+      if (canWait) result.catch(fail)
     } catch (error) {
-      return fail(error)
+      throw fail(error)
     }
-  }
-
-  /** A thrown value that is no `Error` has no stack. */
-  #lineOfThrow(file: string): number {
-    const source = this.#sources.texts.get(file) ?? ''
-    return lineAt(source, source.search(/\bthrow\s+(?!new\b)|\breject\(/))
-  }
-
-  #run(module: Module, source: string, canWait: boolean): Promise<void> | undefined {
-    const {file} = module
-    const compiled = compile(this.compilerFor(file), file, source)
-    module.compiled = compiled
-    const isAsync = canWait && /\bawait\b/.test(compiled.code) && !/\.cjs$/.test(file) && compiled.code !== source
-    const names = importedNames(compiled, source)
-    const checked = (specifier: string, {namespace, isComplete}: Imported): Namespace => {
-      const absent = isComplete && names.find((use) => use.specifier === specifier && !(use.name in namespace))
-      if (absent) throw new Fault({file, line: absent.line()}, `"${specifier}" has no export "${absent.name}".`)
-      return namespace
-    }
-    const result = toFunction(compiled, file, isAsync).call(
-      module.exports,
-      module.exports,
-      this.#requireFor(file),
-      Object.defineProperty({id: file, filename: file}, 'exports', {
-        get: () => module.exports,
-        set: (exports) => Object.assign(module, {exports})
-      }),
-      file,
-      dirname(file),
-      async (specifier) => checked(specifier, await this.#import(specifier, module)),
-      (specifier) => this.#urlOf(specifier, file),
-      (specifier) => checked(specifier, this.#importNow(specifier, file))
-    )
-    const finish = (): undefined => {
-      module.isDone = true
-    }
-    return isAsync ? (result as Promise<unknown>).then(finish) : finish()
-  }
-
-  #resolve(specifier: string, importer: string, kind: 'import' | 'require'): Target {
-    const context = {jiti: this.compilerFor(importer), sources: this.#sources, options: this.#options}
-    const target = resolveImport(specifier, isFile(importer) ? realpathSync(importer) : importer, kind, context)
-    if (target) return target
-    const code = kind === 'import' ? 'ERR_MODULE_NOT_FOUND' : 'MODULE_NOT_FOUND'
-    throw Object.assign(this.#faultAtImport(new Error(`Cannot find "${specifier}".`), specifier, importer), {code})
-  }
-
-  #faultAtImport(error: unknown, specifier: string, importer: string): Fault {
-    const source = this.#sources.texts.get(importer) ?? ''
-    const quoted = [...source.matchAll(/^(?!\s*(?:\/\/|\/?\*)).*/gm)].find(([line]) =>
-      ["'", '"', '`'].some((quote) => line.includes(quote + specifier + quote))
-    )
-    if (!quoted) return this.toFault(error, {file: importer, line: 1})
-    const needsAsync = ['ERR_REQUIRE_ASYNC_MODULE', 'ERR_REQUIRE_ESM'].includes(Object(error).code)
-    return new Fault({file: importer, line: lineAt(source, quoted.index)}, messageOf(error), {cause: error, needsAsync})
-  }
-
-  #urlOf(specifier: string, importer: string): string {
-    if (/^\.{0,2}\//.test(specifier)) return new URL(specifier, pathToFileURL(importer)).href
-    const target = this.#resolve(specifier, importer, 'import')
-    const path = 'file' in target ? target.file : 'external' in target ? target.external : specifier
-    return isAbsolute(path) ? pathToFileURL(path).href : path
-  }
-
-  async #import(specifier: string, importer: Module): Promise<Imported> {
-    const target = this.#resolve(specifier, importer.file, 'import')
-    if ('module' in target) return {namespace: toNamespace(target.module), isComplete: false}
-    if ('external' in target) {
-      const url = isAbsolute(target.external) ? pathToFileURL(target.external).href : target.external
-      const exports = await native.importNatively(url).catch((error: unknown) => {
-        throw this.#faultAtImport(error, specifier, importer.file)
-      })
-      return this.#external(specifier, exports, true)
-    }
-    // A module is not started before its importer waits for it, or a circle would go unseen.
-    await undefined
-    const module = this.#start(target.file, true)
-    if (!reaches(module, importer)) {
-      importer.waitsFor.add(module)
-      await module.running?.finally(() => importer.waitsFor.delete(module))
-    }
-    return this.#local(module, importer.file)
-  }
-
-  #importNow(specifier: string, importer: string): Imported {
-    const target = this.#resolve(specifier, importer, 'import')
-    if ('module' in target) return {namespace: toNamespace(target.module), isComplete: false}
-    if ('file' in target) return this.#local(this.#start(target.file, false), importer)
-    const exports = this.#requireNatively(target.external, specifier, importer)
-    return this.#external(specifier, exports, types.isModuleNamespaceObject(exports))
-  }
-
-  #local(module: Module, importer: string): Imported {
-    return {namespace: namespaceOf(module, importer), isComplete: module.isDone && !module.compiled?.isCommonJs}
-  }
-
-  #external(specifier: string, exports: unknown, isEsm: boolean): Imported {
-    const overrides: Namespace = isEsm ? {} : {default: exports}
-    // What a `require` of the project's own making reads has to be seen too.
-    if (/^(?:node:)?module$/.test(specifier)) {
-      overrides.createRequire = (from: string | URL) =>
-        this.#requireFor(String(from).startsWith('file:') ? fileURLToPath(from) : String(from))
-      overrides.default = Object.assign(Object.create(nodeModule), overrides)
-    }
-    return {namespace: toNamespace(exports, overrides), isComplete: isEsm}
-  }
-
-  #requireNatively(id: string, specifier: string, importer: string): unknown {
-    try {
-      return createRequire(importer)(id)
-    } catch (error) {
-      throw this.#faultAtImport(error, specifier, importer)
-    }
-  }
-
-  #requireFor(file: string): (specifier: string) => unknown {
-    const {resolve, cache} = createRequire(file)
-    const require = (specifier: string): unknown => {
-      const target = this.#resolve(specifier, /[\\/]$/.test(file) ? `${file}index.js` : file, 'require')
-      if ('module' in target) return target.module
-      if ('file' in target) return this.#start(target.file, false).exports
-      return this.#requireNatively(target.external, specifier, file)
-    }
-    return Object.assign(require, {resolve, cache})
   }
 }
 
-interface Imported {
-  namespace: Namespace
-  /** Whether a name that it lacks now is lacking for good. */
-  isComplete: boolean
+function waitFor({running, esmBundle}: Module, callers: Bundle[]): Promise<unknown> | undefined {
+  return callers.some((caller) => caller === esmBundle) ? undefined : running
 }

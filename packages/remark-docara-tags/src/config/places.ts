@@ -1,100 +1,64 @@
-// Finds where a tag is written, for a message about it.
-import type {Jiti} from 'jiti'
+// Finds where something is written, for a message about it. A wrong guess costs no more than a wrong line.
 import {lineAt} from './fault.js'
 import type {Place} from './types.js'
 
-interface BabelNode {
-  type: string
-  name?: string
-  value?: BabelNode | string
-  key?: BabelNode
-  expression?: BabelNode
-  properties?: BabelNode[]
-  body?: BabelNode[]
-  elements?: (BabelNode | null)[]
-  loc: {start: {line: number}}
-}
+/** A word, a sign, or a string without its quotes. `parent` is the bracket that it stands in. */
+type Token = {text: string; isString: boolean; line: number; parent: Token | undefined}
 
-/** The first line from `start` on that is code and passes `test`, or 0. */
-function findLine(text: string, test: (line: string) => boolean, start = 1): number {
-  const isCode = (line: string): boolean => !/^\s*(?:\/\/|\/?\*|import\b)/.test(line)
-  return text.split('\n').findIndex((line, index) => index >= start - 1 && isCode(line) && test(line)) + 1
-}
+const tokenPattern = /\n|\/\/.*|\/\*[\s\S]*?\*\/|(['"])((?:\\.|[^\\\n])*?)\1|`([^`]*)`|([\w$]+|\.\.\.|\S)/g
 
-export function lineOfKey(text: string, key: string): number {
-  const pattern = new RegExp(String.raw`(?<![\w$/.-])${key}['"]?\s*(?:[:=(,}]|$)`)
-  return findLine(text, (line) => pattern.test(line))
-}
-
-export function lineOfDefaultExport(text: string): number {
-  return lineAt(text, text.search(/^[ \t]*(?:export\s+default|module\.exports)\b/m))
-}
-
-/** Where a short name is listed: in the config, or in a file that it imports. */
-export function placeOfName(texts: ReadonlyMap<string, string>, name: string): Place | undefined {
-  const isListed = (line: string): boolean =>
-    line
-      .split(/['"`\\]/)
-      .slice(1, -1)
-      .includes(name)
-  for (const [file, text] of texts) {
-    const line = findLine(text, isListed, lineOfKey(text, 'tags')) || findLine(text, isListed)
-    if (line) return {file, line}
+function tokensOf(source: string): Token[] {
+  const tokens: Token[] = []
+  let parent: Token | undefined
+  let line = 1
+  for (const [all, , quoted, template, bare] of source.matchAll(tokenPattern)) {
+    const text = bare ?? quoted ?? template
+    if (bare && ')]}'.includes(bare)) parent = parent?.parent
+    else if (text !== undefined) tokens.push({text, isString: !bare, line, parent})
+    if (bare && '([{'.includes(bare)) parent = tokens.at(-1)
+    line += all.split('\n').length - 1
   }
-  return undefined
+  return tokens
 }
 
-/** Shows `visit` the members of each object and class in a file. It parses the file, so it is for errors alone. */
-function visitMembers(
-  jiti: Jiti,
-  file: string,
-  source: string,
-  visit: (members: Map<unknown, BabelNode>) => void
-): void {
-  const visitNode = ({node}: {node: BabelNode}): void =>
-    visit(
-      new Map((node.properties ?? node.body ?? []).map((member) => [member.key?.name ?? member.key?.value, member]))
-    )
-  // The first pass, before other plugins have rewritten anything.
-  const Program = (path: {traverse(visitor: object): void}): void =>
-    path.traverse({'ObjectExpression|ClassBody': visitNode})
-  // Without a file's name, jiti does not answer from its cache.
-  jiti.transform({source, ts: /tsx?$/.test(file), async: true, babel: {plugins: [{visitor: {Program}}]}})
+/** Where the first value of a member or variable `key` starts, or the first such that starts with `start`. */
+function findValue(tokens: Token[], key: string, start?: string): Token | undefined {
+  const isValue = (at: number): boolean => tokens[at - 2]?.text === key && /^[:=]$/.test(tokens[at - 1]?.text ?? '')
+  return tokens.find(({text}, at) => isValue(at) && text === (start ?? text))
 }
 
-/** A member's value, without an `as const`. */
-function contentOf(member: BabelNode | undefined): BabelNode | undefined {
-  return typeof member?.value === 'object' ? (member.value?.expression ?? member.value) : undefined
+export const lineOfKey = (source: string, key: string): number => findValue(tokensOf(source), key)?.line ?? 0
+
+export function lineOfDefaultExport(source: string): number {
+  return lineAt(source, source.search(/^[ \t]*(?:export\s+default|module\.exports)\b/m))
 }
 
-/** Where the tag of a type is defined, or its `field`. */
-export function placeOfType(
-  jiti: Jiti,
-  texts: Iterable<[string, string]>,
-  type: string,
-  field?: string
-): Place | undefined {
-  let place: Place | undefined
-  for (const [file, text] of texts) {
-    if (place || !text.includes(type)) continue
-    visitMembers(jiti, file, text, (members) => {
-      if (place || contentOf(members.get('type'))?.value !== type) return
-      place = {file, line: (members.get(field ?? 'type') ?? members.get('type'))?.loc.start.line ?? 1}
-    })
-  }
-  return place
+/** The line of a string that is `value`, after any namespace of PHP; from `start` on if there is one there; or 0. */
+export function lineOfString(source: string, value: string, start = 1): number {
+  const found = tokensOf(source).filter(({isString, text}) => isString && `\\${text}`.endsWith(`\\${value}`))
+  return (found.find(({line}) => line >= start) ?? found[0])?.line ?? 0
+}
+
+/** The first of the files in which `lineIn` finds a line. */
+export function findPlace(texts: Iterable<[string, string]>, lineIn: (source: string) => number): Place | undefined {
+  return Array.from(texts, ([file, source]) => ({file, line: lineIn(source)})).find(({line}) => line > 0)
+}
+
+/** The line where the tag of a type is defined, or its `field`; or 0. */
+export function lineOfType(source: string, type: string, field: string | undefined): number {
+  const tokens = tokensOf(source)
+  const value = findValue(tokens, 'type', type)
+  return value ? (tokens.find(({parent, text}) => parent === value.parent && text === field) ?? value).line : 0
 }
 
 /** The line of an item of `tags`, if the list is a literal that tells; or 0. */
-export function lineOfItem(jiti: Jiti, file: string, source: string, index: number, length: number): number {
-  let line = 0
-  visitMembers(jiti, file, source, (members) => {
-    const items = contentOf(members.get('tags'))?.elements ?? []
-    const isSpread = (item: BabelNode | null): boolean => item?.type === 'SpreadElement'
-    const [first, last] = [items.findIndex(isSpread), items.findLastIndex(isSpread)]
-    const fromEnd = items.length - (length - index)
-    const item = items[first < 0 || index < first ? index : fromEnd > last ? fromEnd : first === last ? first : -1]
-    line ||= item?.loc.start.line ?? 0
-  })
-  return line
+export function lineOfItem(source: string, index: number, length: number): number {
+  const tokens = tokensOf(source)
+  const bracket = findValue(tokens, 'tags', '[')
+  const inList = tokens.filter(({parent}) => bracket && parent === bracket)
+  const items = inList.filter((_, at) => at === 0 || inList[at - 1]?.text === ',')
+  // A spread stands for any number of tags, so the count is from an end that has none before the item.
+  const fromEitherEnd = [items.slice(0, index + 1), items.toReversed().slice(0, length - index)]
+  const counted = fromEitherEnd.find((part) => part.every(({text}) => text !== '...'))
+  return (counted?.at(-1) ?? items.find(({text}) => text === '...'))?.line ?? 0
 }

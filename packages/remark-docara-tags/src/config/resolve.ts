@@ -1,20 +1,18 @@
 import {realpathSync} from 'node:fs'
-import {isBuiltin} from 'node:module'
+import {createRequire, isBuiltin} from 'node:module'
 import {dirname, isAbsolute, join, resolve} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
-import type {Jiti} from 'jiti'
-import {folderOf, isFile} from './find.js'
+import {type Package, resolve as resolveInManifest} from 'resolve.exports'
+import {attempt} from './fault.js'
+import {folderOf, statOf} from './find.js'
 import type {Sources} from './sources.js'
 import {defineConfig, type LoadOptions} from './types.js'
 
 /** The project's own file, which is run afresh; what Node loads once; or a ready module. */
 export type Target = {file: string} | {external: string} | {module: object}
 
-export interface ResolveContext {
-  jiti: Jiti
-  sources: Sources
-  options: LoadOptions
-}
+export type Kind = 'import' | 'require'
+export type Project = {sources: Sources; options: LoadOptions}
 
 const extensions = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json']
 const ownPackage = /^(?:docara-site-builder|docara-tag-registry|[\w-]+-docara-tags)(?:\/|$)/
@@ -25,28 +23,44 @@ const standIns: Record<string, object> = {
   'docara-site-builder': {defineConfig, html: String.raw}
 }
 
-function resolvePath(specifier: string, importer: string, {jiti, sources}: ResolveContext): string | undefined {
-  const plain = specifier.startsWith('file:') ? fileURLToPath(specifier) : resolve(dirname(importer), specifier)
-  const found = sources.find([
-    plain,
-    plain.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'),
-    plain.replace(/\.js$/, '.tsx'),
-    ...extensions.map((extension) => plain + extension),
-    ...extensions.map((extension) => join(plain, `index${extension}`))
-  ])
-  if (found) return found
-  // A specifier is a URL, so it may have escapes and a query; and a folder may have a `main`.
-  const decoded = fileURLToPath(new URL(specifier, pathToFileURL(importer)))
-  return isFile(decoded) ? decoded : resolvePackage(plain, importer, jiti, 'require')
+function foldersAbove(path: string): string[] {
+  return dirname(path) === path ? [] : [dirname(path), ...foldersAbove(dirname(path))]
 }
 
-function resolvePackage(specifier: string, from: string, jiti: Jiti, kind: string): string | undefined {
-  const url = jiti.esmResolve(specifier, {parentURL: pathToFileURL(from), conditions: ['node', kind], try: true})
-  const path = url?.startsWith('file:') ? fileURLToPath(url) : undefined
-  return path && isFile(path) ? path : undefined
+function fileAt(path: string, sources: Sources): string | undefined {
+  const named = (stem: string): string[] => extensions.map((extension) => stem + extension)
+  const typed = [path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'), path.replace(/\.js$/, '.tsx')]
+  const file = sources.find([path, ...typed, ...named(path)])
+  if (file) return file
+  const main = resolve(path, sources.manifestIn(path)?.main ?? 'index')
+  return sources.find([main, ...named(main), ...named(join(main, 'index')), ...named(join(path, 'index'))])
 }
 
-function targetOf(path: string, specifier: string, sources: Sources): Target {
+/** Node's own search would answer from what it has seen before, and knows one `kind` only. */
+function fileOfPackage(specifier: string, importer: string, kind: Kind, sources: Sources): string | undefined {
+  const conditions = {require: kind === 'require', conditions: ['module-sync', 'node-addons']}
+  const mapped = (manifest: Package, folder: string): string | undefined => {
+    const [to] = attempt(() => resolveInManifest(manifest, specifier, conditions) || undefined) ?? []
+    if (!to || isBuiltin(to)) return to
+    if (to.startsWith('./')) return fileAt(join(folder, to), sources)
+    return to.startsWith('#') ? undefined : fileOfPackage(to, join(folder, 'index.js'), kind, sources)
+  }
+  const name = /^(?:@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? specifier
+  const home = foldersAbove(importer).find((folder) => sources.manifestIn(folder))
+  const own = home && sources.manifestIn(home)
+  if (own && (specifier.startsWith('#') || (own.name === name && own.exports))) return mapped(own, home)
+  for (const folder of foldersAbove(importer).map((above) => join(above, 'node_modules'))) {
+    const manifest = sources.manifestIn(join(folder, name))
+    if (manifest?.exports) return mapped({...manifest, name}, join(folder, name))
+    const file = statOf(folder) && fileAt(join(folder, specifier), sources)
+    if (file) return file
+  }
+  // Yarn's Plug'n'Play has no such folders.
+  return process.versions.pnp ? attempt(() => createRequire(importer).resolve(specifier)) : undefined
+}
+
+function targetOf(path: string | undefined, specifier: string, sources: Sources): Target | undefined {
+  if (!path || isBuiltin(path)) return path ? {external: path} : undefined
   const file = realpathSync(path)
   // An editor may replace the link, and not what it leads to.
   if (file !== path) sources.notePackage(path)
@@ -57,44 +71,28 @@ function targetOf(path: string, specifier: string, sources: Sources): Target {
   return {external: file}
 }
 
-export function resolveImport(
-  specifier: string,
-  importer: string,
-  kind: 'import' | 'require',
-  context: ResolveContext
-): Target | undefined {
+export function resolveImport(specifier: string, importer: string, kind: Kind, project: Project): Target | undefined {
+  const {sources, options} = project
   if (isBuiltin(specifier) || specifier.startsWith('data:')) return {external: specifier}
-  const {jiti, sources, options} = context
+  const real = attempt(() => realpathSync(importer)) ?? importer
   if (/^(?:\.\.?(?:[\\/]|$)|file:)/.test(specifier) || isAbsolute(specifier)) {
-    const path = resolvePath(specifier, importer, context)
-    return path === undefined ? undefined : targetOf(path, specifier, sources)
+    // A specifier may be a URL, with escapes and a query.
+    const decoded = attempt(() => fileURLToPath(new URL(specifier, pathToFileURL(real))))
+    const plain = specifier.startsWith('file:') ? undefined : fileAt(resolve(dirname(real), specifier), sources)
+    return targetOf(plain ?? (decoded && fileAt(decoded, sources)), specifier, sources)
   }
 
-  const from = (file: string | undefined): Target | undefined => {
-    const path = file && resolvePackage(specifier, file, jiti, kind)
-    return path ? targetOf(path, specifier, sources) : undefined
-  }
+  const from = (file: string | undefined): Target | undefined =>
+    targetOf(file && fileOfPackage(specifier, file, kind, sources), specifier, sources)
   const ready = (modules: LoadOptions['modules'] = {}): Target | undefined =>
     Object.hasOwn(modules, specifier) ? {module: modules[specifier] as object} : undefined
-  const target =
-    from(importer) ??
+  // A bundle may have no URL.
+  const isOurs = (ownPackage.test(specifier) || specifier === 'hastscript') && import.meta.url
+  return (
+    from(real) ??
     ready(options.modules) ??
     from(options.resolveFrom && join(folderOf(options.resolveFrom), 'index.js')) ??
-    // A bundle may have no URL.
-    (ownPackage.test(specifier) || specifier === 'hastscript'
-      ? from(import.meta.url && fileURLToPath(import.meta.url))
-      : undefined) ??
+    from(isOurs ? fileURLToPath(import.meta.url) : undefined) ??
     ready(standIns)
-  if (!target) sources.find(manifestPaths(specifier, importer))
-  return target
-}
-
-/** Where installing a package would put it. */
-function manifestPaths(specifier: string, importer: string): string[] {
-  const name = /^(?:@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? specifier
-  const paths: string[] = []
-  for (let folder = dirname(importer); folder !== dirname(folder); folder = dirname(folder)) {
-    paths.push(join(folder, 'node_modules', name, 'package.json'))
-  }
-  return paths
+  )
 }

@@ -1,23 +1,19 @@
-import {createCompiler} from './compile.js'
-import {type ResolveContext, resolveImport} from './resolve.js'
+import {inspect} from './bundle.js'
+import {withCache} from './cache.js'
+import {attempt} from './fault.js'
+import {resolveImport} from './resolve.js'
 import {Sources} from './sources.js'
 
-const importPattern = /\b(?:from|import|(require))\s*\(?\s*(['"`])([^'"`\s]+)\2/g
-
-/** As a loaded config's `hash`, for files that another loader runs. What only looks like an import counts too. */
+/** As a loaded config's `hash`, for files that another loader runs. Their faults are for that loader to report. */
 export function hashOfImports(entries: string[]): string {
   const sources = new Sources()
   const waiting = new Set(entries)
-  let context: ResolveContext | undefined
   for (const file of waiting) {
-    context ??= {jiti: createCompiler(file, false), sources, options: {}}
-    try {
-      for (const [, isRequire, , specifier = ''] of sources.read(file).matchAll(importPattern)) {
-        const target = resolveImport(specifier, file, isRequire ? 'require' : 'import', context)
-        if (target && 'file' in target) waiting.add(target.file)
-      }
-    } catch {
-      // A file that is no text, or a path that is no URL, is for that loader to complain of.
+    // Only when it bundles does esbuild list the calls of `require`.
+    const found = attempt(() => withCache(`scan ${file}`, (run) => inspect(file, sources.read(file), run, true)))
+    for (const {path, kind} of found?.imports ?? []) {
+      const target = resolveImport(path, file, kind === 'require-call' ? 'require' : 'import', {sources, options: {}})
+      if (target && 'file' in target) waiting.add(target.file)
     }
   }
   return sources.hash('')

@@ -1,6 +1,8 @@
 import {createHash} from 'node:crypto'
 import {readFileSync} from 'node:fs'
-import {Fault, lineAt} from './fault.js'
+import {join} from 'node:path'
+import type {Package} from 'resolve.exports'
+import {attempt, Fault, lineAt, messageOf} from './fault.js'
 import {isFile, statOf} from './find.js'
 import type {Inputs} from './types.js'
 
@@ -28,6 +30,19 @@ function decode(bytes: Buffer, file: string): string {
   }
 }
 
+export function parseJson(source: string, file: string): unknown {
+  try {
+    return JSON.parse(source)
+  } catch (cause) {
+    const reason = messageOf(cause)
+    // A message has a position, or else quotes up to ten characters on each side of the fault.
+    const [, position] = /at position (\d+)/.exec(reason) ?? []
+    const [, token, excerpt] = /^Unexpected token '(.)'(?:, \.\.\."(.*)")?/s.exec(reason) ?? []
+    const offset = token ? source.indexOf(excerpt ?? token) + (excerpt ? 10 : 0) : (position ?? source.length)
+    throw new Fault({file, line: lineAt(source, Number(offset))}, reason.replace(/\s+/g, ' '), {cause})
+  }
+}
+
 /** What a load depended on besides the project's files. */
 export interface Surroundings {
   /** The entry files of the imported packages, and their lockfiles. */
@@ -51,6 +66,8 @@ export class Sources {
   readonly #stamps = new Map<string, string>()
 
   read(file: string): string {
+    const known = this.texts.get(file)
+    if (known) return known
     this.#stamps.set(file, stampOf(file))
     // It counts as read even if it cannot be decoded.
     this.texts.set(file, '')
@@ -67,6 +84,13 @@ export class Sources {
       this.#stamps.set(path, '')
     }
     return undefined
+  }
+
+  /** A folder's `package.json`. It counts in `hash` through the files that it leads to. */
+  manifestIn(folder: string): Package | undefined {
+    const file = this.find([join(folder, 'package.json')])
+    if (file) this.#stamps.set(file, stampOf(file))
+    return file ? attempt(() => JSON.parse(decode(readFileSync(file), file))) : undefined
   }
 
   /** Notes a file that Node loads by itself. */

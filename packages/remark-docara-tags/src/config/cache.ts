@@ -1,0 +1,52 @@
+import {createHash, randomUUID} from 'node:crypto'
+import {lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {type Esbuild, esbuild, type Outcome} from './esbuild.js'
+import {attempt} from './fault.js'
+import {statOf} from './find.js'
+import native from './native.cjs'
+
+const prefix = 'docara-esbuild-'
+const maxEntries = 1000
+const digest = (text: string): string => createHash('sha256').update(text).digest('hex')
+
+// What is in the cache gets run, so no other user may be able to write there.
+function privateFolder(): string | undefined {
+  const user = process.getuid?.()
+  const folder = join(tmpdir(), `remark-docara-tags-${user ?? 'cache'}`)
+  mkdirSync(folder, {recursive: true, mode: 0o700})
+  const {uid, mode} = lstatSync(folder)
+  return user === undefined || (uid === user && (mode & 0o077) === 0) ? folder : undefined
+}
+
+function store(folder: string, file: string, text: string): void {
+  mkdirSync(folder, {recursive: true})
+  const paths = readdirSync(folder).flatMap((name) => (name.startsWith(prefix) ? join(folder, name) : []))
+  if (paths.length >= maxEntries) {
+    const entries = paths.map((path) => ({path, time: statOf(path)?.mtimeMs ?? 0})).sort((a, b) => b.time - a.time)
+    for (const {path} of entries.slice(maxEntries / 2)) rmSync(path, {force: true})
+  }
+  // Another process sees all of an entry, or none.
+  const draft = join(folder, prefix + randomUUID())
+  writeFileSync(draft, text)
+  renameSync(draft, file)
+}
+
+/** Gives `work` an esbuild that recalls the jobs of the last work of this name. A job is its own key, so none is stale. */
+export function withCache<Result>(name: string, work: (run: Esbuild) => Result, cacheDir?: string | false): Result {
+  const folder = cacheDir ?? attempt(privateFolder)
+  if (!folder) return work(esbuild)
+  const file = join(folder, prefix + digest(name))
+  const kept: Record<string, Outcome> = attempt(() => JSON.parse(readFileSync(file, 'utf8'))) ?? {}
+  const used: Record<string, Outcome> = {}
+  try {
+    return work((job) => {
+      const key = digest(JSON.stringify([native.esbuildVersion(), job]))
+      used[key] ??= kept[key] ?? esbuild(job)
+      return used[key]
+    })
+  } finally {
+    if (Object.keys(used).some((key) => !kept[key])) attempt(() => store(folder, file, JSON.stringify(used)))
+  }
+}
