@@ -38,7 +38,7 @@ function bundle() {
       outdir: 'dist/server',
       allowOverwrite: true,
       format: 'esm',
-      // Its thread finds it by path.
+      // These are found by path.
       external: ['esbuild-wasm', './esbuild-thread.cjs'],
       banner: {js: "const require = (await import('node:module')).createRequire(import.meta.url);"}
     })
@@ -54,10 +54,11 @@ function bundle() {
 function esbuildFiles() {
   const folder = dirname(createRequire(join(plugin, 'package.json')).resolve('esbuild-wasm/package.json'))
   const names = ['package.json', 'LICENSE.md', 'lib/browser.js', 'esbuild.wasm']
-  return {
-    'dist/server/esbuild-thread.cjs': readFileSync(join(plugin, 'dist/config/esbuild-thread.cjs')),
-    ...Object.fromEntries(names.map((name) => [`node_modules/esbuild-wasm/${name}`, readFileSync(join(folder, name))]))
-  }
+  const runners = ['esbuild-thread.cjs', 'esbuild-process.cjs']
+  return Object.fromEntries([
+    ...names.map((name) => [`node_modules/esbuild-wasm/${name}`, readFileSync(join(folder, name))]),
+    ...runners.map((name) => [`dist/server/${name}`, readFileSync(join(plugin, 'dist/config', name))])
+  ])
 }
 
 /**

@@ -110,6 +110,41 @@ const cases: [string, Files, unknown][] = [
     1
   ],
   [
+    'a type exported without `type`',
+    {
+      [config]: giving("import {value} from './all.ts'"),
+      'all.ts': "export {value, Options} from './a.ts'\nexport {h, Child} from 'hastscript'",
+      'a.ts': 'export interface Options {}\nexport const value = 1'
+    },
+    1
+  ],
+  [
+    '`imports` that map to `node:path`',
+    {[config]: giving("import {sep as value} from '#a'"), 'package.json': '{"imports": {"#a": "node:path"}}'},
+    '/'
+  ],
+  ['JSON with `assert`', {[config]: giving("import value from './a.json' assert {type: 'json'}"), 'a.json': '1'}, 1],
+  [
+    'TypeScript with an import and module.exports',
+    {[config]: "import {a} from './a.ts'\nmodule.exports = {value: a}", 'a.ts': 'export const a = 1'},
+    1
+  ],
+  [
+    'a file that the config and a tag’s file share',
+    {
+      [config]: "import value from './list.ts'\nexport default {value, tags: ['Key']}",
+      'list.ts': 'export default []',
+      'source/helpers/CustomTags/Key.ts':
+        "import list from '../../../list.ts'\nlist.push(1)\nexport default {type: 'a'}"
+    },
+    [1]
+  ],
+  [
+    '`import … = require()` in a module',
+    {[config]: giving("import value = require('./a.cjs')"), 'a.cjs': 'module.exports = 1'},
+    1
+  ],
+  [
     'a circle of imports',
     {
       [config]: giving("import {a} from './a.ts'", 'a()'),
@@ -256,6 +291,14 @@ test.each<[string, Files, number]>([
     'a package with top-level await',
     {[config]: giving("import value from 'pkg'"), ...pkg({exports: './a.mjs'}, {'a.mjs': 'export default await 1'})},
     1
+  ],
+  [
+    'an import of a file that imports the config',
+    {
+      [config]: giving("export const one = 1\nconst {value} = await import('./a.ts')"),
+      'a.ts': "import {one} from './docara.config.ts'\nexport const value = one"
+    },
+    2
   ],
   [
     'two imports at once of a file that waits',

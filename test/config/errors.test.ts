@@ -84,6 +84,13 @@ describe.each(loaders)('%s', (_, load) => {
     expect(error.files.map(name).sort()).toEqual(Object.keys(files).sort())
   })
 
+  test('a misspelt name gives the same message each time', async () => {
+    const {root} = project({[config]: `${types}export default {tags: [prise]}`})
+    for (let round = 0; round < 6; round++) {
+      await expect(load(root)).rejects.toMatchObject({line: 4, reason: 'prise is not defined'})
+    }
+  })
+
   test('a failed load tells when it is worth another try', async () => {
     const {root, write, name} = project({[config]: "export {default} from './a.js'"})
     const error = await load(root).catch((error) => error)

@@ -2,12 +2,13 @@
 // can be a function's body. For all else it calls on `__files`, which holds the scope of each file at the file's id.
 import {compileFunction} from 'node:vm'
 import type {BuildOptions, Loader, Message} from 'esbuild-wasm'
-import type {Esbuild, Job} from './esbuild.js'
+import type {Job, Outcome} from './esbuild.js'
 import {attempt, Fault} from './fault.js'
 
 /** `files` go by their ids. There is no `map` where `code` is a file's own text. */
 export type Bundle = {code: string; map?: string; isCommonJs: boolean; files: Map<number, string>}
 type Inspected = {contents: string; loader: Loader; isCommonJs: boolean; imports: Record<'path' | 'kind', string>[]}
+type Esbuild = (job: Job) => Outcome
 
 export interface Graph {
   read(file: string): string
@@ -22,8 +23,11 @@ const syntax: BuildOptions = {
   platform: 'node',
   target: `node${process.versions.node.replace(/-.*/, '')}`,
   tsconfigRaw: {compilerOptions: {experimentalDecorators: true}},
+  supported: {'import-assertions': false, 'import-attributes': true},
   logOverride: {'unsupported-dynamic-import': 'warning'}
 }
+// What takes the place of a keyword that esbuild warns of, in as many bytes. It cannot follow a computed `import()`.
+const replacements: Record<string, string> = {'unsupported-dynamic-import': '__load', 'assert-to-with': 'with  '}
 const linking = {bundle: true, keepNames: true, treeShaking: false, sourcemap: true, sourcesContent: false}
 // Each name is replaced only where a file has not declared it.
 const ownPlace = {'import.meta': '__file.meta', __filename: '__file.meta.filename', __dirname: '__file.meta.dirname'}
@@ -34,18 +38,15 @@ function isScript(file: string, source: string): boolean {
   return /\.c?js$/.test(file) && attempt(() => compileFunction(source, commonJsNames)) !== undefined
 }
 
-/** Asks esbuild what a file is, and what it imports. A computed `import()` becomes `__load()`, which it leaves alone. */
+/** Asks esbuild what a file is, and what it imports. */
 export function inspect(file: string, source: string, esbuild: Esbuild, bundle = false): Inspected {
   const loader = (/\.[cm]?(tsx?|jsx)$/.exec(file)?.[1] ?? 'js') as Loader
   const isSloppy = isScript(file, source)
   const options: BuildOptions = {...syntax, format: isSloppy ? 'cjs' : 'esm', metafile: true, bundle}
   const {errors, warnings, metafile} = esbuild({modules: [{contents: source, loader}], options})
   if (errors[0]) throw new Fault({file, line: errors[0].location?.line ?? 1}, errors[0].text)
-  // A column counts bytes, and both words have six.
   const lines = source.split(/(?<=[\n\u2028\u2029])/).map((line) => Buffer.from(line))
-  for (const {id, location} of warnings) {
-    if (id === 'unsupported-dynamic-import' && location) lines[location.line - 1]?.write('__load', location.column)
-  }
+  for (const {id, location: at} of warnings) if (at) lines[at.line - 1]?.write(replacements[id] ?? '', at.column)
   const imports = Object.values(metafile?.outputs ?? {}).flatMap((output) => output.imports)
   const isCommonJs = isSloppy || metafile?.inputs['module:0']?.format === 'cjs'
   return {contents: lines.join(''), loader, isCommonJs, imports}
@@ -75,7 +76,8 @@ export function bundle(entry: string, canWait: boolean, {read, follow}: Graph, e
     ids.set(file, id)
     const scope = `__files[${id}]`
     const targets: Record<string, number> = {}
-    const order: number[] = []
+    const own = addCode(`export default ${scope}`)
+    const order = isCommonJs ? [] : [own]
     for (const {kind, path} of imports) {
       const [key, specifier] = [`${kind} ${path}`, JSON.stringify(path)]
       // `import()` gives what a module's `then` does, so the file is looked for only when the call runs.
@@ -95,7 +97,7 @@ export function bundle(entry: string, canWait: boolean, {read, follow}: Graph, e
     }
     // All this shares the first line, so that the file's lines keep their numbers.
     const head = order.map((from) => `import 'module:${from}';`).join('')
-    const begin = `import * as __own from 'module:${id}';var __file = ${scope};__file.begin(__own);`
+    const begin = `import * as __own from 'module:${id}';import __file from 'module:${own}';__file.begin(__own);`
     modules[id] = {contents: head + (isCommonJs ? contents : `${begin}${contents}\n;__file.end()`), loader, targets}
     return id
   }

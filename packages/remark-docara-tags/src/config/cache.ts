@@ -1,10 +1,9 @@
 import {createHash, randomUUID} from 'node:crypto'
 import {lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import {join} from 'node:path'
-import {type Esbuild, esbuild, type Outcome} from './esbuild.js'
+import {dirname, join} from 'node:path'
+import {esbuild, type Outcome} from './esbuild.js'
 import {attempt} from './fault.js'
-import {statOf} from './find.js'
 import native from './native.cjs'
 
 const prefix = 'docara-esbuild-'
@@ -20,13 +19,11 @@ function privateFolder(): string | undefined {
   return user === undefined || (uid === user && (mode & 0o077) === 0) ? folder : undefined
 }
 
-function store(folder: string, file: string, text: string): void {
+function store(file: string, text: string): void {
+  const folder = dirname(file)
   mkdirSync(folder, {recursive: true})
   const paths = readdirSync(folder).flatMap((name) => (name.startsWith(prefix) ? join(folder, name) : []))
-  if (paths.length >= maxEntries) {
-    const entries = paths.map((path) => ({path, time: statOf(path)?.mtimeMs ?? 0})).sort((a, b) => b.time - a.time)
-    for (const {path} of entries.slice(maxEntries / 2)) rmSync(path, {force: true})
-  }
+  if (paths.length >= maxEntries) for (const path of paths) rmSync(path, {force: true})
   // Another process sees all of an entry, or none.
   const draft = join(folder, prefix + randomUUID())
   writeFileSync(draft, text)
@@ -34,11 +31,14 @@ function store(folder: string, file: string, text: string): void {
 }
 
 /** Gives `work` an esbuild that recalls the jobs of the last work of this name. A job is its own key, so none is stale. */
-export function withCache<Result>(name: string, work: (run: Esbuild) => Result, cacheDir?: string | false): Result {
+export function withCache<Result>(
+  name: string,
+  work: (run: typeof esbuild) => Result,
+  cacheDir?: string | false
+): Result {
   const folder = cacheDir ?? attempt(privateFolder)
-  if (!folder) return work(esbuild)
-  const file = join(folder, prefix + digest(name))
-  const kept: Record<string, Outcome> = attempt(() => JSON.parse(readFileSync(file, 'utf8'))) ?? {}
+  const file = folder && join(folder, prefix + digest(name))
+  const kept: Record<string, Outcome> = (file && attempt(() => JSON.parse(readFileSync(file, 'utf8')))) || {}
   const used: Record<string, Outcome> = {}
   try {
     return work((job) => {
@@ -47,6 +47,6 @@ export function withCache<Result>(name: string, work: (run: Esbuild) => Result, 
       return used[key]
     })
   } finally {
-    if (Object.keys(used).some((key) => !kept[key])) attempt(() => store(folder, file, JSON.stringify(used)))
+    if (file && Object.keys(used).some((key) => !kept[key])) attempt(() => store(file, JSON.stringify(used)))
   }
 }

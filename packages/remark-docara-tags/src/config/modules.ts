@@ -6,7 +6,7 @@ import {type Bundle, bundle, commonJsNames, idOf} from './bundle.js'
 import {withCache} from './cache.js'
 import {Fault, lineAt, messageOf} from './fault.js'
 import type {Project} from './resolve.js'
-import {createScope, type Later, type Namespace, targetOf, toNamespace} from './scope.js'
+import {createScope, type Later, type Namespace, type Scope, targetOf, toNamespace} from './scope.js'
 import {parseJson} from './sources.js'
 import type {Place} from './types.js'
 
@@ -54,15 +54,15 @@ export class Modules {
 
   #start(file: string, canWait: boolean, callers: Bundle[]): Module {
     const {sources, options} = this.#project
-    const isKnown = (module?: Module): unknown =>
-      module && ('exports' in module || (canWait && waitFor(module, callers)))
+    const isKnown = (file: string): boolean => {
+      const module = this.#modules.get(file)
+      return module !== undefined && ('exports' in module || (canWait && waitFor(module, callers) !== undefined))
+    }
     const follow = (specifier: string, importer: string): string | undefined => {
       const target = targetOf(specifier, importer, 'import', this.#project)
-      return 'file' in target && !isData(target.file) && !isKnown(this.#modules.get(target.file))
-        ? target.file
-        : undefined
+      return 'file' in target && !isData(target.file) && !isKnown(target.file) ? target.file : undefined
     }
-    if (isKnown(this.#modules.get(file))) return this.#modules.get(file) as Module
+    if (isKnown(file)) return this.#modules.get(file) as Module
     const source = sources.read(file)
     if (isData(file)) {
       this.#modules.set(file, {filename: file, exports: file.endsWith('.txt') ? source : parseJson(source, file)})
@@ -76,7 +76,7 @@ export class Modules {
 
   #run(entry: string, made: Bundle, canWait: boolean, callers: Bundle[]): void {
     const unfinished = new Map<Module, (outcome?: Promise<void>) => void>()
-    const scopes: {require: unknown}[] = []
+    const scopes: Scope[] = []
     for (const [id, filename] of made.files) {
       const module: Module = made.isCommonJs ? {filename, exports: {}} : {filename, esmBundle: made}
       const running = new Promise<void>((settle) => unfinished.set(module, settle))
@@ -107,20 +107,13 @@ export class Modules {
     // A line of a bundle is not that line of its first file, so a stack must not say that it is.
     const filename = made.map ? `${entry}.bundle-${this.#bundles.size}` : entry
     this.#bundles.set(filename, made)
-    const head = made.isCommonJs ? `function (__files, __file, ${commonJsNames}) {` : "function (__files) {'use strict'"
-    const main = this.#modules.get(entry) as Module
+    const head = made.isCommonJs ? `(__files, __file, __load, ${commonJsNames}) {` : "(__files) {'use strict'"
+    const code = `(${canWait ? 'async ' : ''}function ${head}\n${made.code}\n})`
+    const [main, own] = [this.#modules.get(entry) as Module, scopes[0]]
+    const commonJs = [main.exports, own?.require, main, entry, dirname(entry)]
     try {
-      const body = runInThisContext(`(${canWait ? 'async ' : ''}${head}\n${made.code}\n})`, {filename, lineOffset: -1})
-      const result = body.call(
-        main.exports,
-        scopes,
-        scopes[0],
-        main.exports,
-        scopes[0]?.require,
-        main,
-        entry,
-        dirname(entry)
-      )
+      const body = runInThisContext(code, {filename, lineOffset: -1})
+      const result = body.call(main.exports, scopes, own, own?.import, ...commonJs)
       if (canWait) result.catch(fail)
     } catch (error) {
       throw fail(error)

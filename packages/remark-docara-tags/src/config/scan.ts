@@ -9,8 +9,11 @@ export function hashOfImports(entries: string[]): string {
   const sources = new Sources()
   const waiting = new Set(entries)
   for (const file of waiting) {
-    // Only when it bundles does esbuild list the calls of `require`.
-    const found = attempt(() => withCache(`scan ${file}`, (run) => inspect(file, sources.read(file), run, true)))
+    const found = withCache(`scan ${file}`, (run) => {
+      const plain = attempt(() => inspect(file, sources.read(file), run))
+      // Only when it bundles does esbuild list the calls of `require`, and then a computed one may stop it.
+      return plain && (attempt(() => inspect(file, plain.contents, run, true)) ?? plain)
+    })
     for (const {path, kind} of found?.imports ?? []) {
       const target = resolveImport(path, file, kind === 'require-call' ? 'require' : 'import', {sources, options: {}})
       if (target && 'file' in target) waiting.add(target.file)

@@ -9,6 +9,7 @@ import {lineOfString} from './places.js'
 import {type Kind, type Project, resolveImport, type Target} from './resolve.js'
 
 export type Namespace = Record<string, unknown>
+export type Scope = Record<'meta' | 'require' | 'import' | 'link' | 'linked', unknown>
 export type Later<Value> = Value | Promise<Value>
 
 export interface Runner extends Project {
@@ -16,7 +17,8 @@ export interface Runner extends Project {
   load(file: string, canWait: boolean): Later<Namespace>
 }
 
-const toUrl = (path: string): string => (isAbsolute(path) ? pathToFileURL(path).href : path)
+const toUrl = (id: string): string => (isAbsolute(id) ? pathToFileURL(id).href : id.includes(':') ? id : `node:${id}`)
+/** `createRequire` also takes a URL, and a folder with a slash at its end. */
 const fileAt = (from: string): string =>
   (from.startsWith('file:') ? fileURLToPath(from) : from).replace(/[\\/]$/, '$&_')
 
@@ -45,7 +47,7 @@ export function targetOf(specifier: string, file: string, kind: Kind, project: P
   return resolveImport(specifier, file, kind, project) ?? failAt(specifier, file, project, absence())
 }
 
-export function createScope(file: string, runner: Runner, canWait = false): {require: unknown} {
+export function createScope(file: string, runner: Runner, canWait = false): Scope {
   const linked = new Map<string, Namespace>()
   /** Node's ES modules gain no names later. */
   const complete = new Set<string>()
@@ -97,11 +99,12 @@ export function createScope(file: string, runner: Runner, canWait = false): {req
     return 'module' in target ? specifier : toUrl('file' in target ? target.file : target.external)
   }
 
-  const scope = {
+  return {
+    link,
+    linked,
     meta: {dirname: dirname(file), filename: file, url: toUrl(file), env: process.env, resolve},
     require: Object.assign((specifier: string) => require(specifier), createRequire(file)),
     // As in Node, the importer runs on first.
     import: (specifier: unknown) => Promise.resolve().then(() => load(String(specifier), true))
   }
-  return Object.assign(scope, {link, linked})
 }
