@@ -172,7 +172,7 @@ describe('with Astro alone', () => {
     const failure = (text) => ({status: 1, output: expect.stringContaining(text)})
     expect(build(project.folder)).toMatchObject(failure('src/notes/b.md:4:1: The `renderer` of `!a` failed: boom'))
     project.write({'docara.config.ts': '\nexport default {a b}'})
-    expect(build(project.folder)).toMatchObject(failure('docara.config.ts:2: Unexpected token'))
+    expect(build(project.folder)).toMatchObject(failure('docara.config.ts:2: Expected'))
   })
 
   test('`htmlTag` names a component in MDX, and Markdown is told that it cannot', () => {

@@ -66,7 +66,7 @@ test.each([
   ['a broken link', {'docs/en/a.md': '\n[b](b.md)'}, 0, 'docs/en/a.md:2: warning: There is no file `b.md`'],
   ['bad front matter', {'docs/en/a.md': '---\na: [\n---'}, 0, 'docs/en/a.md:1: warning: The front matter is ignored'],
   ['two pages at one URL', {'docs/en/guide.md': ''}, 0, 'warning: guide.md has this URL too'],
-  ['a broken config', {'docara.config.ts': '\nexport default {a b}'}, 1, 'docara.config.ts:2: error: Unexpected token']
+  ['a broken config', {'docara.config.ts': '\nexport default {a b}'}, 1, 'docara.config.ts:2: error: Expected']
 ])('%s is reported', (_, files, status, text) => {
   expect(build(files)).toMatchObject({status, stderr: expect.stringContaining(text)})
 })

@@ -151,7 +151,7 @@ test.each([
     'en/index.md:1',
     'No'
   ],
-  ['a syntax error', {'docara.config.ts': 'export default {\n  a b\n}'}, 'docara.config.ts:2', 'expected'],
+  ['a syntax error', {'docara.config.ts': 'export default {\n  a b\n}'}, 'docara.config.ts:2', 'Expected'],
   [
     'a throw in an import',
     {'docara.config.ts': "import './a.ts'", 'a.ts': "\n\nthrow new Error('No')"},
