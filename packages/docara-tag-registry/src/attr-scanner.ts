@@ -7,6 +7,7 @@ export type AttrToken = {start: number; end: number} & (
 )
 
 const spaces = /\s*/y
+const braceOrValue = /[{}=:]/g
 const word = /\S*/y
 const keyName = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_:.-]*/uy
 // A dot between digits belongs to the class, as in `.p-0.5`.
@@ -81,6 +82,17 @@ export class AttrScanner {
     const found = closer.exec(this.text)?.index ?? -1
     this.#searches.set(closer, {from: index, found})
     return found
+  }
+
+  /** Where the first `{` or `}` at or after `from` stands, outside quoted values; -1 if there is none. */
+  nextBrace(from: number): number {
+    braceOrValue.lastIndex = from
+    for (let match = braceOrValue.exec(this.text); match; match = braceOrValue.exec(this.text)) {
+      if (match[0] === '{' || match[0] === '}') return match.index
+      const quote = this.closingQuote(this.skipSpaces(match.index + 1))
+      if (quote !== -1) braceOrValue.lastIndex = quote + 1
+    }
+    return -1
   }
 
   skipSpaces(from: number): number {

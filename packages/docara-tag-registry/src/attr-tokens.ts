@@ -29,8 +29,9 @@ export function* readAttrTokens(
   }
 
   function readBraces(start: number): TokenGroup | undefined {
-    const end = text[start] === '{' ? closingBrace(scanner, start) : -1
-    if (end === -1 || /[^\s{]/.test(text.charAt(end + 1))) return undefined
+    // Braces do not nest here, so that a line full of them is read once.
+    const end = text[start] === '{' ? scanner.nextBrace(start + 1) : -1
+    if (text[end] !== '}' || /[^\s{]/.test(text.charAt(end + 1))) return undefined
 
     // kramdown's lists start with a colon.
     const first = start + (text[start + 1] === ':' ? 2 : 1)
@@ -48,18 +49,4 @@ export function* readAttrTokens(
     const bare = holdsComma ? new AttrScanner(text.slice(start, comma)).next(0) : undefined
     return {start, end: comma + 1, tokens: [bare ? {...bare, start, end: comma} : token]}
   }
-}
-
-const braceOrValue = /[{}=:]/g
-
-/** It stops at the next `{`, so that a line full of them is read once. */
-function closingBrace(scanner: AttrScanner, open: number): number {
-  braceOrValue.lastIndex = open + 1
-  for (let match = braceOrValue.exec(scanner.text); match; match = braceOrValue.exec(scanner.text)) {
-    if (match[0] === '}') return match.index
-    if (match[0] === '{') break
-    const quote = scanner.closingQuote(scanner.skipSpaces(match.index + 1))
-    if (quote !== -1) braceOrValue.lastIndex = quote + 1
-  }
-  return -1
 }

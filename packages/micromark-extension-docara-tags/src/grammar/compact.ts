@@ -2,8 +2,6 @@ import type {TagSpec} from 'docara-tag-registry'
 import {AttrScanner} from 'docara-tag-registry/internal'
 import type {OpenMarker} from '../tokens.js'
 
-const braceOrValue = /[{}=:]/g
-
 /** Reads `!type[text]{attributes}` in one line, and reads no stretch twice when many are never closed. */
 export class CompactReader {
   readonly #text: string
@@ -51,14 +49,12 @@ export class CompactReader {
     this.#lastBrace ??= text.lastIndexOf('}')
     if (this.#lastBrace < index) return undefined
 
-    let depth = 0
-    braceOrValue.lastIndex = index
-    for (let match = this.#bracesBalance && braceOrValue.exec(text); match; match = braceOrValue.exec(text)) {
-      if (match[0] === '{') depth++
-      else if (match[0] !== '}') {
-        const quote = this.#scanner.closingQuote(this.#scanner.skipSpaces(match.index + 1))
-        if (quote !== -1) braceOrValue.lastIndex = quote + 1
-      } else if (--depth === 0) return match.index
+    if (this.#bracesBalance) {
+      let depth = 0
+      for (let brace = index; brace !== -1; brace = this.#scanner.nextBrace(brace + 1)) {
+        depth += text[brace] === '{' ? 1 : -1
+        if (depth === 0) return brace
+      }
     }
 
     this.#bracesBalance = false
