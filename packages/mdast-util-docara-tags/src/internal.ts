@@ -1,11 +1,9 @@
 // Shared by this project's packages, which pin each other's version. Not public API.
 export {withCheckedAttrs} from './attributes/recheck.js'
-export {createReporter} from './attributes/reporter.js'
-export {runSchema} from './attributes/resolve.js'
 export {closeMarkerOf} from './close-marker.js'
 export {isBlockElement} from './elements.js'
 export {nearestName} from './from-markdown/suggest.js'
 export {mayHoldMarkers} from './may-hold-markers.js'
-export type {TagNode} from './nodes.js'
+export {isTag, type TagNode} from './nodes.js'
 export {toProperties} from './properties.js'
 export {textChildren, wrapperOf} from './wrapper.js'

@@ -5,6 +5,10 @@ export type {CustomTagInlineNode, CustomTagNode}
 
 export type TagNode = CustomTagNode | CustomTagInlineNode
 
+export function isTag(node: {type: string} | undefined): node is TagNode {
+  return node?.type === 'customTag' || node?.type === 'customTagInline'
+}
+
 /** What the parser keeps on a node, to write it back as the author did. Not public API. */
 export interface ParseRecord {
   name: string

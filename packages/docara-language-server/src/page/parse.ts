@@ -1,6 +1,7 @@
 import type {Settings} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import {docaraTagsFromMarkdown, docaraTagWarnings} from 'mdast-util-docara-tags'
+import {isTag} from 'mdast-util-docara-tags/internal'
 import {type CompileContext, fromMarkdown, type Handle, type Token} from 'mdast-util-from-markdown'
 import {frontmatterFromMarkdown} from 'mdast-util-frontmatter'
 import {gfmFromMarkdown} from 'mdast-util-gfm'
@@ -93,7 +94,7 @@ class Recorder {
 
   #enter({stack}: CompileContext, {start, end, docaraMarker: marker}: Token): void {
     const node = stack.at(-1)
-    if (!marker || (node?.type !== 'customTag' && node?.type !== 'customTagInline')) return
+    if (!marker || !isTag(node)) return
 
     const open = spanFrom(start.offset + this.#shift, marker.text.length)
     const startsContainer = stack.some(

@@ -1,5 +1,5 @@
 import type {Nodes, Root} from 'mdast'
-import {literalText} from '../nodes.js'
+import {isTag, literalText} from '../nodes.js'
 
 export const prose = 1
 export const indentedCode = 2
@@ -19,7 +19,7 @@ export function mapTerrain(tree: Root, source: string): Uint32Array {
     const [node, parent] = next
     const start = node.position?.start.offset ?? 0
     const end = node.position?.end.offset ?? 0
-    const isLiteral = (node.type === 'customTag' || node.type === 'customTagInline') && literalText(node) !== undefined
+    const isLiteral = isTag(node) && literalText(node) !== undefined
 
     if ('children' in node && !isLiteral) {
       // GFM's autolinks split text into nodes without a position.

@@ -1,5 +1,5 @@
 import type {Settings} from 'docara-tag-registry/internal'
-import {type LineGrammar, lineGrammar} from 'micromark-extension-docara-tags/internal'
+import {mayHoldMarkers} from 'mdast-util-docara-tags/internal'
 import type {ParserOptions} from 'prettier'
 import {firstChangedTag} from './outline.js'
 import {holdsTag, type Page, readPage} from './page.js'
@@ -19,7 +19,7 @@ export async function formatPage(
   options: ParserOptions,
   {plain, careful}: Formats
 ): Promise<string | undefined> {
-  if (!mayHoldMarker(text, lineGrammar(settings.tags))) return undefined
+  if (!mayHoldMarkers(text, settings.tags)) return undefined
   const read = (markdown: string): Page => readPage(markdown, settings, options.parser === 'mdx')
   const page = read(text)
   if (!holdsTag(page.tree) && !holdsTag(read(await plain(text, {})).tree)) return undefined
@@ -43,11 +43,4 @@ export async function formatPage(
     console.warn(`[warn] ${options.filepath ?? 'Markdown'}:${at}: remark-docara-tags left the page as it is: ${reason}`)
     return text
   }
-}
-
-function mayHoldMarker(text: string, grammar: LineGrammar): boolean {
-  return (
-    grammar.customOpens.some(({prefix}) => text.includes(prefix)) ||
-    [...text.matchAll(/!/g)].some(({index}) => grammar.names.at(text, index + 1))
-  )
 }

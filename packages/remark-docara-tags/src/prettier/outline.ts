@@ -1,5 +1,6 @@
 import type {Nodes} from 'mdast'
-import {childrenOf, isTag, type Page, spanOf} from './page.js'
+import {isTag} from 'mdast-util-docara-tags/internal'
+import {childrenOf, type Page, spanOf} from './page.js'
 
 /** What formatting must not change about a tag. */
 interface Entry {

@@ -1,6 +1,7 @@
 import type {Settings} from 'docara-tag-registry/internal'
 import type {Nodes, Root} from 'mdast'
 import {docaraTagsFromMarkdown} from 'mdast-util-docara-tags'
+import {isTag} from 'mdast-util-docara-tags/internal'
 import {type Extension, fromMarkdown, type Token} from 'mdast-util-from-markdown'
 import {gfmFromMarkdown} from 'mdast-util-gfm'
 import {mdxFromMarkdown} from 'mdast-util-mdx'
@@ -57,10 +58,6 @@ export function readPage(text: string, settings: Settings, isMdx: boolean): Page
     const {reason, line, column} = error
     throw Object.assign(new SyntaxError(`${reason} (${line}:${column})`), {loc: {start: {line, column}}})
   }
-}
-
-export function isTag(node: Nodes): node is Extract<Nodes, {type: 'customTag' | 'customTagInline'}> {
-  return node.type === 'customTag' || node.type === 'customTagInline'
 }
 
 export function childrenOf(node: Nodes): Nodes[] {

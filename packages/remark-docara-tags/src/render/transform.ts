@@ -1,7 +1,7 @@
 import type {TagRegistry, TagSpec} from 'docara-tag-registry'
 import type {ElementContent} from 'hast'
 import type {Root, RootContent} from 'mdast'
-import {type TagNode, wrapperOf} from 'mdast-util-docara-tags/internal'
+import {isTag, type TagNode, wrapperOf} from 'mdast-util-docara-tags/internal'
 import type {VFile} from 'vfile'
 import {areBlocks, callRenderer, literalContent, nodeForRenderer, rendererFailure} from '../call-renderer.js'
 import {fromHast} from './from-hast.js'
@@ -81,8 +81,4 @@ export function renderTags(tree: Root, tags: TagRegistry, file?: VFile): void {
       throw failure ?? rendererFailure(node, error, file)
     }
   }
-}
-
-function isTag(node: AnyNode): node is AnyNode & TagNode {
-  return node.type === 'customTag' || node.type === 'customTagInline'
 }

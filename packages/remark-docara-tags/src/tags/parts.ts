@@ -1,5 +1,6 @@
 import type {Element} from 'hast'
 import type {RootContent} from 'mdast'
+import {isTag} from 'mdast-util-docara-tags/internal'
 import {toString as mdastText} from 'mdast-util-to-string'
 import {type ChildRenderer, type CustomTagInlineNode, type CustomTagNode, renderTitle} from '../index.js'
 import {type Child, element} from './element.js'
@@ -66,6 +67,5 @@ function splitOffTitle(nodes: RootContent[]): [TagNode | undefined, RootContent[
 
 // By its class, so that a `title` tag of the user's own is left alone.
 function isTitle(node: RootContent | undefined): node is TagNode {
-  const isTag = node?.type === 'customTag' || node?.type === 'customTagInline'
-  return isTag && `${node.attrs?.class}`.split(' ').includes('docara-title')
+  return isTag(node) && `${node.attrs?.class}`.split(' ').includes('docara-title')
 }

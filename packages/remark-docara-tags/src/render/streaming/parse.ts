@@ -1,6 +1,8 @@
 // Parses a text that is still arriving. Only its last line can be unfinished, so only that is ever changed.
+
 import type {Settings} from 'docara-tag-registry/internal'
 import type {Nodes, Root} from 'mdast'
+import {isTag} from 'mdast-util-docara-tags/internal'
 import {type LineGrammar, lineGrammar} from 'micromark-extension-docara-tags/internal'
 import type {Parser} from 'unified'
 import type {VFile} from 'vfile'
@@ -73,10 +75,9 @@ function markUnclosed(node: Nodes, length: number): number {
   const excess = (end?.offset ?? 0) - length
   if (node.position && end && excess > 0) node.position.end = {...end, column: end.column - excess, offset: length}
 
-  const isTag = node.type === 'customTag' || node.type === 'customTagInline'
-  const isCut = isTag && excess > 0 && (node.type === 'customTagInline' || node.meta.innerRaw !== undefined)
+  const isCut = isTag(node) && excess > 0 && (node.type === 'customTagInline' || node.meta.innerRaw !== undefined)
   // Enumerable, so that a copy of the tree has it too.
-  if (isTag && (isCut || node.meta.unclosed)) {
+  if (isTag(node) && (isCut || node.meta.unclosed)) {
     Object.defineProperty(node.meta, 'unclosed', {value: true, enumerable: true, writable: true, configurable: true})
   }
   let count = isCut ? 1 : 0
