@@ -444,6 +444,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      docara-tag-registry:
+        specifier: 0.1.0
+        version: link:../docara-tag-registry
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10

@@ -1,4 +1,5 @@
 import {isAbsolute, relative} from 'node:path'
+import {messageOf} from 'docara-tag-registry/internal'
 
 export interface Place {
   file: string
@@ -19,16 +20,6 @@ export class InputError extends Error {
     super(message)
     this.place = place
   }
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
-}
-
-export function lineAt(text: string, offset: number): number {
-  let line = 1
-  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', end + 1)) line++
-  return line
 }
 
 /** A path as the user would type it. */

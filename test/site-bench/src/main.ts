@@ -1,10 +1,12 @@
 // The site builder beside Eleventy, as whole processes that take turns on one generated site.
+
 import {mkdtempSync, readFileSync, rmSync} from 'node:fs'
 import {availableParallelism, cpus, tmpdir} from 'node:os'
 import {join} from 'node:path'
+import {median} from '../../bench/dist/measure.js'
 import {addEleventy, eleventyCli} from './eleventy.js'
 import {generateSite} from './generate.js'
-import {builderCli, edit, measureBuild, median, timeProcess, timeReloads} from './measure.js'
+import {builderCli, edit, measureBuild, timeProcess, timeReloads} from './measure.js'
 
 const rounds = 5
 const saves = 9

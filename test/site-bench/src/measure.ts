@@ -7,10 +7,6 @@ import {fileURLToPath} from 'node:url'
 
 export const builderCli = fileURLToPath(new URL('../../../packages/docara-site-builder/dist/cli.js', import.meta.url))
 
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN
-}
-
 /** The seconds that a whole Node process takes. */
 export function timeProcess(cwd: string, args: string[]): number {
   const start = performance.now()

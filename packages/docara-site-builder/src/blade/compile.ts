@@ -1,6 +1,8 @@
 // Turns a template's text into a function. Edge's parser writes the JavaScript of its expressions.
+
+import {lineAt, messageOf} from 'docara-tag-registry/internal'
 import {EdgeBuffer, Parser, Stack} from 'edge-parser'
-import {InputError, lineAt, messageOf} from '../problems.js'
+import {InputError} from '../problems.js'
 import {type DirectiveDefinition, Emitter} from './emitter.js'
 import {Lexer} from './lexer.js'
 import {reserveOut, watchFreeNames, withNamesSettled} from './names.js'

@@ -1,6 +1,8 @@
 // Reads Blade's syntax into Edge's tokens. Edge's own lexer wants each directive alone on a line, and has no <x-… />.
+
+import {lineAt} from 'docara-tag-registry/internal'
 import type {MustacheToken, TagToken, Token} from 'edge-lexer/types'
-import {InputError, lineAt} from '../problems.js'
+import {InputError} from '../problems.js'
 import {findEnd} from './scan.js'
 
 export interface DirectiveSyntax {

@@ -1,8 +1,9 @@
 // Applies a collection's settings to a page: whether it is built, where, and in which layouts.
 import {posix} from 'node:path'
+import {messageOf} from 'docara-tag-registry/internal'
 import type {SiteConfig} from '../config/load.js'
 import type {CollectionPath, PageData} from '../config/types.js'
-import {messageOf, type Problems} from '../problems.js'
+import type {Problems} from '../problems.js'
 import {toText} from '../read/values.js'
 import {createPageData} from '../site/page-data.js'
 import {outputOf, type Page, placeOfKey, toPagePath} from '../site/pages.js'

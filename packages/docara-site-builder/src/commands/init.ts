@@ -1,9 +1,10 @@
 import {cpSync, existsSync, readFileSync, writeFileSync} from 'node:fs'
 import {basename, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {messageOf} from 'docara-tag-registry/internal'
 import {slugOf} from '../collections/shorthand.js'
 import {codeExtensions} from '../config/site-code.js'
-import {displayPath, InputError, messageOf} from '../problems.js'
+import {displayPath, InputError} from '../problems.js'
 import {addOwnPackages, type Manifest} from './own-packages.js'
 
 const starter = fileURLToPath(new URL('../../starter', import.meta.url))

@@ -2,8 +2,9 @@
 import {execFileSync} from 'node:child_process'
 import {copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {basename, join, resolve} from 'node:path'
+import {messageOf} from 'docara-tag-registry/internal'
 import {ownPackages} from '../installation.js'
-import {InputError, messageOf} from '../problems.js'
+import {InputError} from '../problems.js'
 import {isWithin} from '../read/files.js'
 
 type Specs = Record<string, string>

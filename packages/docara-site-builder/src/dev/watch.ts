@@ -2,9 +2,9 @@ import {once} from 'node:events'
 import type {Stats} from 'node:fs'
 import {join, relative, resolve} from 'node:path'
 import {type FSWatcher, watch} from 'chokidar'
+import {messageOf} from 'docara-tag-registry/internal'
 import type {SiteConfig} from '../config/load.js'
 import {codeFiles} from '../config/site-code.js'
-import {messageOf} from '../problems.js'
 import {isWithin} from '../read/files.js'
 
 // Beside `source`, a site has its config and the code that this may import.

@@ -1,8 +1,10 @@
 // Refuses a page that passes a limit, as soon as it does.
+
+import {lineAt} from 'docara-tag-registry/internal'
 import type {Nodes, Root} from 'mdast'
 import type {Code, Construct, Effects, Extension, State, TokenizeContext} from 'micromark-util-types'
 import {bytesPerSign, maxMarks, maxNesting, maxRereads, tooDeep} from '../limits.js'
-import {InputError, lineAt} from '../problems.js'
+import {InputError} from '../problems.js'
 
 function refuse(line: number | undefined, message: string): never {
   throw new InputError({file: '', line}, message)

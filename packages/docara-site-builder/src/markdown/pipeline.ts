@@ -1,4 +1,6 @@
 // Turns a page's text into a document.
+
+import {messageOf} from 'docara-tag-registry/internal'
 import type {Root as HtmlRoot} from 'hast'
 import type {Root} from 'mdast'
 import rehypeStringify from 'rehype-stringify'
@@ -9,7 +11,7 @@ import remarkRehype, {type Options} from 'remark-rehype'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import type {Config} from '../config/types.js'
-import {InputError, messageOf, type Problem, Problems} from '../problems.js'
+import {InputError, type Problem, Problems} from '../problems.js'
 import {splitFrontMatter} from '../read/front-matter.js'
 import {alertType, applyAlerts} from './alerts.js'
 import {attributeLines} from './attribute-syntax.js'

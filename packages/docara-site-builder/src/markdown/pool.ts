@@ -1,7 +1,7 @@
+import {messageOf} from 'docara-tag-registry/internal'
 import type {Tinypool} from 'tinypool'
 import type {SiteConfig} from '../config/load.js'
 import {hash} from '../hash.js'
-import {messageOf} from '../problems.js'
 import {type Document, emptyDocument, type Job, refuseExit} from './document.js'
 import {takeThreads} from './threads.js'
 import type {Task, WorkerData} from './worker.js'

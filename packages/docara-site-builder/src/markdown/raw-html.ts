@@ -1,7 +1,8 @@
+import {lineAt} from 'docara-tag-registry/internal'
 import type {Element, Nodes, Parents, Root} from 'hast'
 import type {VFile} from 'vfile'
 import {maxNesting, tooDeep} from '../limits.js'
-import {InputError, lineAt} from '../problems.js'
+import {InputError} from '../problems.js'
 
 // Docara shows these as text. Unclosed, each would swallow the rest of the page.
 const shownAsText = /<(?=\/?(?:title|textarea|style|xmp|noembed|noframes|script|plaintext)(?:[\s/>]|$))/gi

@@ -1,6 +1,7 @@
 import {createRequire} from 'node:module'
+import {lineAt, messageOf} from 'docara-tag-registry/internal'
 import {maxNesting} from '../limits.js'
-import {lineAt, messageOf, type Problems} from '../problems.js'
+import type {Problems} from '../problems.js'
 import {toPlain} from './values.js'
 import {parseYaml} from './yaml.js'
 

@@ -1,7 +1,8 @@
 // Reads the array that a PHP file returns. The file is parsed, never run.
 import {createRequire} from 'node:module'
+import {messageOf} from 'docara-tag-registry/internal'
 import type {Engine} from 'php-parser'
-import {InputError, messageOf} from '../problems.js'
+import {InputError} from '../problems.js'
 import {decodeBytes, toPhpNumber, unescapeString} from './php-literals.js'
 import {code, type Entry, toText, type Value} from './values.js'
 

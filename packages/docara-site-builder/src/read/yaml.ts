@@ -1,7 +1,8 @@
 import {createRequire} from 'node:module'
+import {lineAt} from 'docara-tag-registry/internal'
 import type {Document, Node, Pair} from 'yaml'
 import {maxNesting, maxYamlSize, tooDeep} from '../limits.js'
-import {InputError, lineAt} from '../problems.js'
+import {InputError} from '../problems.js'
 import {type Entry, keyedEntries, type Scalar, type Value} from './values.js'
 
 let loaded: typeof import('yaml') | undefined
