@@ -11,6 +11,8 @@ export interface WordFields {
   readonly kinds?: readonly string[] | undefined
 }
 
+type ReadingFields = WordFields & {readonly baseAttrs?: Readonly<Attrs>}
+
 /** A stretch of an attribute string, and what it is read as. */
 export interface AttrPart {
   role: AttrToken['kind'] | 'flag' | 'kind' | 'title'
@@ -33,7 +35,18 @@ export function parseAttrs(text: string | null | undefined): Attrs {
   return readAttrs(text ?? '').attrs
 }
 
-export function readAttrs(text: string, fields: WordFields & {readonly baseAttrs?: Readonly<Attrs>} = {}): AttrReading {
+// A shipped tag's filter asks for the reading that the parser has just made, unless another tag has borrowed it.
+let latest: {question: string; reading: AttrReading} | undefined
+
+export function readAttrs(text: string, fields: ReadingFields = {}): AttrReading {
+  const question = JSON.stringify([text, fields.titleAttr, fields.flags ?? [], fields.kinds, fields.baseAttrs?.kind])
+  if (latest?.question !== question) latest = {question, reading: readAfresh(text, fields)}
+  const {attrs, args, parts} = latest.reading
+  // Copies, as the caller may change them.
+  return {attrs: {...attrs}, args: [...args], parts}
+}
+
+function readAfresh(text: string, fields: ReadingFields): AttrReading {
   const {titleAttr, flags = [], kinds} = fields
   const groups = [...readAttrTokens(new AttrScanner(text), 0, (word) => flags.includes(word))].filter(
     // The comma of `kind="tip", Hello`.

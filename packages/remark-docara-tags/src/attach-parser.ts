@@ -33,10 +33,12 @@ export function attachParser(
   setExtension(processor, 'fromMarkdownExtensions', docaraTagsFromMarkdown(settings), isOwnExtension)
 
   const warningsByFile = new WeakMap<VFile, VFileMessage[]>()
-  if (processor.parser) processor.parser = withFile(processor.parser, warningsByFile)
+  // Of two uses on one processor, only the later reports.
+  const isLatest = (): boolean => processor[attached] === settings
+  if (processor.parser) processor.parser = withFile(processor.parser, warningsByFile, isLatest)
 
   function report(tree: Root, file: VFile): undefined {
-    if (processor[attached] !== settings) return
+    if (!isLatest()) return
     // An earlier plugin may have replaced the tree that the warnings belong to.
     for (const warning of warningsByFile.get(file) ?? docaraTagWarnings(tree, String(file))) addMessage(file, warning)
     warningsByFile.delete(file)
@@ -67,11 +69,11 @@ export function isOwnExtension(extension: object): boolean {
 }
 
 // Syntax extensions never see the file, so a fatal message would not name it.
-function withFile(parse: Parser, warningsByFile: WeakMap<VFile, VFileMessage[]>): Parser {
+function withFile(parse: Parser, warningsByFile: WeakMap<VFile, VFileMessage[]>, isLatest: () => boolean): Parser {
   return (document, file) => {
     try {
       const tree = parse(document, file)
-      warningsByFile.set(file, docaraTagWarnings(tree as Root, document))
+      if (isLatest()) warningsByFile.set(file, docaraTagWarnings(tree as Root, document))
       return tree
     } catch (error) {
       throw isOwnMessage(error) && !file.messages.includes(error) ? addMessage(file, error) : error
