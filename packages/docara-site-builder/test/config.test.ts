@@ -169,3 +169,15 @@ test.each([
   expectProblems(problems, [[place, message]])
   expect(status).toBe(1)
 })
+
+test('a tag sees .env in a worker that started before the file was read', async () => {
+  const site = new TestSite({
+    ...pages(...Array.from({length: 200}, (_, index) => `en/page-${index}`)),
+    'en/index.md': '!owner\n!endowner\n',
+    '.env': 'OWNER=file',
+    'docara.config.ts': `import {isMainThread} from 'node:worker_threads'
+      export default {tags: [{type: 'owner', baseAttrs: {title: isMainThread ? 'main' : process.env.OWNER}}]}`
+  })
+  expect((await site.spawn(['build'])).status).toBe(0)
+  expect(site.article('en/')).toContain('title="file"')
+})

@@ -41,8 +41,7 @@ export class MarkdownPool {
   async render(jobs: Job[]): Promise<Document[]> {
     const workers = await this.#workers
     if (!workers) return this.#inTurn(jobs, (job) => this.#onThisThread(job))
-    const run = (some: Job[]): Promise<Document[]> =>
-      workers.run({data: this.#data, env: {...process.env}, jobs: some} satisfies Task)
+    const run = (some: Job[]): Promise<Document[]> => workers.run({data: this.#data, jobs: some} satisfies Task)
     // A worker that dies takes other pages with it. One by one, only the page that is to blame fails.
     return run(jobs).catch(() => this.#inTurn(jobs, async (job) => (await run([job]))[0] as Document))
   }

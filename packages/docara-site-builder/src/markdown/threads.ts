@@ -2,6 +2,7 @@
 import {readdirSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import {join} from 'node:path'
+import {SHARE_ENV} from 'node:worker_threads'
 import type {Tinypool} from 'tinypool'
 
 /** A worker is slow until its code is compiled, so another pays only with this many pages for it. */
@@ -19,6 +20,8 @@ async function startThreads(pages: number): Promise<Tinypool> {
     filename: new URL('worker.js', import.meta.url).href,
     minThreads: size,
     maxThreads: size,
+    // A worker may start before the site's `.env` is read. Tinypool hands this to Node, but its type lacks it.
+    env: SHARE_ENV as never,
     // Work waits at the worker, which thus never idles while the main thread is busy.
     concurrentTasksPerWorker: 16,
     // A parse makes many short-lived objects; room for them saves most of the collector's work.
@@ -28,13 +31,22 @@ async function startThreads(pages: number): Promise<Tinypool> {
   return threads.on('error', () => undefined)
 }
 
+/** Counts no further than to `enough`, as the build lists the files itself once the config has run. */
+function countPages(folder: string, enough: number): number {
+  let pages = 0
+  for (const entry of readdirSync(folder, {withFileTypes: true})) {
+    if (pages >= enough) break
+    if (entry.isDirectory()) pages += countPages(join(folder, entry.name), enough - pages)
+    else if (entry.name.endsWith('.md')) pages++
+  }
+  return pages
+}
+
 /** Starts threads for a site that is large enough to need them. */
 export async function startEarly(root: string): Promise<void> {
   try {
-    const pages = readdirSync(join(root, 'source'), {recursive: true, encoding: 'utf8'}).filter((name) =>
-      name.endsWith('.md')
-    )
-    if (pages.length > pagesPerWorker) early = startThreads(pages.length)
+    const pages = countPages(join(root, 'source'), pagesPerWorker * maxWorkers)
+    if (pages > pagesPerWorker) early = startThreads(pages)
     await early
   } catch {
     // The build reports a site that cannot be read.

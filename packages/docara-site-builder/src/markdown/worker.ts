@@ -10,8 +10,6 @@ export interface WorkerData extends Omit<PipelineOptions, 'code'> {
 /** A worker may start before the config is read, so each task brings what it needs. All of a pool's bring the same. */
 export interface Task {
   data: WorkerData
-  /** With the site's `.env`. */
-  env: NodeJS.ProcessEnv
   jobs: Job[]
 }
 
@@ -21,13 +19,12 @@ process.exit = refuseExit
 const {createPageRenderer} = await importAtOnce<typeof import('./pipeline.js')>(new URL('pipeline.js', import.meta.url))
 let loading: Promise<(job: Job) => Promise<Document>> | undefined
 
-async function load({data: {request, ...options}, env}: Task): Promise<(job: Job) => Promise<Document>> {
-  Object.assign(process.env, env)
+async function load({request, ...options}: WorkerData): Promise<(job: Job) => Promise<Document>> {
   return createPageRenderer({...options, code: request && (await loadCode(request))})
 }
 
 export default async function renderAll(task: Task): Promise<Document[]> {
-  loading ??= load(task)
+  loading ??= load(task.data)
   const render = await loading
   const documents: Document[] = []
   for (const job of task.jobs) documents.push(await render(job))
