@@ -1,11 +1,12 @@
 import type {Construct, ParseContext} from 'micromark-util-types'
 
-// Those of CommonMark, GFM and math, and ours. Any other construct, or one without a name, gets micromark's own way.
+// Those of CommonMark, GFM, math, MDX and front matter, and ours. Any other construct gets micromark's own way.
 const knownNames = new Set(
   `attention autolink blockQuote characterEscape characterReference codeFenced codeIndented codeText definition
   hardBreakEscape headingAtx htmlFlow htmlText labelEnd labelStartImage labelStartLink lineEnding list setextUnderline
   thematicBreak emailAutolink gfmFootnoteCall gfmFootnoteDefinition gfmPotentialFootnoteCall protocolAutolink
-  strikethrough table tasklistCheck wwwAutolink mathFlow mathText docaraTag docaraTagInline`.split(/\s+/)
+  strikethrough table tasklistCheck wwwAutolink mathFlow mathText docaraTag docaraTagInline
+  mdxFlowExpression mdxJsxFlowTag mdxJsxTextTag mdxTextExpression tokenizeExportImport tokenizeFrontmatter`.split(/\s+/)
 )
 
 /** Which of a parser's constructs the short cuts are tested with. */
@@ -34,8 +35,9 @@ function every(record: ParseContext['constructs']['text'], test: (construct: Con
   return Object.values(record).every((constructs) => [constructs ?? []].flat().every(test))
 }
 
-function isKnown({name = ''}: Construct): boolean {
-  return knownNames.has(name)
+// Front matter and MDX's `import` have no name but their function's. Once that is minified they are unknown, and slower.
+function isKnown({name, tokenize}: Construct): boolean {
+  return knownNames.has(name ?? tokenize.name)
 }
 
 function resolves({resolve, resolveTo, resolveAll}: Construct): boolean {

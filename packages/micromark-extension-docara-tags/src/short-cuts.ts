@@ -39,30 +39,44 @@ function splitAtTags(events: Event[]): Event[][] {
 }
 
 // No known construct can start in such text, and it does not end in white space, so it is one `data` token.
-const plainText = /^(?!.*www\.)[^\p{Cc}!$&*:<@[\\\]^_`~]*(?<=\S)$/isu
+const plainText = /^(?!.*www\.)[^\p{Cc}!$&*:<@[\\\]^_`{~]*(?<=\S)$/isu
 
 // Text of one line needs none of the linking that micromark does for lines with prefixes between them.
 function tokenizeOneLineTexts(events: Event[], target: Event[]): void {
   let isExit = false
   for (const event of events) {
-    const [, token, context] = event
-    const {contentType} = token
-    // Told by its place, as in a table cell the exit can hold another token than the enter.
+    // An exit is told by its place, as in a table cell it can hold another token than the enter.
     if (isExit) isExit = false
-    else if ((contentType !== 'text' && contentType !== 'string') || token.previous || token.next) target.push(event)
     else {
-      isExit = true
-      if (plainText.test(context.sliceSerialize(token))) {
-        const data: Token = {type: 'data', start: token.start, end: token.end}
-        target.push(['enter', data, context], ['exit', data, context])
-        continue
-      }
-      const tokenizer = context.parser[contentType](token.start)
-      if (token._contentTypeTextTrailing) tokenizer._contentTypeTextTrailing = true
-      if (token._isInFirstContentOfListItem) tokenizer._gfmTasklistFirstContentOfListItem = true
-      tokenizeOneLineTexts(tokenizer.write([...context.sliceStream(token), null]), target)
-      tokenizer.events = []
+      const inner = tokenizeIfOneLine(event)
+      if (inner) tokenizeOneLineTexts(inner, target)
+      else target.push(event)
+      isExit = inner !== undefined
     }
+  }
+}
+
+function tokenizeIfOneLine([, token, context]: Event): Event[] | undefined {
+  const {contentType, start, end} = token
+  if ((contentType !== 'text' && contentType !== 'string') || token.previous || token.next) return undefined
+  if (plainText.test(context.sliceSerialize(token))) {
+    const data: Token = {type: 'data', start, end}
+    return [
+      ['enter', data, context],
+      ['exit', data, context]
+    ]
+  }
+
+  const tokenizer = context.parser[contentType](start)
+  if (token._contentTypeTextTrailing) tokenizer._contentTypeTextTrailing = true
+  if (token._isInFirstContentOfListItem) tokenizer._gfmTasklistFirstContentOfListItem = true
+  try {
+    return tokenizer.write([...context.sliceStream(token), null])
+  } catch {
+    // Left to micromark, which throws for the first fault of the page. That may lie in a text of several lines.
+    return undefined
+  } finally {
+    tokenizer.events = []
   }
 }
 

@@ -2,15 +2,14 @@ import Markdoc from '@markdoc/markdoc'
 import type {Element} from 'hast'
 import MarkdownIt from 'markdown-it'
 import markdownItContainer from 'markdown-it-container'
-import type {Parents} from 'mdast'
+import type {Root} from 'mdast'
 import rehypeStringify from 'rehype-stringify'
 import remarkDirective from 'remark-directive'
 import remarkDocaraTags, {docaraTagHandlers, type Tag} from 'remark-docara-tags'
-import remarkGfm from 'remark-gfm'
 import remarkMdc from 'remark-mdc'
 import remarkParse from 'remark-parse'
 import remarkRehype, {type Options} from 'remark-rehype'
-import {type PluggableList, unified} from 'unified'
+import {type Pluggable, type PluggableList, unified} from 'unified'
 
 /** A way to write and render a container with the class `card` and a `title`. */
 export interface Rival {
@@ -18,23 +17,23 @@ export interface Rival {
   /** The open and the close line of a container that has `inside` more levels in it. Bare remark has none. */
   markers?: (title: string, inside: number) => [string, string]
   render(markdown: string): string
-  /** The same with remark-gfm on, for those that run on remark. */
-  renderGfm?(markdown: string): string
+  /** The same with another syntax plugin on, for those that run on remark. */
+  renderBeside?(plugin: Pluggable): Rival['render']
 }
 
 type Handlers = NonNullable<Options['handlers']>
 type State = Parameters<NonNullable<Options['unknownHandler']>>[0]
 
-function remark(plugins: PluggableList, handlers: Handlers): Pick<Rival, 'render' | 'renderGfm'> {
+function remark(plugins: PluggableList, handlers: Handlers): Pick<Rival, 'render' | 'renderBeside'> {
   const renderWith = (list: PluggableList): Rival['render'] => {
     const processor = unified().use(remarkParse).use(list).use(remarkRehype, {handlers}).use(rehypeStringify).freeze()
     return (markdown) => String(processor.processSync(markdown))
   }
-  return {render: renderWith(plugins), renderGfm: renderWith([remarkGfm, ...plugins])}
+  return {render: renderWith(plugins), renderBeside: (plugin) => renderWith([plugin, ...plugins])}
 }
 
 // A handler is the cheapest way to render the rivals' nodes: it needs no pass over the tree.
-function container(state: State, node: Parents & {attributes: Record<string, string>}): Element {
+function container(state: State, node: Root & {attributes: Record<string, string>}): Element {
   return {type: 'element', tagName: 'div', properties: {...node.attributes}, children: state.all(node)}
 }
 

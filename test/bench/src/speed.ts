@@ -1,3 +1,7 @@
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
+import remarkMdx from 'remark-mdx'
+import type {Pluggable} from 'unified'
 import {inNewProcess, median, printTable, race} from './measure.js'
 import {checkContainers, containerPage, ordinaryPage} from './pages.js'
 import {bare, directive, docara, markdoc, markdownItRival, mdc, type Rival} from './rivals.js'
@@ -5,26 +9,38 @@ import {bare, directive, docara, markdoc, markdownItRival, mdc, type Rival} from
 const ours = docara()
 const ratio = (a = Number.NaN, b = Number.NaN): string => (a / b).toFixed(2)
 
-function containerJob(rival: Rival, count: number, depth: number): () => string {
-  const page = containerPage(rival, count, depth)
-  checkContainers(rival, rival.render(page), count, depth)
-  return () => rival.render(page)
+interface Page {
+  count: number
+  depth?: number
+  /** Another syntax, for the rivals that run on remark. */
+  plugin?: Pluggable
+  /** What stands before the containers, in that syntax. */
+  head?: string
+}
+
+function containerJob(rival: Rival, {count, depth = 1, plugin, head = ''}: Page): () => string {
+  const render = (plugin && rival.renderBeside?.(plugin)) ?? rival.render
+  const page = head + containerPage(rival, count, depth)
+  checkContainers(rival, render(page), count, depth)
+  return () => render(page)
 }
 
 function raceRivals(): void {
   const rivals = [ours, directive, mdc, bare, markdoc, markdownItRival]
-  const pages = [
-    {name: '200 containers, flat', count: 200, depth: 1, rounds: 61},
-    {name: '200 containers, nested five deep', count: 200, depth: 5, rounds: 61},
-    {name: '200 containers, flat, with remark-gfm', count: 200, depth: 1, rounds: 61, gfm: true},
-    {name: '2,000 containers, flat', count: 2000, depth: 1, rounds: 15}
+  const frontMatter = '---\ntitle: Boxes\ntags: [one, two]\n---\n\n'
+  const mdx = "import {version} from './version.js'\n\n# Boxes in {version}\n\n"
+  const pages: Array<[name: string, page: Page, rounds: number]> = [
+    ['200 containers, flat', {count: 200}, 61],
+    ['200 containers, nested five deep', {count: 200, depth: 5}, 61],
+    ['200 containers, flat, with remark-gfm', {count: 200, plugin: remarkGfm}, 61],
+    ['200 containers, flat, with front matter', {count: 200, plugin: remarkFrontmatter, head: frontMatter}, 61],
+    ['200 containers, flat, with MDX', {count: 200, plugin: remarkMdx, head: mdx}, 61],
+    ['2,000 containers, flat', {count: 2000}, 15]
   ]
 
-  const rows = pages.map(({name, count, depth, rounds, gfm}) => {
+  const rows = pages.map(([name, page, rounds]) => {
     const times = race(
-      rivals.map((rival) =>
-        containerJob(gfm ? {...rival, render: rival.renderGfm ?? rival.render} : rival, count, depth)
-      ),
+      rivals.map((rival) => containerJob(rival, page)),
       rounds
     )
     return [name, ...times.map((time) => time.toFixed(0)), ratio(times[0], Math.min(...times.slice(1, 3)))]
@@ -38,9 +54,9 @@ function racePairs(): void {
   if (ordinary(ours)() !== ordinary(bare)()) throw new Error('The plugin changes a page without tags')
 
   const pairs: Array<[string, Array<() => string>, number]> = [
-    ['2,000 containers against 200', [containerJob(ours, 2000, 1), containerJob(ours, 200, 1)], 11],
+    ['2,000 containers against 200', [containerJob(ours, {count: 2000}), containerJob(ours, {count: 200})], 11],
     ['Pages without tags, against bare remark', [ordinary(ours), ordinary(bare)], 301],
-    ['500 registered tags against 5', [containerJob(docara(500), 200, 1), containerJob(ours, 200, 1)], 101]
+    ['500 registered tags against 5', [containerJob(docara(500), {count: 200}), containerJob(ours, {count: 200})], 101]
   ]
   const rows = pairs.map(([name, jobs, rounds]) => {
     const times = race(jobs, rounds)
