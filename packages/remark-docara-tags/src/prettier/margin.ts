@@ -12,8 +12,9 @@ export function marginIn(page: Page, node: Nodes, outer: Margin): Margin {
   const length = (pattern: RegExp, line: number): number =>
     pattern.exec(expandTabs(page.lines[line] ?? '').slice(outer(line)))?.[0].length ?? 0
 
+  // A later line that is indented less, as a lazy one, loses only what it has.
   const hanging = (first: number, later: number = first): Margin =>
-    remember((line) => outer(line) + (line === firstLine ? first : Math.min(later, length(/^ */, line))))
+    remember((line) => outer(line) + (line === firstLine ? first : Math.min(later, indentIn(page, line, outer))))
 
   switch (node.type) {
     case 'blockquote':
@@ -26,15 +27,22 @@ export function marginIn(page: Page, node: Nodes, outer: Margin): Margin {
     case 'footnoteDefinition':
       return hanging(length(/^.*?\]: */, firstLine), 4)
     case 'customTag':
-      return hanging(length(/^ */, firstLine))
+      return hanging(indentIn(page, firstLine, outer))
     default:
       return outer
   }
 }
 
-/** How many columns of white space `line` has from `column` on. */
-export function indentAt(line: string, column: number): number {
-  return /^ */.exec(expandTabs(line).slice(column))?.[0].length ?? 0
+/** A line of the page, from the margin on. */
+export function lineIn(page: Page, line: number, margin: Margin): string {
+  return cutLine(page.lines[line] ?? '', margin(line))
+}
+
+/** How many columns of white space a line has after the margin. */
+export function indentIn(page: Page, line: number, margin: Margin): number {
+  return expandTabs(page.lines[line] ?? '')
+    .slice(margin(line))
+    .search(/[^ ]|$/)
 }
 
 /** `line` from `column` on. A tab that starts before the column `spacesUntil` becomes spaces. */

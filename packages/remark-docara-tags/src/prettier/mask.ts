@@ -1,7 +1,7 @@
 import type {CustomTagInlineNode} from 'docara-tag-registry'
 import type {Nodes} from 'mdast'
 import {ignoredAmong} from './ignored.js'
-import {cutLine, indentAt, type Margin, marginIn} from './margin.js'
+import {cutLine, indentIn, lineIn, type Margin, marginIn} from './margin.js'
 import {childrenOf, holdsTag, type Page, spanOf} from './page.js'
 
 /** The page, or the body of a block tag: what Prettier formats in one go. */
@@ -36,51 +36,60 @@ export interface Mask {
   structure: Map<number, number>
 }
 
+const phrasingParents = new Set(['paragraph', 'heading', 'tableCell'])
+
 export function findMask(page: Page, body: Body): Mask {
   const mask: Mask = {runs: [], inlines: [], indented: [], structure: new Map()}
-  visit(body.nodes, body.margin, [])
+  visitBlocks(body.nodes, body.margin, false)
   return mask
 
-  function visit(siblings: Nodes[], margin: Margin, ancestors: Nodes[]): void {
-    const ignored = ignoredAmong(siblings, ancestors.length === 0)
-    const isTight = ancestors.findLast((node) => node.type === 'listItem')?.spread === false
-    const isPhrasing = ancestors.some(({type}) => type === 'paragraph' || type === 'heading' || type === 'tableCell')
+  function visitBlocks(siblings: Nodes[], margin: Margin, inTightItem: boolean): void {
+    const ignored = ignoredAmong(siblings, siblings === body.nodes)
     let run: Run | undefined
 
     for (const [index, node] of siblings.entries()) {
-      const {firstLine, lastLine} = spanOf(node)
+      const isIgnored = ignored.has(node)
       // Prettier reads JSX up to a blank line, and one would loosen a tight list.
-      const keep = ignored.has(node) || (node.type === 'mdxJsxFlowElement' && (isTight || hidesTag(page, node, margin)))
-      const continuesRun = run?.keep === keep && (keep ? ignored.has(node) : firstLine === run.lastLine + 1)
-
-      if (node.type === 'customTagInline') mask.inlines.push({node, keep})
-      else if (!isPhrasing && (node.type === 'customTag' || (keep && holdsTag(node)))) {
-        if (!run || !continuesRun) {
-          const apart = page.isMdx && !isTight && !ignored.has(node)
-          const touches = {above: isParagraphOn(siblings[index - 1], firstLine - 1), below: false}
-          run = {nodes: [], margin, firstLine, lastLine, keep, apart, touches}
-          mask.runs.push(run)
-        }
-        run.nodes.push(node)
-        run.lastLine = lastTextLine(page, node, margin)
-        run.touches.below = isParagraphOn(siblings[index + 1], run.lastLine + 1)
-      } else {
+      const isFragileJsx = node.type === 'mdxJsxFlowElement' && (inTightItem || hidesTag(page, node, margin))
+      const keep = isIgnored || isFragileJsx
+      const needsStandIn = node.type === 'customTag' || (keep && holdsTag(node))
+      if (!needsStandIn) {
         run = undefined
-        const inner = marginIn(page, node, margin)
-        if (!isPhrasing) noteStructure(node, inner)
-        if (node.type === 'text') noteIndented(node, inner)
-        visit(childrenOf(node), inner, [...ancestors, node])
+        visitInside(node, marginIn(page, node, margin), inTightItem)
+        continue
       }
+
+      const {firstLine, lastLine} = spanOf(node)
+      const joinsRun = keep ? isIgnored : run?.lastLine === firstLine - 1
+      if (run?.keep !== keep || !joinsRun) {
+        const apart = page.isMdx && !inTightItem && !isIgnored
+        const touches = {above: isParagraphOn(siblings[index - 1], firstLine - 1), below: false}
+        run = {nodes: [], margin, firstLine, lastLine, keep, apart, touches}
+        mask.runs.push(run)
+      }
+      run.nodes.push(node)
+      run.lastLine = lastTextLine(page, node, margin)
+      run.touches.below = isParagraphOn(siblings[index + 1], run.lastLine + 1)
+    }
+  }
+
+  function visitInside(block: Nodes, margin: Margin, inTightItem: boolean): void {
+    noteStructure(block, margin)
+    if (phrasingParents.has(block.type)) {
+      for (const inline of inlinesIn(block)) mask.inlines.push(inline)
+      for (const text of textsIn(block)) noteIndented(text, margin)
+    } else {
+      const isTight = block.type === 'listItem' ? block.spread === false : inTightItem
+      visitBlocks(childrenOf(block), margin, isTight)
     }
   }
 
   function noteStructure(node: Nodes, margin: Margin): void {
     const {firstLine, lastLine} = spanOf(node)
-    const indent = (line: number): number => indentAt(page.lines[line] ?? '', margin(line))
     const isLiteral = node.type === 'code' || node.type === 'html'
-    const limit = isLiteral ? Math.min(indent(firstLine), 4) : Number.POSITIVE_INFINITY
+    const limit = isLiteral ? Math.min(indentIn(page, firstLine, margin), 4) : Number.POSITIVE_INFINITY
     for (let line = firstLine; line <= lastLine; line++) {
-      mask.structure.set(line, margin(line) + Math.min(indent(line), limit))
+      mask.structure.set(line, margin(line) + Math.min(indentIn(page, line, margin), limit))
     }
   }
 
@@ -88,12 +97,24 @@ export function findMask(page: Page, body: Body): Mask {
     const {firstLine, lastLine, start} = spanOf(text)
     const startsLine = /\n[\t >]*$/.test(page.text.slice(Math.max(0, start - 80), start))
     for (let line = startsLine ? firstLine : firstLine + 1; line <= lastLine; line++) {
-      const rest = cutLine(page.lines[line] ?? '', margin(line))
-      if (indentAt(page.lines[line] ?? '', margin(line)) >= 4 && page.grammar.open(rest.trimStart())) {
-        mask.indented.push(line)
-      }
+      const isIndented = indentIn(page, line, margin) >= 4
+      if (isIndented && page.grammar.open(lineIn(page, line, margin).trimStart())) mask.indented.push(line)
     }
   }
+}
+
+/** The outermost inline tags in `parent`. */
+export function inlinesIn(parent: Nodes): Inline[] {
+  const ignored = ignoredAmong(childrenOf(parent), false)
+  return childrenOf(parent).flatMap((node) =>
+    node.type === 'customTagInline' ? {node, keep: ignored.has(node)} : inlinesIn(node)
+  )
+}
+
+/** The text nodes outside inline tags. */
+function textsIn(node: Nodes): Nodes[] {
+  if (node.type === 'customTagInline') return []
+  return node.type === 'text' ? [node] : childrenOf(node).flatMap(textsIn)
 }
 
 function isParagraphOn(node: Nodes | undefined, line: number): boolean {
@@ -105,9 +126,9 @@ function hidesTag(page: Page, element: Nodes, margin: Margin): boolean {
   return childrenOf(element).some((child) => {
     if (child.type === 'mdxJsxFlowElement') return hidesTag(page, child, margin)
     const {firstLine} = spanOf(child)
-    const isIndented = indentAt(page.lines[firstLine] ?? '', margin(firstLine)) > 0
-    const isUnderText = cutLine(page.lines[firstLine - 1] ?? '', margin(firstLine - 1)).trim() !== ''
-    return holdsTag(child) && (isIndented || (child.type === 'paragraph' && isUnderText))
+    const isIndented = indentIn(page, firstLine, margin) > 0
+    const isTextUnderJsx = child.type === 'paragraph' && lineIn(page, firstLine - 1, margin).trim() !== ''
+    return (isIndented || isTextUnderJsx) && holdsTag(child)
   })
 }
 
@@ -115,12 +136,8 @@ function hidesTag(page: Page, element: Nodes, margin: Margin): boolean {
 export function lastTextLine(page: Page, node: Nodes, margin: Margin): number {
   const {firstLine, lastLine} = spanOf(node)
   const lastLineText = (page.lines[lastLine] ?? '').slice(0, (node.position?.end.column ?? 1) - 1)
-  let line = lastLine
-  while (
-    line > firstLine &&
-    !cutLine(line === lastLine ? lastLineText : (page.lines[line] ?? ''), margin(line)).trim()
-  ) {
-    line--
-  }
+  if (cutLine(lastLineText, margin(lastLine)).trim()) return lastLine
+  let line = Math.max(firstLine, lastLine - 1)
+  while (line > firstLine && lineIn(page, line, margin).trim() === '') line--
   return line
 }

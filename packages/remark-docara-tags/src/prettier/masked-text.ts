@@ -1,5 +1,5 @@
 import {cutLine} from './margin.js'
-import type {Body, Mask} from './mask.js'
+import type {Body, Mask, Run} from './mask.js'
 import {type Page, spanOf} from './page.js'
 import {blockStandIn} from './stand-ins.js'
 
@@ -8,6 +8,7 @@ export function maskedText(page: Page, body: Body, mask: Mask, standIns: string[
   const edited = new Map<number, string>()
   const source = (line: number): string => edited.get(line) ?? page.lines[line] ?? ''
 
+  // From the end, so that the columns of the others stay true.
   for (const [index, {node}] of [...mask.inlines.entries()].reverse()) {
     const {firstLine, start, end} = spanOf(node)
     const column = (node.position?.start.column ?? 1) - 1
@@ -24,19 +25,28 @@ export function maskedText(page: Page, body: Body, mask: Mask, standIns: string[
     const run = runs.get(line)
     if (afterNestedTags.has(line)) lines.push('')
     if (run) {
-      const inner = run.margin(line)
-      const prefix = cutLine(source(line), column, inner).slice(0, inner - column)
-      const blank = run.apart ? [prefix.replace(/[^>]/g, ' ').trimEnd()] : []
-      lines.push(...(/^[ >]*$/.test(prefix) ? blank : []), prefix + blockStandIn, ...blank)
+      lines.push(...standInLines(run, source(line), column))
       line = run.lastLine
     } else {
-      // Without the margin, tabs would reach other tab stops.
-      lines.push(
-        cutLine(source(line), column, column % 4 === 0 ? column : Math.max(column, mask.structure.get(line) ?? 0))
-      )
+      // Without the margin, tabs would reach other tab stops, so those that indent become spaces.
+      const keepsTabStops = column % 4 === 0
+      const indentEnd = Math.max(column, mask.structure.get(line) ?? 0)
+      lines.push(cutLine(source(line), column, keepsTabStops ? column : indentEnd))
     }
   }
   return lines.join('\n')
+}
+
+/** The stand-in for `run`, behind the quote markers and bullets that its first line has from `column` on. */
+function standInLines(run: Run, firstLine: string, column: number): string[] {
+  const runColumn = run.margin(run.firstLine)
+  const prefix = cutLine(firstLine, column, runColumn).slice(0, runColumn - column)
+  const standIn = prefix + blockStandIn
+  if (!run.apart) return [standIn]
+
+  const blank = prefix.replace(/[^>]/g, ' ').trimEnd()
+  const startsItem = /[^ >]/.test(prefix)
+  return startsItem ? [standIn, blank] : [blank, standIn, blank]
 }
 
 /** The lines straight under a list or quote that ends in a tag, which Prettier's MDX parser would take into it. */
@@ -46,5 +56,6 @@ function linesAfterNestedTags(body: Body, {runs}: Mask): Set<number> {
 }
 
 function escapeCharacter(character: string): string {
-  return /[!-/:-@[-`{-~]/.test(character) ? `\\${character}` : `&#${character.codePointAt(0)};`
+  const isAsciiPunctuation = /[!-/:-@[-`{-~]/.test(character)
+  return isAsciiPunctuation ? `\\${character}` : `&#${character.codePointAt(0)};`
 }

@@ -13,7 +13,8 @@ const containers = /^(?:customTag|listItem|blockquote|footnoteDefinition|tableCe
 /** The line in `before` of the first tag that `after` does not have in the same way, or of where it has one more. */
 export function firstChangedTag(before: Page, after: Page): number | undefined {
   const [old, current] = [outline(before.tree, ''), outline(after.tree, '')]
-  const changed = old.find(({facts}, index) => facts !== current[index]?.facts) ?? current[old.length]
+  const firstAdded = current[old.length]
+  const changed = old.find(({facts}, index) => facts !== current[index]?.facts) ?? firstAdded
   return changed && Math.min(changed.line, before.lines.length)
 }
 

@@ -1,28 +1,29 @@
 import type {CustomTagNode} from 'docara-tag-registry'
 import type {Nodes} from 'mdast'
 import type {Options} from 'prettier'
-import {ignoredAmong} from './ignored.js'
-import {cutLine, type Margin, marginIn, pageMargin} from './margin.js'
-import {type Body, findMask, type Inline, lastTextLine, type Run} from './mask.js'
+import {lineIn, type Margin, marginIn, pageMargin} from './margin.js'
+import {type Body, findMask, type Inline, inlinesIn, lastTextLine, type Run} from './mask.js'
 import {maskedText} from './masked-text.js'
-import {childrenOf, nodesIn, type Page, type Span, spanOf} from './page.js'
+import {nodesIn, type Page, type Span, spanOf} from './page.js'
 import {inlineStandIn, prelude, restoreBlocks, restoreInlines, withoutPrelude} from './stand-ins.js'
 
 /** Prettier itself, on Markdown without tags. */
 export type Format = (markdown: string, options: Options) => Promise<string>
 
+/** What Prettier might change in a line of text. */
+const formattable = /[*_`[<~]|\s\s|\t/
+
 /** Formats the page and each body on its own, with stand-ins for the tags in it, and puts the parts together. */
 export function printPage(page: Page, format: Format, printWidth: number): Promise<string> {
   const whole = {nodes: page.tree.children, margin: pageMargin, firstLine: 0, lastLine: page.lines.length - 1}
-  return printBody(whole, printWidth, page.frontMatter)
+  return printBody(whole, printWidth)
 
-  async function printBody(body: Body, width: number, frontMatter?: number): Promise<string> {
+  async function printBody(body: Body, width: number): Promise<string> {
+    const isPage = body === whole
     const mask = findMask(page, body)
+    const [firstRun] = mask.runs
     // A body of tags alone, as that of `!tabs`, needs no Prettier.
-    const [first] = mask.runs
-    if (frontMatter === undefined && first?.nodes.length === body.nodes.length && first.nodes[0] === body.nodes[0]) {
-      return (await printRun(first, width)).join('\n')
-    }
+    if (!isPage && firstRun && isOneRun(body, firstRun)) return (await printRun(firstRun, width)).join('\n')
 
     const inlines = await Promise.all(mask.inlines.map(printInline))
     const standIns = mask.inlines.map(({node}, index) =>
@@ -31,9 +32,10 @@ export function printPage(page: Page, format: Format, printWidth: number): Promi
     const text = maskedText(page, body, mask, standIns)
 
     const labels = labelsIn(body.nodes)
-    const head =
-      text.slice(0, frontMatter ?? 0) + (frontMatter === undefined || labels.length > 0 ? prelude(labels) : '')
-    const formatted = await format(head + text.slice(frontMatter), {printWidth: width})
+    const needsPrelude = !isPage || labels.length > 0
+    const start = isPage ? page.frontMatter : 0
+    const markdown = needsPrelude ? text.slice(0, start) + prelude(labels) + text.slice(start) : text
+    const formatted = await format(markdown, {printWidth: width})
     return restoreBlocks(
       restoreInlines(withoutPrelude(formatted), inlines),
       mask.runs.map((run) => ({...run.touches, print: (indent) => printRun(run, Math.max(1, width - indent))}))
@@ -70,7 +72,7 @@ export function printPage(page: Page, format: Format, printWidth: number): Promi
     if (keep || !close || node.meta.raw !== undefined) return textOf(spanOf(node))
     const head = textOf(open).trimEnd()
     const contentStart = open.start + head.length
-    if (!/[*_`[<~]|\s\s|\t/.test(page.text.slice(contentStart, close.start))) return textOf(spanOf(node))
+    if (!formattable.test(page.text.slice(contentStart, close.start))) return textOf(spanOf(node))
 
     const texts = [head]
     let masked = inlineStandIn(head, false)
@@ -97,15 +99,12 @@ export function printPage(page: Page, format: Format, printWidth: number): Promi
   }
 
   function linesOf({margin, firstLine, lastLine}: Body): string[] {
-    return page.lines.slice(firstLine, lastLine + 1).map((line, index) => cutLine(line, margin(firstLine + index)))
+    return page.lines.slice(firstLine, lastLine + 1).map((_, index) => lineIn(page, firstLine + index, margin))
   }
 }
 
-function inlinesIn(parent: Nodes): Inline[] {
-  const ignored = ignoredAmong(childrenOf(parent), false)
-  return childrenOf(parent).flatMap((node) =>
-    node.type === 'customTagInline' ? {node, keep: ignored.has(node)} : inlinesIn(node)
-  )
+function isOneRun({nodes}: Body, run: Run): boolean {
+  return run.nodes.length === nodes.length && run.nodes[0] === nodes[0]
 }
 
 function labelsIn(nodes: Nodes[]): string[] {

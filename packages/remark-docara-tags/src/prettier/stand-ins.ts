@@ -15,7 +15,9 @@ export const blockStandIn = `# ${block}`
 /** A word as wide as `text`, which ends in punctuation where `text` does, so that emphasis beside it reads the same. */
 export function inlineStandIn(text: string, isCompact: boolean): string {
   const tail = /[\p{P}\p{S}]$/u.test(text) ? '?' : ''
-  return `!${isCompact ? compact : long}${filler.repeat(Math.max(0, util.getStringWidth(text) - 2 - tail.length))}${tail}`
+  const head = `!${isCompact ? compact : long}`
+  const padding = Math.max(0, util.getStringWidth(text) - head.length - tail.length)
+  return head + filler.repeat(padding) + tail
 }
 
 export function isCompactStandIn(word: string | undefined): boolean {
@@ -48,12 +50,17 @@ export async function restoreBlocks(formatted: string, blocks: Block[]): Promise
 
   let index = 0
   for (const [row, line] of lines.entries()) {
-    const next = line?.endsWith(blockStandIn) && blocks[index++]
-    if (!line || !next) continue
-    const first = line.slice(0, -blockStandIn.length)
-    const later = first.replace(/\[\^.*?\]: /g, '    ').replace(/[^>\t]/g, ' ')
-    const printed = await next.print(later.length)
-    lines[row] = printed.map((text, at) => (text ? (at === 0 ? first : later) + text : later.trimEnd())).join('\n')
+    if (!line?.endsWith(blockStandIn)) continue
+    const next = blocks[index++]
+    if (!next) break
+    const firstPrefix = line.slice(0, -blockStandIn.length)
+    // Under a footnote's label the indent is four spaces, and under a bullet its width.
+    const laterPrefix = firstPrefix.replace(/\[\^.*?\]: /g, '    ').replace(/[^>\t]/g, ' ')
+    const prefixed = (text: string, at: number): string => {
+      if (!text) return laterPrefix.trimEnd()
+      return (at === 0 ? firstPrefix : laterPrefix) + text
+    }
+    lines[row] = (await next.print(laterPrefix.length)).map(prefixed).join('\n')
     if (next.above) dropIfBlank(row - 1)
     if (next.below) dropIfBlank(row + 1)
   }
