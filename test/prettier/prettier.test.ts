@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import {check, format, formatWithCursor} from 'prettier'
 import plugin from 'remark-docara-tags/prettier'
 import {afterEach, beforeEach, describe, expect, test, vi} from 'vitest'
+import {TestSite} from '../../packages/docara-site-builder/test/site'
 import {runs} from '../properties/pages'
 import {examples} from '../spec/examples'
 import {tempFolder, writeFiles} from '../support/files'
@@ -96,6 +97,14 @@ describe.each(['md', 'mdx'])('in .%s', (extension) => {
     ['fenced Markdown', '```md\n!box\n* a\n!endbox\n```', '```md\n!box\n- a\n!endbox\n```', never],
     same('tags with no blank line between', '!box\n!note\na\n!endnote\n!video src=a\n!label[b]\n!endbox', always(80)),
     same('paragraphs straight beside a tag', '> a\n> !box\n> b\n> !endbox\n> c', never),
+    [
+      'a title',
+      '!note\n!label a *b* !endlabel\nc\nd\n!endnote',
+      '!note\n!label a _b_ !endlabel\nc d\n!endnote',
+      always(80)
+    ],
+    ['an inline tag on its own line', 'a\nb\n!label c !endlabel\nd\ne', 'a b\n!label c !endlabel\nd e', never],
+    ['an inline tag that shares its line', 'a\n!label b !endlabel c\nd', 'a !label b !endlabel c d', never],
     same('a raw body', '!folders\n- a_b (*)\n    -- *c*  \n\n\n\t```\n!endfolders', always(5)),
     same('a raw body in a quote', '> 1. !verbatim\n>    \t* a\n>\n>     <b {\n>    !endverbatim'),
     same('a raw inline tag', 'a !verbatim *b*  _c_ !endverbatim'),
@@ -160,6 +169,59 @@ test.each([
 ])('MDX: %s', async (_, page, expected) => {
   expect(await formatted(page, {extension: 'mdx'})).toBe(`${expected}\n`)
   expect(await formatted(expected, {extension: 'mdx'})).toBe(`${expected}\n`)
+})
+
+describe('in a template of JavaScript', () => {
+  const script = (markdown) =>
+    `function f() {\n  return markdown\`\n${markdown.replace(/^(?=.)/gm, '    ')}\n  \`;\n}\n`
+
+  test.each([
+    ['lines keep their indentation', '!box\n* a\n\n  *b*\n!endbox', '!box\n- a\n\n  _b_\n!endbox'],
+    ['a raw body keeps its spaces', '!verbatim\n  a  \n\nb\n!endverbatim', '!verbatim\n  a  \n\nb\n!endverbatim'],
+    ['a fence needs no escapes', '!box\n~~~\n\\`a\\`\n~~~\n!endbox', '!box\n~~~\n\\`a\\`\n~~~\n!endbox']
+  ])('%s', async (_, markdown, expected) => {
+    for (const text of [markdown, expected]) {
+      expect(await formatted(script(text), {extension: 'js'})).toBe(script(expected))
+    }
+  })
+
+  test('a page that is left as it is gains no lines', async () => {
+    const page = script('!box\n*a* \ufdd0\n!endbox')
+    expect(await formatted(page, {extension: 'js'})).toBe(page)
+    expect(warn).toHaveBeenCalledOnce()
+    warn.mockClear()
+  })
+})
+
+describe('the site builder’s alerts and attributes', () => {
+  const page =
+    '> [!NOTE]\n> Some\n> words\n\nMore words\n{.wide #a title="b c"}\n\n- d\n  {.e}\n\n| f |\n| - |\n\n{.g}\n'
+  const withinLines = '![a](/b.png){.c .d} and\n[e](https://example.com){.f .g}\n'
+
+  test('give the same site after formatting', async () => {
+    const pages = {plain: page, tagged: `${page}\n!kbd[a]\n`, nested: `!callout\n${page}!endcallout\n`}
+    const cases = Object.entries(pages).flatMap(([name, text]) => [
+      [`${name}-preserve`, `${text}\n${withinLines}`, {printWidth: 1}],
+      [`${name}-narrow`, text, always(1)],
+      [`${name}-wide`, text, always(80)],
+      [`${name}-never`, text, never]
+    ])
+    const site = new TestSite()
+    for (const [name, text, options] of cases) {
+      const result = await formatted(text, {filepath: site.file('a.md'), ...options})
+      site.write({[`en/${name}.md`]: text, [`en/${name}-formatted.md`]: result})
+    }
+    await site.run(['build'])
+    const html = (name) =>
+      site
+        .article(`en/${name}/`)
+        .replace(/^<h1>.*?<\/h1>/, '')
+        .replace(/\s+/g, ' ')
+    for (const [name] of cases) {
+      expect(html(name)).toMatch(/data-kind="note".*class="wide".*<li class="e".*<table class="g"/)
+      expect(html(`${name}-formatted`), name).toBe(html(name))
+    }
+  })
 })
 
 test('line endings and a byte-order mark follow Prettier’s options', async () => {

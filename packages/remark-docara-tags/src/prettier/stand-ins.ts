@@ -24,6 +24,10 @@ export function isCompactStandIn(word: string | undefined): boolean {
   return word !== undefined && /^!\ufdd2\ufdd3*\?$/.test(word)
 }
 
+export function isLongStandIn(word: string): boolean {
+  return /^!\ufdd1\ufdd3*\??$/.test(word)
+}
+
 /** Puts `texts` where their stand-ins are. Prettier keeps the order. */
 export function restoreInlines(formatted: string, texts: string[]): string {
   let index = 0
