@@ -44,8 +44,17 @@ const wrapped = `!callout tip Mind the *stars*
 `
 const manual = fromRoot('../shared/corpus/docara-manual')
 
+const [range, rootRange] = ['packages/remark-docara-tags/package.json', 'package.json'].map(
+  (path) => JSON.parse(readFileSync(fromRoot(path), 'utf8')).peerDependencies.prettier
+)
+const oldest = /^\^(3\.\d+\.\d+)$/.exec(range)?.[1]
+
+test('the plugin and the root ask for the same Prettier, from a version that is tested here', () => {
+  expect([range, rootRange]).toEqual([`^${oldest}`, `^${oldest}`])
+})
+
 // Prettier changed its Markdown parser in 3.9.
-describe.each(['3.0.0', '3.8', '3'])('the command of Prettier %s', (version) => {
+describe.each([oldest, '3.8', '3'])('the command of Prettier %s', (version) => {
   let project
   const prettier = (...args) =>
     run(process.execPath, ['node_modules/prettier/bin/prettier.cjs', ...args], project.folder)
