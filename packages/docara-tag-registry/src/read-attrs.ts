@@ -23,7 +23,7 @@ export interface AttrPart {
 }
 
 /** All that an attribute string holds. */
-export interface AttrReading {
+interface AttrReading {
   attrs: Attrs
   /** The tokens that are no attributes, whatever they are read as. */
   args: string[]
