@@ -31,7 +31,7 @@ export function run(command, args, cwd = fromRoot()) {
       )
   )
   const env = {...Object.fromEntries(inherited), NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1'}
-  const {status, stdout, stderr} = spawnSync(command, args, {cwd, env, encoding: 'utf8'})
+  const {status, stdout, stderr} = spawnSync(command, args, {cwd, env, encoding: 'utf8', timeout: 600_000})
   return {status, stdout, stderr, output: `${stdout}${stderr}`}
 }
 

@@ -2,7 +2,7 @@ import {createHash, randomUUID} from 'node:crypto'
 import {lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
-import {esbuild, type Outcome} from './esbuild.js'
+import {type Esbuild, esbuild, type Outcome} from './esbuild.js'
 import {attempt} from './fault.js'
 import native from './native.cjs'
 
@@ -31,11 +31,7 @@ function store(file: string, text: string): void {
 }
 
 /** Gives `work` an esbuild that recalls the jobs of the last work of this name. A job is its own key, so none is stale. */
-export function withCache<Result>(
-  name: string,
-  work: (run: typeof esbuild) => Result,
-  cacheDir?: string | false
-): Result {
+export function withCache<Result>(name: string, work: (run: Esbuild) => Result, cacheDir?: string | false): Result {
   const folder = cacheDir ?? attempt(privateFolder)
   const file = folder && join(folder, prefix + digest(name))
   const kept: Record<string, Outcome> = (file && attempt(() => JSON.parse(readFileSync(file, 'utf8')))) || {}

@@ -7,6 +7,7 @@ import native from './native.cjs'
 type Module = {contents: string; loader?: Loader; targets?: Record<string, number>}
 export type Job = {modules: Module[]; options: BuildOptions}
 export type Outcome = {code: string; map: string; errors: Message[]; warnings: Message[]; metafile?: Metafile}
+export type Esbuild = typeof esbuild
 
 const patienceMs = 120_000
 let thread: Worker | undefined

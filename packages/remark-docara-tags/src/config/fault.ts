@@ -13,14 +13,6 @@ export class Fault extends Error {
   }
 }
 
-export function messageOf(error: unknown): string {
-  return String(Object(error).message ?? error)
-}
-
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, Math.max(offset, 0)).split('\n').length
-}
-
 /** What `action` gives, or nothing if it throws. */
 export function attempt<Value>(action: () => Value): Value | undefined {
   try {

@@ -2,9 +2,11 @@
 import {SourceMap, type SourceMapping} from 'node:module'
 import {dirname} from 'node:path'
 import {runInThisContext} from 'node:vm'
-import {type Bundle, bundle, commonJsNames, idOf} from './bundle.js'
+import {lineAt, messageOf} from 'docara-tag-registry/internal'
+import {type Bundle, bundle, idOf} from './bundle.js'
 import {withCache} from './cache.js'
-import {Fault, lineAt, messageOf} from './fault.js'
+import {Fault} from './fault.js'
+import {commonJsNames} from './inspect.js'
 import type {Project} from './resolve.js'
 import {createScope, type Later, type Namespace, type Scope, targetOf, toNamespace} from './scope.js'
 import {parseJson} from './sources.js'
@@ -35,7 +37,8 @@ export class Modules {
     const heedsMark = module.esmBundle || !importer || /\.c?tsx?$/.test(importer)
     const namespaceOf = ({exports}: Module): Namespace =>
       heedsMark && Object(exports).__esModule ? (exports as Namespace) : toNamespace(exports, {default: exports})
-    return (canWait && waitFor(module, callers)?.then(() => namespaceOf(module))) || namespaceOf(module)
+    const running = canWait ? waitFor(module, callers) : undefined
+    return running ? running.then(() => namespaceOf(module)) : namespaceOf(module)
   }
 
   /** Gives `error` the innermost place of its stack that is in the project's code, or else `fallback`. */
@@ -56,7 +59,9 @@ export class Modules {
     const {sources, options} = this.#project
     const isKnown = (file: string): boolean => {
       const module = this.#modules.get(file)
-      return module !== undefined && ('exports' in module || (canWait && waitFor(module, callers) !== undefined))
+      if (!module) return false
+      const hasBegun = 'exports' in module
+      return hasBegun || (canWait && waitFor(module, callers) !== undefined)
     }
     const follow = (specifier: string, importer: string): string | undefined => {
       const target = targetOf(specifier, importer, 'import', this.#project)
@@ -104,6 +109,10 @@ export class Modules {
       return error
     }
 
+    this.#evaluate(entry, made, scopes, canWait, fail)
+  }
+
+  #evaluate(entry: string, made: Bundle, scopes: Scope[], canWait: boolean, fail: (error: unknown) => unknown): void {
     // A line of a bundle is not that line of its first file, so a stack must not say that it is.
     const filename = made.map ? `${entry}.bundle-${this.#bundles.size}` : entry
     this.#bundles.set(filename, made)

@@ -1,5 +1,5 @@
 // Finds where something is written, for a message about it. A wrong guess costs no more than a wrong line.
-import {lineAt} from './fault.js'
+import {lineAt} from 'docara-tag-registry/internal'
 import type {Place} from './types.js'
 
 /** A word, a sign, or a string without its quotes. `parent` is the bracket that it stands in. */

@@ -1,6 +1,6 @@
-import {inspect} from './bundle.js'
 import {withCache} from './cache.js'
 import {attempt} from './fault.js'
+import {inspect} from './inspect.js'
 import {resolveImport} from './resolve.js'
 import {Sources} from './sources.js'
 
@@ -11,7 +11,7 @@ export function hashOfImports(entries: string[]): string {
   for (const file of waiting) {
     const found = withCache(`scan ${file}`, (run) => {
       const plain = attempt(() => inspect(file, sources.read(file), run))
-      // Only when it bundles does esbuild list the calls of `require`, and then a computed one may stop it.
+      // A computed `require` may stop the bundling.
       return plain && (attempt(() => inspect(file, plain.contents, run, true)) ?? plain)
     })
     for (const {path, kind} of found?.imports ?? []) {

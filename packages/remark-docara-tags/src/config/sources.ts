@@ -1,8 +1,9 @@
 import {createHash} from 'node:crypto'
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {lineAt, messageOf} from 'docara-tag-registry/internal'
 import type {Package} from 'resolve.exports'
-import {attempt, Fault, lineAt, messageOf} from './fault.js'
+import {attempt, Fault} from './fault.js'
 import {isFile, statOf} from './find.js'
 import type {Inputs} from './types.js'
 
@@ -110,7 +111,9 @@ export class Sources {
 
   hash(env: string): string {
     const words = new Set([...this.texts.values()].join(' ').match(/\w\w+/g))
-    const variables = Object.entries(process.env).filter(([name]) => words.has(name))
+    // No other value is read, as Turbopack notes each read, and some variables differ in every run.
+    const names = Object.keys(process.env).filter((name) => words.has(name))
+    const variables = names.map((name) => [name, process.env[name]])
     const hash = createHash('sha256').update(JSON.stringify([env, [...this.texts].sort(), variables.sort()]))
     const witnesses = new Set<string>()
     for (const file of [...this.#packages].sort()) {

@@ -14,16 +14,21 @@ import {configNotices, formatNotice, pageNotices, Reporter} from './report.js'
 /** Who prints a page's messages. */
 export type Printer = 'plugin' | 'bundler' | 'nobody'
 
-export const loaderPath: string = fileURLToPath(new URL('loader.cjs', import.meta.url))
+const loaderPath = fileURLToPath(new URL('loader.cjs', import.meta.url))
 
 const reporter = new Reporter()
 // A new version of this package changes every page.
 const ownLockfiles = lockfilesOf(loaderPath)
 
-/** The loader for webpack, whose cache knows a loader by its `ident` and not by its options. */
-export function webpackLoader(options: Options): object {
+/** The loader as Turbopack takes it. */
+export function loaderFor(printer: Printer): object {
+  return {loader: loaderPath, options: {printer}}
+}
+
+/** webpack's cache knows a loader by its `ident`, and does not see a change in the plugin's options. */
+export function webpackLoaderFor(printer: Printer, options: Options): object {
   const hash = createHash('sha256').update(JSON.stringify(options)).digest('hex').slice(0, 16)
-  return {loader: loaderPath, ident: `docara-tags-${hash}`, options: {}}
+  return {...loaderFor(printer), ident: `docara-tags-${printer}-${hash}`}
 }
 
 export function tellBundler(page: VFile, printer: Printer): void {
@@ -32,7 +37,7 @@ export function tellBundler(page: VFile, printer: Printer): void {
   const notices = printer === 'nobody' ? [] : [...configNotices(page), ...pageNotices(page)]
   if (printer === 'plugin') reporter.report(page)
 
-  loader.leaveWord(pathOf(page), {
+  loader.leaveWord(printer, pathOf(page), {
     files: reads.filter(isFile),
     missing: reads.filter((path) => !isFile(path)),
     // A page with messages is compiled in each build, so that each prints them.

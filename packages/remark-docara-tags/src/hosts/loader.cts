@@ -13,14 +13,19 @@ interface Word {
 /** The part of webpack's loader API that Rspack and Turbopack have too. */
 interface LoaderContext {
   resourcePath: string
+  getOptions(): {printer: string}
   addDependency(path: string): void
   addMissingDependency(path: string): void
   cacheable(isCacheable: boolean): void
   emitWarning(warning: Error): void
 }
 
+// By printer and path, as Docusaurus also compiles the start of a blog post by itself, with no printer.
 const words = new Map<string, Word>()
-const compiling = new Map<string, LoaderContext>()
+/** A page is compiled for several targets at once. One that has failed is never taken out, so only the last few stay. */
+const compiling = new Map<string, LoaderContext[]>()
+
+const keyOf = (context: LoaderContext): string => `${context.getOptions().printer} ${context.resourcePath}`
 
 function declareInputs(context: LoaderContext, {files, missing, isCacheable}: Word): void {
   for (const path of files) context.addDependency(path)
@@ -30,20 +35,22 @@ function declareInputs(context: LoaderContext, {files, missing, isCacheable}: Wo
 
 /** Runs before MDX's loader. */
 function pitch(this: LoaderContext): void {
-  compiling.set(this.resourcePath, this)
+  const others = compiling.get(keyOf(this)) ?? []
+  compiling.set(keyOf(this), [...others.slice(-3), this])
 }
 
 /** Passes word on at once. If the page fails, no loader runs after MDX's, and yet the bundler must watch its files. */
-function leaveWord(path: string, word: Word): void {
-  words.set(path, word)
-  const context = compiling.get(path)
-  if (context) declareInputs(context, word)
+function leaveWord(printer: string, path: string, word: Word): void {
+  const key = `${printer} ${path}`
+  words.set(key, word)
+  for (const context of compiling.get(key) ?? []) declareInputs(context, word)
 }
 
 /** Runs after MDX's loader, which may have taken the page from the compilation for another target. */
 function loader(this: LoaderContext & {callback(...result: unknown[]): void}, ...result: unknown[]): void {
-  compiling.delete(this.resourcePath)
-  const word = words.get(this.resourcePath)
+  const key = keyOf(this)
+  compiling.set(key, compiling.get(key)?.filter((other) => other !== this) ?? [])
+  const word = words.get(key)
   if (!word) {
     throw new Error(
       'The MDX loader of this host did not run remark-docara-tags, so the page would have no tags. See docs/hosts.md for the versions that work'

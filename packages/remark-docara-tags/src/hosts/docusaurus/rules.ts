@@ -2,7 +2,7 @@
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {attachAuto} from '../attach.js'
-import {type Printer, tellBundler, webpackLoader} from '../bundler.js'
+import {type Printer, tellBundler, webpackLoaderFor} from '../bundler.js'
 import type {Options} from '../options.js'
 import {recmaAssets} from './assets.js'
 import {rehypeUnshield, remarkShield} from './elements.js'
@@ -21,7 +21,7 @@ export function rulesWithTags(rules: Rule[], options: Options): Rule[] {
     const loaders: unknown[] = rule.use
     const use = (printer: Printer): unknown[] =>
       loaders.flatMap((loader) =>
-        isMdxLoader(loader) ? [webpackLoader(options), withTags(loader, options, printer)] : [loader]
+        isMdxLoader(loader) ? [webpackLoaderFor(printer, options), withTags(loader, options, printer)] : [loader]
       )
     // A blog's list shows a post up to its `truncate` mark, which may stand in a tag. The whole post has the warnings.
     return {...conditions, oneOf: [{resourceQuery: /[?&]truncated=/, use: use('nobody')}, {use: use('plugin')}]}

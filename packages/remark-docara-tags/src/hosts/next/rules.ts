@@ -1,7 +1,7 @@
 // Finds the loader of `@next/mdx` in the rules for Turbopack and for webpack, and adds the plugin and our loader to it.
 import {fileURLToPath} from 'node:url'
 import {isRecord} from 'docara-tag-registry/internal'
-import {loaderPath, type Printer, webpackLoader} from '../bundler.js'
+import {loaderFor, type Printer, webpackLoaderFor} from '../bundler.js'
 import type {Options} from '../options.js'
 import type {Settings} from './plugin.js'
 
@@ -23,8 +23,11 @@ export const pluginPath: string = fileURLToPath(new URL('plugin.js', import.meta
 
 export function withLoader(config: NextConfig, options: Options): NextConfig {
   // Turbopack keeps what a loader emits, and no loader can keep a page out of its cache.
-  const forTurbopack = (mdx: MdxLoader): unknown[] => [loaderPath, withPlugin(mdx, options, 'bundler')]
-  const forWebpack = (mdx: MdxLoader): unknown[] => [webpackLoader(options), withPlugin(mdx, options, 'plugin')]
+  const forTurbopack = (mdx: MdxLoader): unknown[] => [loaderFor('bundler'), withPlugin(mdx, options, 'bundler')]
+  const forWebpack = (mdx: MdxLoader): unknown[] => [
+    webpackLoaderFor('plugin', options),
+    withPlugin(mdx, options, 'plugin')
+  ]
 
   const result: NextConfig = {
     ...config,
