@@ -1,4 +1,4 @@
 import {defineConfig} from 'remark-docara-tags/config'
 import {allTags} from 'remark-docara-tags/tags'
 
-export default defineConfig({tags: allTags})
+export default defineConfig({tags: allTags, reuse: true, variables: {host: 'Astro', edition: 'community'}})

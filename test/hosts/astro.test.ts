@@ -7,7 +7,7 @@ import {unified} from 'unified'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {tempFolder} from '../support/files'
 import {build, devServer, mustBuild} from './astro-build'
-import {otherConfig} from './auto-fixture'
+import {configFiles, expectReused, otherConfig, partFiles, reusingPage} from './auto-fixture'
 import {chromiumPath} from './chromium'
 import {openPage, packedProject, serve} from './packed'
 
@@ -57,7 +57,7 @@ const cards = {
 const renderedCard = /<section data-card="T" class="b"><p><em>a<\/em><\/p><\/section>/
 
 /** What holds on both processors. */
-function testNearestConfig(getProject) {
+function testBothProcessors(getProject) {
   const pages = ['notes/a', 'notes/b', 'own/a', 'own/b']
   const stamps = (read) => pages.map((page) => /stamp:(\w+)/.exec(read(page))?.[1])
 
@@ -90,6 +90,47 @@ function testNearestConfig(getProject) {
     await expectServed('/own/b', 'stamp:again')
     rmSync(join(project.folder, 'src/notes/docara.config.mjs'))
     await expectServed('/notes/a', 'stamp:root')
+  })
+
+  test('parts work in Markdown and MDX, and an edit to one reaches cached pages', () => {
+    const project = getProject()
+    const page = `---\nproduct: Kettle\n---\n${reusingPage}`
+    const jsx = '!include /parts/jsx.mdx\n!include /parts/jsx.mdx'
+    replaceSite(project, 'export default {integrations: [docaraTags(), mdx()]}', {
+      ...configFiles,
+      ...Object.fromEntries(['notes/a.md', 'pages/own/a.md', 'pages/own/b.mdx'].map((name) => [`src/${name}`, page])),
+      'src/notes/b.mdx': `${page}\n${jsx}`,
+      'parts/jsx.mdx': 'import Card from "../src/Card.astro"\n\n<Card title="!var[product]">It\'s {1 + 1}</Card>',
+      'src/notes/faulty.md': '---\na: b\n---\n\n!include /parts/faulty.md\n\n<https://example.com/!var[edition]>',
+      'parts/faulty.md': '\n!var[absent]'
+    })
+    for (const text of ['first', 'second']) {
+      project.write(partFiles(text))
+      const {printed} = mustBuild(project.folder)
+      expect(printed).toEqual([
+        expect.stringMatching(/^parts\/faulty.md:2:1: .*\(included from src\/notes\/faulty.md:5\)/)
+      ])
+      for (const name of pages) {
+        expectReused(project.read(`dist/${name}/index.html`), text)
+        expect(project.read(`dist/${name}/index.html`)).toMatch(
+          /id="shared-kettle".*src="\/_astro\/dot.*astro-code.*A note/s
+        )
+      }
+    }
+    expect(project.read('dist/notes/b/index.html').match(/<section data-card="Kettle">It’s 2</g)).toHaveLength(2)
+    expect(project.read('dist/notes/faulty/index.html')).toContain('href="https://example.com/cloud"')
+  })
+
+  test('the dev server follows a part, and a file that appears', async () => {
+    const project = getProject()
+    const {expectServed, output} = await devServer(project.folder)
+    for (const name of pages) await expectServed(`/${name}`, 'part:second')
+    project.write(partFiles('third'))
+    for (const name of pages) await expectServed(`/${name}`, 'part:third')
+    project.write({'parts/faulty.md': '!include later.md'})
+    await expect.poll(output, {timeout: 60_000}).toContain('there is no file')
+    project.write({'parts/later.md': 'part:late'})
+    await expectServed('/notes/faulty', 'part:late')
   })
 }
 
@@ -182,7 +223,7 @@ describe('with Astro alone', () => {
       expect(project.read(`dist/${name}/index.html`)).toMatch(renderedCard)
   })
 
-  testNearestConfig(() => project)
+  testBothProcessors(() => project)
 
   test('an MDX pipeline of its own is reported', () => {
     replaceSite(project, 'export default {integrations: [docaraTags(), mdx({extendMarkdownConfig: false})]}', {
@@ -254,7 +295,7 @@ describe('with @astrojs/markdown-remark', () => {
     expect(project.read('dist/imports/index.html')).toMatch(renderedCard)
   })
 
-  testNearestConfig(() => project)
+  testBothProcessors(() => project)
 
   test('a processor from a later integration gets the tags', () => {
     const later = `{name: 'p', hooks: {'astro:config:setup': ({updateConfig}) => void updateConfig({markdown: {processor: satteri()}})}}`

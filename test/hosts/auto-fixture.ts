@@ -13,6 +13,8 @@ import {allTags} from 'remark-docara-tags/tags'
 import {stamp} from './tags/stamp'
 
 export default defineConfig({
+  reuse: true,
+  variables: {product: 'Kettle', edition: 'cloud'},
   tags: [...allTags, stamp, {type: 'panel', htmlTag: 'Panel'}, {type: 'counter', htmlTag: 'ClickCounter'}]
 })
 `,
@@ -137,4 +139,41 @@ export async function startDevServer(folder, args, node = process.execPath) {
       })
       .toBe(true)
   return {origin, expectServed, output}
+}
+
+/** A part and a snippet's source, in the project's folder `parts`. */
+export const partFiles = (text) => ({
+  'parts/part.md': `## Shared !var[product]\n\npart:${text}[^1] at 12:30\n\n![A dot](./dot.svg)\n\n!callout tip\nIn a part\n!endcallout\n\n[^1]: A note\n`,
+  'parts/dot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>',
+  'parts/code.js': `// #region main\nsnippet_${text}\n// #endregion\n`
+})
+
+export const reusingPage = `!if edition=team
+## Secret
+
+Secret words.
+!else
+[Public !var[product]](https://example.com/v!var[edition]/)
+!endif
+
+!include /parts/part.md
+
+!snippet /parts/code.js#main
+`
+
+/** Checks the HTML of `reusingPage`. */
+export function expectReused(html, text) {
+  const plain = html.replaceAll('<!-- -->', '')
+  for (const piece of [
+    'Shared Kettle',
+    `part:${text}`,
+    'at 12:30',
+    `snippet_${text}`,
+    'In a part',
+    'Public Kettle',
+    'https://example.com/vcloud/'
+  ]) {
+    expect(plain).toContain(piece)
+  }
+  expect(plain).not.toMatch(/Secret|#region|!var/)
 }

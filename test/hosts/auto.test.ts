@@ -14,7 +14,16 @@ import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {afterEach, beforeEach, describe, expect, test, vi} from 'vitest'
 import {fromRoot, run, tempFolder, writeFiles} from '../support/files'
-import {configFiles, frontMatter, otherConfig, stampFile, warningsIn} from './auto-fixture'
+import {
+  configFiles,
+  expectReused,
+  frontMatter,
+  otherConfig,
+  partFiles,
+  reusingPage,
+  stampFile,
+  warningsIn
+} from './auto-fixture'
 
 let printed
 beforeEach(() => {
@@ -122,6 +131,34 @@ describe('the config', () => {
     const {file, warnings} = project({'docara.config.js': "export default {\n  tags: ['Gone']\n}"})
     for (const name of ['a.md', 'b.md']) toHtml().processSync(file(name, 'a'))
     expect(warnings()).toEqual(['docara.config.js:2 missing-tag'])
+  })
+})
+
+describe('reuse', () => {
+  test('is on where the config says so, and earlier plugins see the parts', () => {
+    const {file} = project({...configFiles, ...partFiles('first'), 'off/docara.config.js': 'export default {}'})
+    const seen = []
+    const earlier = () => (tree) => void seen.push(tree.children.some(({type}) => type === 'code'))
+    const processor = unified().use([remarkParse, remarkGfm, earlier, auto, remarkRehype, rehypeStringify])
+    expectReused(String(processor.processSync(file('a.md', reusingPage))), 'first')
+    expect(String(processor.processSync(file('off/a.md', '!include /a.md')))).toBe('<p>!include /a.md</p>')
+    expect([seen, printed]).toEqual([[true, false], []])
+  })
+
+  test('a hook may wait, and an error has the part’s file and line', async () => {
+    const config =
+      "export default {reuse: {root: '..'}, tags: [{type: 'a', expand: async () => ({type: 'text', value: 'late'})}]}"
+    const {file} = project({'docs/docara.config.js': config, 'b.md': '\n!include gone.md'})
+    expect(String(await toHtml().process(file('docs/a.md', '!a[]')))).toBe('<p>late</p>')
+    await expect(toHtml().process(file('docs/a.md', '!a[]\n!include /b.md'))).rejects.toThrow(
+      /b\.md:2:1: .*docs\/a\.md:2\) \[expand-error\]/
+    )
+  })
+
+  test('remark-cli keeps the tags, or with `expand` writes the page whole', () => {
+    const {remark} = project({...configFiles, 'a.md': '!include b.md\n', 'b.md': '!var[product]'})
+    expect(remark('remark a.md --use remark-docara-tags/auto').stdout).toBe('!include b.md\n')
+    expect(remark('remark a.md --use remark-docara-tags/auto=expand:true').stdout).toBe('Kettle\n')
   })
 })
 

@@ -4,11 +4,14 @@ import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vites
 import {fromRoot, run} from '../support/files'
 import {
   configFiles,
+  expectReused,
   expectWorkingPage,
   frontMatter,
   otherConfig,
   page,
+  partFiles,
   reactCounter,
+  reusingPage,
   stampFile,
   startDevServer,
   strayIn,
@@ -138,6 +141,9 @@ export default {...theme, ClickCounter, Panel}`,
       'docs/titled.md':
         '# Set-up !badge[New]\n\n!folders\n- a\n!endfolders\n\n> !callout\n> Use `!endtabs` here.\n> !endcallout\n',
       'docs/other/docara.config.mjs': otherConfig('other'),
+      'docs/reuse.md': `${reusingPage}\n!include /parts/older.md`,
+      'parts/older.md': '## Older {#own}\n\n:::tip A title\n[A page](../docs/plain.md)\n:::',
+      ...partFiles('first'),
       'docs/other/index.md': '!stamp\n\nOther words.\n',
       'docs/all-tags.md': readFileSync(fromRoot('test/hosts/all-tags.md'))
     })
@@ -155,9 +161,16 @@ export default {...theme, ClickCounter, Panel}`,
     ['/about', 'The first words, and Ctrl+C.'],
     ['/blog/2020/01/02/post', 'The start.'],
     ['/titled', 'Use !endtabs here.'],
-    ['/other', 'Other words.']
+    ['/other', 'Other words.'],
+    ['/reuse', 'Public Kettle']
   ])('the description of %s has no marker', (route, description) => {
     expect(html(route)).toContain(`name="description" content="${description}"`)
+  })
+
+  test('a part has the site’s syntax, links, images and outline', () => {
+    expectReused(html('/reuse'), 'first')
+    expect(html('/reuse')).toMatch(/src="data:image\/svg.*id="own".*theme-admonition-tip.*A title.*href="\/plain"/s)
+    expect(html('/reuse')).toMatch(/table-of-contents__link[^>]*>Shared Kettle/)
   })
 
   test('a title has no marker', () => {
@@ -210,6 +223,12 @@ export default {...theme, ClickCounter, Panel}`,
     for (const [, , route] of pages) expect(html(route), route).toContain('stamp:second')
   })
 
+  test('so does an edit to a part', () => {
+    project.write(partFiles('second'))
+    build('--no-minify')
+    expectReused(html('/reuse'), 'second')
+  })
+
   test('so it does with Rspack, its cache, and one compilation for server and browser', () => {
     project.write({
       'docusaurus.config.ts': siteConfig('future: {v4: {removeLegacyPostBuildHeadAttribute: true}, faster: true},')
@@ -219,7 +238,9 @@ export default {...theme, ClickCounter, Panel}`,
       expect(warningsIn(build())).toEqual(strays)
       for (const [, , route] of pages) expect(html(route), route).toContain(`stamp:${text}`)
     }
+    project.write(partFiles('third'))
     expect(warningsIn(build())).toEqual(strays)
+    expectReused(html('/reuse'), 'third')
   })
 
   test('a translated page takes the config of its own folder, which can be the original’s', () => {
@@ -257,10 +278,13 @@ export default {...theme, ClickCounter, Panel}`,
       port
     ])
     await expectServed('/main.js', 'webpack')
-    const {page} = await openPage(`${origin}/plain`)
+    const {page, visit} = await openPage(`${origin}/plain`)
     const text = expect.poll.bind(undefined, () => page.textContent('article'), {timeout: 120_000})
     await text().toContain('stamp:fifth')
     project.write(stampFile('sixth'))
     await text().toContain('stamp:sixth')
+    await visit(`${origin}/reuse`)
+    project.write(partFiles('served'))
+    await text().toContain('part:served')
   })
 })

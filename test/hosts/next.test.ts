@@ -5,10 +5,13 @@ import {afterAll, beforeAll, describe, expect, onTestFinished, test, vi} from 'v
 import {run} from '../support/files'
 import {
   configFiles,
+  expectReused,
   expectWorkingPage,
   otherConfig,
   page,
+  partFiles,
   reactCounter,
+  reusingPage,
   stampFile,
   startDevServer,
   strayIn,
@@ -74,10 +77,13 @@ export const useMDXComponents = () => ({ClickCounter, Panel})`,
       // This compiles the page for the server and for the browser too.
       'app/client/page.tsx': "'use client'\nimport Page from '../all/page.mdx'\nexport default () => <Page />",
       'app/other/docara.config.mjs': otherConfig('other'),
-      'app/other/page.mdx': '!stamp'
+      'app/other/page.mdx': '!stamp',
+      'app/reuse/page.mdx': reusingPage,
+      ...partFiles('first')
     })
     expect(warningsIn(build())).toEqual([stray])
     expect(project.read('out/other.html')).toContain('stamp:other')
+    expectReused(project.read('out/reuse.html'), 'first')
   })
 
   test.skipIf(!chromiumPath).each(['/all', '/client'])('%s works in a browser', async (path) => {
@@ -119,6 +125,11 @@ export const useMDXComponents = () => ({ClickCounter, Panel})`,
     await expectServed('/other', 'Cannot find')
     project.write({'app/other/later.mjs': otherConfig('near')})
     await expectServed('/other', 'stamp:near')
+    await expectServed('/reuse', 'part:first')
+    project.write({'parts/part.md': '!include later.md'})
+    await expectServed('/reuse', 'there is no file')
+    project.write({'parts/later.md': 'part:late'})
+    await expectServed('/reuse', 'part:late')
     expect([touched(), output().match(/Ready in/g)]).toEqual([before, ['Ready in']])
   })
 
@@ -147,21 +158,24 @@ describe.each(['--turbopack', '--webpack'])('Next %s', {timeout: 900_000}, (flag
     }
   })
 
-  test('pages stay in the cache when the packages are installed again', () => {
+  test('an edit to a part shows, and other pages stay in the cache, also when the packages are installed again', () => {
     project.write(stampFile('eighth'))
     expectBuilt('eighth')
+    project.write(partFiles(flag.slice(2)))
     const installed = join(project.folder, 'node_modules/remark-docara-tags')
     for (const name of readdirSync(installed, {recursive: true}))
       utimesSync(join(installed, name), new Date(), new Date())
     expectBuilt('eighth')
+    expectReused(project.read('out/reuse.html'), flag.slice(2))
     expect(compiled()).not.toContain('other')
   })
 
   test('with `docaraTags()` alone, no build is stale, and no cache is deleted', () => {
     project.write({...nextConfig('docaraTags()', ''), '.next/cache/webpack/kept': ''})
     for (const text of ['ninth', 'tenth']) {
-      project.write(stampFile(text))
+      project.write({...stampFile(text), ...partFiles(text)})
       expectBuilt(text)
+      expectReused(project.read('out/reuse.html'), text)
     }
     expect(project.read('.next/cache/webpack/kept')).toBe('')
   })

@@ -2,7 +2,8 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {afterAll, beforeAll, expect, test} from 'vitest'
 import {fromRoot} from '../support/files'
-import {mustBuild} from './astro-build'
+import {devServer, mustBuild} from './astro-build'
+import {configFiles, expectReused, partFiles, reusingPage} from './auto-fixture'
 import {chromiumPath} from './chromium'
 import {openPage, packedProject, serve} from './packed'
 
@@ -128,4 +129,23 @@ test.each([
     expect(await page.locator('.docara-tab .expressive-code').innerText()).toMatch(/a\.js.*second\(\)/s)
   }
   expect(errors).toEqual([])
+})
+
+test('a part has Starlight’s asides, outline and code, and an edit to it shows in the next build and in dev', async () => {
+  project.write({
+    ...configFiles,
+    'src/content/docs/reuse.md': `---\ntitle: Reuse\n---\n${reusingPage}\n!include /parts/aside.md`,
+    'parts/aside.md': ':::tip\nAn aside\n:::'
+  })
+  for (const text of ['first', 'second']) {
+    project.write(partFiles(text))
+    mustBuild(project.folder)
+    const html = project.read('dist/reuse/index.html')
+    expectReused(html, text)
+    expect(html).toMatch(/<starlight-toc.*href="#shared-kettle".*expressive-code.*starlight-aside--tip/s)
+  }
+  const {expectServed} = await devServer(project.folder)
+  await expectServed('/reuse/', 'part:second')
+  project.write(partFiles('third'))
+  await expectServed('/reuse/', 'part:third')
 })

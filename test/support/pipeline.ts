@@ -13,8 +13,10 @@ export {specTags}
 
 export const bareParser = unified().use(remarkParse).use(remarkGfm).freeze()
 
-export function parser(options = {}) {
-  return bareParser().use(remarkDocaraTags, {tags: specTags, ...options})
+export function parser({before = [], ...options} = {}) {
+  return bareParser()
+    .use(before)
+    .use(remarkDocaraTags, {tags: specTags, ...options})
 }
 
 /** The pipeline of the spec. `plugins` run between parsing and remark-rehype. */

@@ -13,5 +13,8 @@ export default defineConfig({
   remarkPlugins: [remarkMath],
   // Browsers draw MathML themselves, so it needs no stylesheet and no fonts.
   rehypePlugins: [[rehypeKatex, {output: 'mathml'}]],
-  variables: {favicon: 'assets/icon.svg'}
+  // #region reuse
+  reuse: true,
+  variables: {favicon: 'assets/icon.svg', product: 'Kettle', version: '2.1', edition: 'cloud'}
+  // #endregion
 })

@@ -32,14 +32,24 @@ export function toSettings(options: Partial<ParseOptions> | null | undefined, de
   if (!isRecord(options ?? {}))
     throw new TypeError(`Invalid options: expected an object like {tags}, got ${show(given)}`)
 
-  const {tags = defaultTags, allowDangerousAttrs = false, maxDepth = 100, ...rest} = given
+  const {
+    tags = defaultTags,
+    allowDangerousAttrs = false,
+    maxDepth = 100,
+    expand = false,
+    ...rest
+  }: typeof given & {expand?: unknown} = given
   const [unknown] = Object.keys(rest)
   if (unknown !== undefined) {
-    throw new TypeError(`Unknown option \`${unknown}\`: expected \`tags\`, \`allowDangerousAttrs\` or \`maxDepth\``)
+    throw new TypeError(
+      `Unknown option \`${unknown}\`: expected \`tags\`, \`allowDangerousAttrs\`, \`expand\` or \`maxDepth\``
+    )
   }
   if (!tags) throw invalid('tags', 'a list of tags or a registry', tags)
   if (typeof allowDangerousAttrs !== 'boolean')
     throw invalid('allowDangerousAttrs', 'true or false', allowDangerousAttrs)
+  // The main entry's own option, which its handlers may be given too.
+  if (typeof expand !== 'boolean') throw invalid('expand', 'true or false', expand)
   if (!Number.isInteger(maxDepth) || maxDepth < 1) throw invalid('maxDepth', 'a whole number above 0', maxDepth)
   return {tags: createRegistry(tags), allowDangerousAttrs, maxDepth}
 }

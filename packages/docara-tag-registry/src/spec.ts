@@ -3,13 +3,18 @@ import {freezeWhole, rememberType} from './merge-guard.js'
 import {escapeRegex} from './regex.js'
 import type {StandardSchema} from './standard-schema.js'
 import type {AnyTag, Tag} from './tag.js'
+import {readsOwnMarker, standsInText, type Traits} from './traits.js'
 import {validateTag, wordFieldsOf} from './validate.js'
 
 /** A checked, frozen tag with its defaults filled in. */
 export interface TagSpec
   extends Readonly<
-    Pick<Tag, 'titleAttr' | 'flags' | 'kinds' | 'description' | 'attrsFilter' | 'renderer' | 'inlineRenderer'>
-  > {
+      Pick<
+        Tag,
+        'titleAttr' | 'flags' | 'kinds' | 'description' | 'attrsFilter' | 'expand' | 'renderer' | 'inlineRenderer'
+      >
+    >,
+    Traits {
   readonly type: string
   readonly openRegex: RegExp
   /** `null` for a single-line tag. */
@@ -57,6 +62,9 @@ export function toSpec(definition: AnyTag): TagSpec {
     ...(tag.parent && {parent: Object.freeze([tag.parent].flat())}),
     ...(tag.attrsSchema && {attrsSchema: tag.attrsSchema}),
     ...(tag.attrsFilter && {attrsFilter: bound(tag.attrsFilter, tag)}),
+    ...(tag[readsOwnMarker] && {[readsOwnMarker]: true, [standsInText]: tag[standsInText]}),
+    // A tag from before this hook may have another member of its name.
+    ...(typeof tag.expand === 'function' && {expand: bound(tag.expand, tag)}),
     ...(tag.renderer && {renderer: bound(tag.renderer, tag)}),
     ...(tag.inlineRenderer && {inlineRenderer: bound(tag.inlineRenderer, tag)})
   })

@@ -1,13 +1,19 @@
 import type {ElementContent, Root, RootContent} from 'hast'
-import type {RootContent as MdastContent} from 'mdast'
+import type {RootContent as MdastContent, Root as MdastRoot} from 'mdast'
 import type {Attrs} from './attrs.js'
 import {guardTag} from './merge-guard.js'
 import type {CustomTagInlineNode, CustomTagNode, TagMeta} from './node.js'
+import type {ExpandPage, Page} from './page.js'
 import type {StandardSchema} from './standard-schema.js'
+import type {Traits} from './traits.js'
 
 /** What a renderer returns: hast nodes, a string (which stays text) or nothing. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a renderer may have no `return`
 export type RenderResult = Root | RootContent | string | false | null | undefined | void | readonly RenderResult[]
+
+/** What `expand` returns: the mdast that takes the tag's place, an empty list to remove the tag, or nothing to keep it. */
+// biome-ignore lint/suspicious/noConfusingVoidType: the hook may have no `return`
+export type ExpandResult = MdastRoot | MdastContent | readonly (MdastRoot | MdastContent)[] | null | undefined | void
 
 /** The second argument of a renderer. */
 export interface ChildRenderer {
@@ -91,21 +97,32 @@ export interface TagFields<Attributes> {
   attrsSchema?: StandardSchema<Attributes> | undefined
   /** Runs while parsing, after the merge, and returns the attributes. A key set to `undefined` is left out. */
   attrsFilter?(attrs: Attrs, meta: TagMeta): Partial<Attrs>
+  // `page` is a rest parameter, so that code which calls another tag's renderer need not pass it on.
   /** Renders the tag as a block, in place of the default wrapper. */
-  renderer?(node: CustomTagNode<Attributes>, children: ChildRenderer): RenderResult
+  renderer?(node: CustomTagNode<Attributes>, children: ChildRenderer, ...page: Page[]): RenderResult
   /** Renders the tag within a line, in place of the default wrapper. */
-  inlineRenderer?(node: CustomTagInlineNode<Attributes>, children: ChildRenderer): RenderResult
+  inlineRenderer?(node: CustomTagInlineNode<Attributes>, children: ChildRenderer, ...page: Page[]): RenderResult
 }
 
 /** The definition of a tag. `Attributes` is the output of its `attrsSchema`. */
-export interface Tag<Attributes = Attrs> extends TagFields<Attributes> {
+export interface Tag<Attributes = Attrs> extends TagFields<Attributes>, Traits {
   /** The name in `!type`. */
   type: string
+  /** Runs before rendering, and may be async. Tags in its result are expanded in turn. */
+  expand?(
+    node: CustomTagNode<Attributes> | CustomTagInlineNode<Attributes>,
+    page: ExpandPage
+  ): ExpandResult | Promise<ExpandResult>
 }
 
 /** A tag with any schema or none. Written in place, its renderers see plain attributes. */
 export type AnyTag =
-  Tag | (Omit<Tag<unknown>, 'renderer' | 'inlineRenderer'> & {renderer?: object; inlineRenderer?: object})
+  | Tag
+  | (Omit<Tag<unknown>, 'expand' | 'renderer' | 'inlineRenderer'> & {
+      expand?: unknown
+      renderer?: object
+      inlineRenderer?: object
+    })
 
 /** Gives a tag its types: `node.attrs` in a renderer is the output of `attrsSchema`. */
 export function defineTag<Attributes = Attrs>(tag: Tag<Attributes>): Tag<Attributes> {

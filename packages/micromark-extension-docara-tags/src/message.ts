@@ -1,6 +1,13 @@
 import {type Options, VFileMessage} from 'vfile-message'
 
-const fatalRules = ['max-depth', 'filter-error', 'schema-error', 'renderer-error', 'unwritable-tag'] as const
+const fatalRules = [
+  'max-depth',
+  'filter-error',
+  'schema-error',
+  'expand-error',
+  'renderer-error',
+  'unwritable-tag'
+] as const
 
 export type RuleId =
   | (typeof fatalRules)[number]
@@ -17,6 +24,7 @@ export type RuleId =
   | 'malformed-marker'
   | 'marker-in-html'
   | 'ambiguous-title'
+  | 'tag-warning'
   | 'unmapped-component'
   | 'unseen-page'
 

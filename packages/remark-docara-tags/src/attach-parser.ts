@@ -4,50 +4,71 @@ import type {Root} from 'mdast'
 import {docaraTagsFromMarkdown, docaraTagWarnings} from 'mdast-util-docara-tags'
 import {docaraTags} from 'micromark-extension-docara-tags'
 import type {Parser, Processor} from 'unified'
-import type {VFile} from 'vfile'
+import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
+import {expandTags, type Parsed, type Reuse} from './expand.js'
 import {addMessage, isOwnMessage} from './messages.js'
 
 // Registered, so that two entries or two copies of the package on one processor find each other.
-const attached = Symbol.for('remark-docara-tags.settings')
+const attached = Symbol.for('remark-docara-tags.parser')
+/** Where /reuse leaves itself on a processor, for the entry that comes after it. */
+export const reuseKey: unique symbol = Symbol.for('remark-docara-tags.reuse')
+
+export type Extended = Processor & {[attached]?: AttachedParser; [reuseKey]?: Reuse | undefined}
 
 export interface AttachedParser {
   settings: Settings
-  /** Puts the page's messages on the file. */
-  report(tree: Root, file: VFile): undefined
+  expands: boolean
+  /** Puts the page's messages on the file and, if the entry expands tags, does that. */
+  prepare(tree: Root, file: VFile): Promise<undefined> | undefined
 }
 
 /** Makes a processor parse tags. If it does so already, one parser serves both lists, and the earlier tags win. */
 export function attachParser(
-  processor: Processor & {[attached]?: Settings},
+  processor: Extended,
   options: Partial<ParseOptions> | null | undefined,
-  defaultTags: Tags
+  defaultTags: Tags,
+  expands: boolean
 ): AttachedParser {
   assertUnmerged(options?.tags)
   const own = toSettings(options, defaultTags)
-  const earlier = processor[attached]?.tags.getSpecs()
-  const settings = earlier ? toSettings({...own, tags: [...earlier, ...own.tags.getSpecs()]}) : own
-  processor[attached] = settings
+  const earlier = processor[attached]?.settings.tags.getSpecs()
+  const reuse = processor[reuseKey]
+  const tags = earlier || reuse ? [...(earlier ?? []), ...own.tags.getSpecs(), ...(reuse?.tags ?? [])] : own.tags
+  const settings = toSettings({...own, tags})
+  const parser: AttachedParser = {settings, expands, prepare}
+  processor[attached] = parser
 
   setExtension(processor, 'micromarkExtensions', docaraTags(settings), isOwnExtension)
   setExtension(processor, 'fromMarkdownExtensions', docaraTagsFromMarkdown(settings), isOwnExtension)
 
   const warningsByFile = new WeakMap<VFile, VFileMessage[]>()
   // Of two uses on one processor, only the later reports.
-  const isLatest = (): boolean => processor[attached] === settings
+  const isLatest = (): boolean => processor[attached] === parser
   if (processor.parser) processor.parser = withFile(processor.parser, warningsByFile, isLatest)
+  return parser
 
-  function report(tree: Root, file: VFile): undefined {
-    if (!isLatest()) return
-    // An earlier plugin may have replaced the tree that the warnings belong to.
-    for (const warning of warningsByFile.get(file) ?? docaraTagWarnings(tree, String(file))) addMessage(file, warning)
-    warningsByFile.delete(file)
+  function prepare(tree: Root, file: VFile): Promise<undefined> | undefined {
+    if (isLatest()) for (const warning of takeWarnings(tree, file)) addMessage(file, warning)
+    return expands ? expandTags({tree, source: String(file), file, settings, parse}, reuse) : undefined
   }
-  return {settings, report}
+
+  function parse(source: string): Parsed {
+    const file = new VFile(source)
+    const tree = processor.parse(file) as Root
+    return {tree, source: String(file), messages: takeWarnings(tree, file)}
+  }
+
+  function takeWarnings(tree: Root, file: VFile): VFileMessage[] {
+    // An earlier plugin may have replaced the tree that the warnings belong to.
+    const warnings = warningsByFile.get(file) ?? docaraTagWarnings(tree, String(file))
+    warningsByFile.delete(file)
+    return warnings
+  }
 }
 
-/** The settings of the entry that is on a processor, if one is. */
-export function attachedSettings(processor: Processor & {[attached]?: Settings}): Settings | undefined {
+/** The parser of the entry that is on a processor, if one is. */
+export function attachedParser(processor: Extended): AttachedParser | undefined {
   return processor[attached]
 }
 

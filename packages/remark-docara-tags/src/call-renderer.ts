@@ -5,7 +5,8 @@ import type {ElementContent} from 'hast'
 import type {RootContent} from 'mdast'
 import {type TagNode, textChildren, withCheckedAttrs} from 'mdast-util-docara-tags/internal'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
-import type {VFile} from 'vfile'
+import {VFile} from 'vfile'
+import {pageAt} from './expand.js'
 import {addMessage, isOwnMessage} from './messages.js'
 
 type File = VFile | null | undefined
@@ -17,8 +18,10 @@ export function nodeForRenderer(node: TagNode, spec: TagSpec, file: File): TagNo
 }
 
 /** What the renderer returns, as a list. */
-export function callRenderer(node: TagNode, spec: TagSpec, children: ChildRenderer): ElementContent[] {
-  const result = node.type === 'customTag' ? spec.renderer?.(node, children) : spec.inlineRenderer?.(node, children)
+export function callRenderer(node: TagNode, spec: TagSpec, children: ChildRenderer, file: File): ElementContent[] {
+  const page = pageAt(node, file ?? new VFile())
+  const result =
+    node.type === 'customTag' ? spec.renderer?.(node, children, page) : spec.inlineRenderer?.(node, children, page)
   const nodes = flatten(result)
   const mdast = new Set<object>(node.children?.filter(({type}) => type !== 'text'))
   if (nodes.some((child) => mdast.has(child))) throw new TypeError('expected hast; pass children to `renderNodes`')

@@ -5,6 +5,8 @@ import type {RootContent} from 'mdast'
 import {isBlockElement, type TagNode, wrapperOf} from 'mdast-util-docara-tags/internal'
 import type {Handler, State} from 'mdast-util-to-hast'
 import {areBlocks, callRenderer, literalContent, nodeForRenderer, rendererFailure} from './call-renderer.js'
+import {readers} from './expand.js'
+import {addMessage, unexpanded} from './messages.js'
 import type {Options} from './plugin.js'
 import {builtinTags} from './tags/builtin.js'
 
@@ -20,6 +22,9 @@ export function handleTag(state: State, node: TagNode, tags: TagRegistry): Eleme
   const typed = spec && nodeForRenderer(node, spec, state.options.file)
   if (spec && typed) return runRenderer(state, typed, spec)
 
+  const {file} = state.options
+  if (spec?.expand && !spec.renderer && file && !readers.has(file)) addMessage(file, unexpanded('tag-warning', node))
+
   const {hName, hProperties, hChildren} = wrapperOf(node, tags)
   const children = hChildren ?? renderNodes(state, node, node.children ?? [])
   const element: Element = {type: 'element', tagName: hName, properties: hProperties, children}
@@ -29,7 +34,12 @@ export function handleTag(state: State, node: TagNode, tags: TagRegistry): Eleme
 
 function runRenderer(state: State, node: TagNode, spec: TagSpec): ElementContent[] {
   try {
-    const nodes = callRenderer(node, spec, {renderNodes: (children) => renderNodes(state, node, children)})
+    const nodes = callRenderer(
+      node,
+      spec,
+      {renderNodes: (children) => renderNodes(state, node, children)},
+      state.options.file
+    )
     if (nodes.length === 1 && nodes[0] && !nodes[0].position) {
       // A copy, as a renderer may return the same node for every tag.
       nodes[0] = {...nodes[0]}

@@ -1,3 +1,5 @@
+import type {TagNode} from 'mdast-util-docara-tags/internal'
+import {createMessage, type RuleId} from 'micromark-extension-docara-tags/internal'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 
@@ -13,4 +15,12 @@ export function addMessage(file: VFile | null | undefined, message: VFileMessage
   }
   file?.messages.push(message)
   return message
+}
+
+export function unexpanded(ruleId: RuleId, {name, position}: TagNode): VFileMessage {
+  return createMessage(
+    ruleId,
+    `\`!${name}\` was not expanded. Give remark-docara-tags the option \`expand: true\``,
+    position
+  )
 }

@@ -13,11 +13,17 @@ export interface Options extends Omit<ParseOptions, 'tags'> {
    * @default builtinTags
    */
   tags?: ParseOptions['tags'] | undefined
+  /**
+   * Run the tags' `expand` hooks. Without that, writing Markdown back changes nothing.
+   *
+   * @default false
+   */
+  expand?: boolean | undefined
 }
 
 /** Adds Docara's tags to remark: parsing, warnings and writing back. */
 export const remarkDocaraTags: Plugin<[(Readonly<Options> | null | undefined)?], Root> = function (options) {
-  const {settings, report} = attachParser(this, options, builtinTags)
-  setExtension(this, 'toMarkdownExtensions', docaraTagsToMarkdown(settings), ({handlers}) => handlers?.customTag)
-  return report
+  const parser = attachParser(this, options, builtinTags, options?.expand === true)
+  setExtension(this, 'toMarkdownExtensions', docaraTagsToMarkdown(parser.settings), ({handlers}) => handlers?.customTag)
+  return (tree, file) => parser.prepare(tree, file)
 }

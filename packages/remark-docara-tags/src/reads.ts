@@ -1,11 +1,14 @@
 // What a page was made from, besides its own text. Whatever reads a file says so here, and each host tells its cache.
 import type {VFile} from 'vfile'
 
-const readsByPage = new WeakMap<VFile, Set<string>>()
+/** By absolute path, each file that was read or looked for in vain, with its bytes where the reader has them. */
+export type Reads = Map<string, Uint8Array | undefined>
 
-/** The absolute paths of the files that a page read or looked for in vain. Add to it. */
-export function readsOf(page: VFile): Set<string> {
-  const reads = readsByPage.get(page) ?? new Set()
+const readsByPage = new WeakMap<VFile, Reads>()
+
+/** Add to it. */
+export function readsOf(page: VFile): Reads {
+  const reads = readsByPage.get(page) ?? new Map()
   readsByPage.set(page, reads)
   return reads
 }

@@ -4,11 +4,13 @@ import {fileURLToPath} from 'node:url'
 import {benchmarkAstro} from './astro.js'
 import {benchmarkEditor} from './editor.js'
 import {benchmarkLimits} from './limits.js'
+import {benchmarkReuse} from './reuse.js'
 import {benchmarkSize} from './size.js'
 import {benchmarkSpeed} from './speed.js'
 
 const parts: Record<string, () => void | Promise<void>> = {
   speed: benchmarkSpeed,
+  reuse: benchmarkReuse,
   limits: benchmarkLimits,
   size: benchmarkSize,
   astro: benchmarkAstro,

@@ -2,6 +2,7 @@
 import {toSettings} from 'docara-tag-registry/internal'
 import * as plugin from 'remark-docara-tags'
 import {type ConfigError, type LoadedConfig, loadConfig} from 'remark-docara-tags/config'
+import {reuseTags} from 'remark-docara-tags/internal'
 import * as shipped from 'remark-docara-tags/tags'
 import {Page} from '../page/page.js'
 import {providers} from './providers.js'
@@ -19,7 +20,7 @@ const calls: WorkerCalls = {
       const modules = {'remark-docara-tags': plugin, 'remark-docara-tags/tags': shipped}
       const loaded = await loadConfig(file, {modules})
       inputs = loaded
-      settings = toSettings({tags: loaded.tags}, shipped.allTags)
+      settings = toSettings({tags: [...(loaded.tags ?? shipped.allTags), ...(loaded.config.reuse ? reuseTags : [])]})
       // A list such as `[card, ...allTags]` repeats a type on purpose.
       const warnings = loaded.warnings.filter(({ruleId}) => ruleId !== 'duplicate-tag')
       const problems = warnings.map((warning): ConfigProblem => ({...warning, ...placeOf(warning, file)}))

@@ -36,6 +36,8 @@ const checks: Record<keyof Config, Check> = {
   defaultLocale: text,
   indexPage: text,
   tags: ['a list', (value) => Array.isArray(value) || isFunction(Object(value).getSpecs)],
+  // The loader has checked it.
+  reuse: ['true, false or {root}', () => true],
   remarkPlugins: plugins,
   rehypePlugins: plugins,
   collections: ['an object with an object for each collection', (value) => isRecord(value) && holds(isRecord)(value)],

@@ -11,7 +11,7 @@ import {builtinNames, type CodeRequest, codeFileAt, hasTagFile, loadCode} from '
 import type {Config} from './types.js'
 import {placeIn, type WrittenConfig} from './written.js'
 
-type OptionalKey = 'tags' | 'defaultLocale' | 'indexPage' | 'github' | 'siteDescription'
+type OptionalKey = 'tags' | 'reuse' | 'defaultLocale' | 'indexPage' | 'github' | 'siteDescription'
 
 export interface SiteConfig extends Required<Omit<Config, OptionalKey>>, Pick<Config, OptionalKey> {
   root: string

@@ -20,8 +20,8 @@ export interface CodeRequest {
 /** Docara's names for the built-in tags, which a file of that name overrides. */
 export const builtinNames = ['ExampleTag', 'ListWrap', 'Folders', 'ResponsiveTags']
 
-/** Every file of site code that has been read, for the watcher. */
-export const codeFiles = new Set<string>()
+/** Every file that site code or a page has read, for the watcher. */
+export const filesToWatch = new Set<string>()
 
 // A site needs no node_modules: what it lacks comes from the builder's.
 const resolveFrom = fileURLToPath(new URL('../..', import.meta.url))
@@ -37,12 +37,12 @@ export function hasTagFile(root: string, name: string): boolean {
 async function tracked<Loaded extends {files: string[]}>(loading: Promise<Loaded>): Promise<Loaded> {
   try {
     const loaded = await loading
-    for (const file of loaded.files) codeFiles.add(file)
+    for (const file of loaded.files) filesToWatch.add(file)
     return loaded
   } catch (error) {
     const {name, file, line, reason, files} = error as ConfigError
     if (name !== 'ConfigError') throw error
-    for (const read of files) codeFiles.add(read)
+    for (const read of files) filesToWatch.add(read)
     throw new InputError({file, line}, reason)
   }
 }

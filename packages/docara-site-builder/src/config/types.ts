@@ -89,7 +89,9 @@ export interface Config {
    * @default allTags
    */
   tags?: readonly (AnyTag | (new () => AnyTag) | string)[]
-  /** They run after the tags are parsed. */
+  /** Turns `!include`, `!snippet`, `!var` and `!if` on. `root` is by default the site's folder. */
+  reuse?: boolean | {root?: string | URL}
+  /** They run after the tags are parsed and expanded. */
   remarkPlugins?: PluggableList
   /** They run after raw HTML is parsed, and before headings, links and code are finished. */
   rehypePlugins?: PluggableList

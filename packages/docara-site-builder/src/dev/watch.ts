@@ -4,7 +4,7 @@ import {join, relative, resolve} from 'node:path'
 import {type FSWatcher, watch} from 'chokidar'
 import {messageOf} from 'docara-tag-registry/internal'
 import type {SiteConfig} from '../config/load.js'
-import {codeFiles} from '../config/site-code.js'
+import {filesToWatch} from '../config/site-code.js'
 import {isWithin} from '../read/files.js'
 
 // Beside `source`, a site has its config and the code that this may import.
@@ -42,7 +42,7 @@ export class SiteWatcher {
   /** Adds what the last build turned out to read. */
   follow(config: SiteConfig | undefined): void {
     const hinted = Object.values(config?.viewHintPaths ?? {}).map((folder) => resolve(this.#root, folder))
-    for (const path of [...codeFiles, ...hinted]) {
+    for (const path of [...filesToWatch, ...hinted]) {
       if (this.#extras.has(path) || isWithin(join(this.#root, 'source'), path)) continue
       this.#extras.add(path)
       this.#watcher.add(path)

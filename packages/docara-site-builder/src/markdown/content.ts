@@ -10,14 +10,14 @@ import {type CodeBlock, type Document, emptyDocument, type Job} from './document
 import type {MarkdownPool} from './pool.js'
 
 export interface Content extends Document {
-  /** Changes with the text, the tags and the plugins. */
+  /** Changes with the text, the tags, the plugins and the files that the page read. */
   key: string
   /** The HTML of each code block. */
   highlighted: string[]
 }
 
 export interface PendingContent {
-  key: string
+  key: string | Promise<string>
   content: Content | Promise<Content>
 }
 
@@ -26,6 +26,8 @@ export interface ContentTools {
   pool: MarkdownPool
   cache: Cache<Content>
   problems: Problems
+  /** The state of a file that a page has read. */
+  stateOf(file: string): string
   onProgress(done: number, total: number): void
 }
 
@@ -65,6 +67,16 @@ function createHighlighter(cache: Cache<Content>): (block: CodeBlock) => string 
   return (block) => known.get(keyOf(block)) ?? highlight(block)
 }
 
+/** Gives a test of whether the files that a page read are as they were. For one build, as it looks at each file once. */
+function createReadsCheck(stateOf: ContentTools['stateOf']): (document: Document) => boolean {
+  const states = new Map<string, string>()
+  const current = (file: string): string => {
+    if (!states.has(file)) states.set(file, stateOf(file))
+    return states.get(file) ?? ''
+  }
+  return ({reads}) => reads.every(([file, state]) => current(file) === state)
+}
+
 /** Starts on all the files at once, each with the default titles of its tags. They arrive in about the order given. */
 export function startContents(files: Map<string, Job['titles']>, tools: ContentTools): Map<string, PendingContent> {
   const {config, pool, cache, problems, onProgress} = tools
@@ -72,14 +84,14 @@ export function startContents(files: Map<string, Job['titles']>, tools: ContentT
     [...new Set(files.values())].map((titles) => [titles, hash(pool.key + JSON.stringify(titles))])
   )
   const contents = new Map<string, PendingContent>()
+  const isCurrent = createReadsCheck(tools.stateOf)
   const missing: {file: string; key: string; job: Job}[] = []
   for (const [file, titles] of files) {
     const source = problems.attempt({file}, () => readSource(file, config))
-    // A plugin may go by a page's path.
-    const path = pool.hasPlugins ? file : undefined
+    const path = pool.usesPaths ? file : undefined
     const key = `${setUpKeys.get(titles)}${source?.digest}${path ? hash(path) : ''}`
     const content = source ? cache.get(key) : emptyContent()
-    if (content) contents.set(file, {key, content})
+    if (content && isCurrent(content)) contents.set(file, {key: content.key, content})
     else if (source) missing.push({file, key, job: {text: source.text, path, titles}})
   }
   if (missing.length === 0) return contents
@@ -93,7 +105,7 @@ export function startContents(files: Map<string, Job['titles']>, tools: ContentT
   let done = contents.size
 
   async function complete(key: string, document: Document | undefined): Promise<Content> {
-    const content = emptyContent(document, key)
+    const content = emptyContent(document, document?.reads.length ? key + hash(String(document.reads)) : key)
     for (const block of content.code) content.highlighted.push(await highlightBlock(block))
     // A tag may fail for a reason outside the page, so a failure is tried again.
     if (content.problems.every(({severity}) => severity !== 'error')) cache.set(key, content)
@@ -105,7 +117,17 @@ export function startContents(files: Map<string, Job['titles']>, tools: ContentT
     const sources = missing.slice(start, start + pagesPerTask)
     const task = pool.render(sources.map(({job}) => job))
     for (const [index, {file, key}] of sources.entries()) {
-      contents.set(file, {key, content: task.then((documents) => complete(key, documents[index]))})
+      const content = task.then((documents) => complete(key, documents[index]))
+      // Only a rendered page knows the files that it reads.
+      contents.set(file, {
+        key: config.reuse
+          ? content.then(
+              (done) => done.key,
+              () => key
+            )
+          : key,
+        content
+      })
     }
   }
   return contents

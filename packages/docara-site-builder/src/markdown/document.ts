@@ -5,7 +5,7 @@ import type {FrontMatter} from '../read/front-matter.js'
 /** A page to render. */
 export interface Job {
   text: string
-  /** Given only to a site's plugins. */
+  /** Given only where plugins or tags of the site may go by it. */
   path: string | undefined
   titles: Partial<Titles>
 }
@@ -19,6 +19,8 @@ export interface Heading {
 export interface Link {
   href: string
   line: number
+  /** Where it stands, if that is in a part. */
+  part?: {path: string; line: number; trail: string} | undefined
 }
 
 export interface CodeBlock {
@@ -39,7 +41,10 @@ export interface Document {
   ids: string[]
   links: Link[]
   code: CodeBlock[]
-  problems: Omit<Problem, 'file'>[]
+  /** The `file` of each is empty, unless it is a part. */
+  problems: Problem[]
+  /** The files that the page read or missed, each with its state. */
+  reads: [file: string, state: string][]
 }
 
 type SlotKind = 'links' | 'code'
@@ -56,7 +61,7 @@ export function fillSlots(html: string, values: Record<SlotKind, string[]>): str
 }
 
 export function emptyDocument(frontMatter: FrontMatter = {data: {}, lines: {}}): Document {
-  return {frontMatter, html: '', headings: [], ids: [], links: [], code: [], problems: []}
+  return {frontMatter, html: '', headings: [], ids: [], links: [], code: [], problems: [], reads: []}
 }
 
 /** Stands in for `process.exit` while a site's tags and plugins run. */

@@ -6,9 +6,11 @@ import type {Root} from 'mdast'
 import rehypeStringify from 'rehype-stringify'
 import remarkDocaraTags, {type AnyTag, builtinTags, type CustomTagNode, docaraTagHandlers} from 'remark-docara-tags'
 import type {LoadedConfig} from 'remark-docara-tags/config'
+import {placeInFiles, readsOf, reuseOf, sourceWithParts, stateOf} from 'remark-docara-tags/internal'
+import remarkReuse from 'remark-docara-tags/reuse'
 import {allTags, callout, type Titles, withTitles} from 'remark-docara-tags/tags'
 import remarkRehype, {type Options} from 'remark-rehype'
-import {unified} from 'unified'
+import {type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
 import type {Config} from '../config/types.js'
 import {InputError, type Problem, Problems} from '../problems.js'
@@ -43,19 +45,19 @@ function createPipeline(options: PipelineOptions, shipped: readonly AnyTag[], ti
       customTag(state, {...(node as CustomTagNode), type: 'customTag'}, parent)
   } as Options['handlers']
 
+  const reuse = code && reuseOf(code)
   const processor = unified()
     .use(parsePage, maxPageSize)
-    .use(() => (tree: Root, file: VFile) => {
-      if (attributeLines.sign.test(String(file))) applyAttributes(tree, String(file))
-    })
-    .use(remarkDocaraTags, {tags})
+    .use(reuse ? [[remarkReuse, reuse]] : [])
+    .use(remarkDocaraTags, {tags, expand: true})
+    .use(parseAttributes)
     .use(remarkPlugins ?? [])
     // A site's own plugin for alerts has had its turn.
-    .use(() => (tree: Root, file: VFile) => applyAlerts(tree, String(file)))
+    .use(() => (tree: Root, file: VFile) => applyAlerts(tree, sourceWithParts(file)))
     .use(remarkRehype, {handlers, allowDangerousHtml: true})
     .use(() => async (tree: HtmlRoot, file: VFile) => {
       const parsed = await parseRawHtml(tree, file)
-      if (parsed !== tree && attributeLines.sign.test(String(file))) applyHtmlAttributes(parsed)
+      if (parsed !== tree && attributeLines.sign.test(sourceWithParts(file))) applyHtmlAttributes(parsed)
       return parsed
     })
     .use(rehypePlugins ?? [])
@@ -65,6 +67,16 @@ function createPipeline(options: PipelineOptions, shipped: readonly AnyTag[], ti
     const tree = await processor.run(processor.parse(markdown), markdown)
     extract(tree, document)
     return processor.stringify(tree)
+  }
+}
+
+/** A step of parsing, so that each part gets it too. */
+function parseAttributes(this: Processor): undefined {
+  const {parser} = this
+  this.parser = (text, file) => {
+    const tree = parser?.(text, file) as Root
+    if (attributeLines.sign.test(text)) applyAttributes(tree, text)
+    return tree
   }
 }
 
@@ -93,12 +105,15 @@ export function createPageRenderer(options: PipelineOptions): (job: Job) => Prom
       document.html = await pipeline(markdown, document)
     } catch (error) {
       const {line = bodyLine} = error instanceof InputError ? error.place : (Object(error) as {line?: number})
-      problems.error({file: '', line}, messageOf(error))
+      // A message that is on the file is reported with the others.
+      if (!markdown.messages.some((message) => message === error)) problems.error({file: '', line}, messageOf(error))
     }
-    for (const {line, reason, fatal} of markdown.messages) {
-      problems.add({file: '', line, severity: severityOf(fatal), message: reason})
+    for (const {file = '', line, reason, fatal} of markdown.messages) {
+      problems.add({file: file === path ? '' : file, line, severity: severityOf(fatal), message: reason})
     }
-    document.problems = problems.list().map(({file: _, ...problem}) => problem)
+    document.problems = problems.list()
+    for (const link of document.links) link.part = placeInFiles(markdown, link.line)
+    document.reads = [...readsOf(markdown)].map(([file, bytes]) => [file, stateOf(file, bytes)])
     return document
   }
 
@@ -109,8 +124,9 @@ export function createPageRenderer(options: PipelineOptions): (job: Job) => Prom
     // Prose such as "!steps follow" was right before that tag was a default, and stays so.
     const plain = await render(job, builtinTags)
     if (!isSound(plain)) return document
-    const doubts = document.problems.map(({line, message}) => ({
+    const doubts = document.problems.map(({file, line, message}) => ({
       severity: 'info' as const,
+      file,
       line,
       message: `Left as text, with this page's other ready-made tags: ${message}`
     }))

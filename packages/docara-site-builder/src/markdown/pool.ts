@@ -9,14 +9,15 @@ import type {Task, WorkerData} from './worker.js'
 function failed(error: unknown): Document {
   const isMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY'
   const message = isMemory ? 'This page needs more memory than Node has. Split it.' : messageOf(error)
-  return {...emptyDocument(), problems: [{severity: 'error', line: 1, message}]}
+  return {...emptyDocument(), problems: [{severity: 'error', file: '', line: 1, message}]}
 }
 
 /** Renders Markdown in workers, which are kept from build to build until the site's code changes. */
 export class MarkdownPool {
   /** Changes with the tags and the plugins. */
   readonly key: string
-  readonly hasPlugins: boolean
+  /** Whether two pages with one text may differ, as plugins, tags of the site's own and parts go by a page's path. */
+  readonly usesPaths: boolean
   readonly #config: SiteConfig
   readonly #data: WorkerData
   #workers: Promise<Tinypool> | undefined
@@ -26,9 +27,10 @@ export class MarkdownPool {
 
   constructor(config: SiteConfig) {
     const {code, tags, remarkPlugins, rehypePlugins, maxPageSize} = config
-    this.hasPlugins = remarkPlugins.length + rehypePlugins.length > 0
+    const hasPlugins = remarkPlugins.length + rehypePlugins.length > 0
+    this.usesPaths = hasPlugins || Boolean(config.reuse || code?.loaded.tags?.length)
     this.#config = config
-    this.#data = {request: code?.request, listsTags: tags !== undefined, hasPlugins: this.hasPlugins, maxPageSize}
+    this.#data = {request: code?.request, listsTags: tags !== undefined, hasPlugins, maxPageSize}
     this.key = hash(JSON.stringify([code?.loaded.hash, code?.request.tagNames, maxPageSize]))
   }
 

@@ -79,6 +79,10 @@ export class Output {
     return entry?.origin === origin && this.keep(path, entry.hash, origin) ? entry.hash : undefined
   }
 
+  hadGroup(prefix: string): boolean {
+    return this.#before.some(({path}) => path.startsWith(prefix))
+  }
+
   /** Keeps the last build's files under a prefix, if all are still there and, when given, have this origin. */
   keepGroup(prefix: string, origin?: string): boolean {
     const group = this.#before.filter(({path}) => path.startsWith(prefix))

@@ -79,10 +79,12 @@ export function checkLinks(
   hasAnchor: (output: string, anchor: string) => boolean,
   problems: Problems
 ): void {
-  for (const {href, line, output, anchor} of links) {
-    if (output === undefined) problems.warn({file, line}, `Broken link: "${decodeUrl(href)}" leads to no page or file.`)
+  for (const {href, line, part, output, anchor} of links) {
+    const place = part ? {file: part.path, line: part.line} : {file, line}
+    const warn = (message: string): void => problems.warn(place, part ? `${message} (${part.trail})` : message)
+    if (output === undefined) warn(`Broken link: "${decodeUrl(href)}" leads to no page or file.`)
     else if (!/^(?:top|:~:.*)?$/.test(anchor) && !hasAnchor(output, anchor)) {
-      problems.warn({file, line}, `Broken anchor: "${decodeUrl(href)}" names no heading or id on its page.`)
+      warn(`Broken anchor: "${decodeUrl(href)}" names no heading or id on its page.`)
     }
   }
 }

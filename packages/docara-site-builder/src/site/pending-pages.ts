@@ -1,6 +1,7 @@
 // Starts to load a site's pages.
 import {itemsOf} from '../collections/items.js'
 import {collectionOf} from '../collections/membership.js'
+import {filesToWatch} from '../config/site-code.js'
 import {type ContentTools, emptyContent, type PendingContent, readSource, startContents} from '../markdown/content.js'
 import {emptyDocument} from '../markdown/document.js'
 import {splitFrontMatter} from '../read/front-matter.js'
@@ -45,15 +46,16 @@ export function startPages(paths: string[], languages: LanguageFolder[], tools: 
     const pages = Promise.resolve(pending.content)
       .catch((error) => problems.caught(error, {file}) ?? emptyContent())
       .then((content) => {
-        for (const problem of content.problems) problems.add({...problem, file})
+        for (const problem of content.problems) problems.add({...problem, file: problem.file || file})
+        for (const [read] of content.reads) filesToWatch.add(read)
         const page = createPage({sourcePath, language, content}, stems, config, problems)
         return itemsOf(page, 'extendsItself' in pending && pending.extendsItself === true, config, problems)
       })
     // A collection's functions may go by anything, such as the clock.
     const isAdjusted = Object.keys(collection?.settings ?? {}).length > 0
-    const key = isAdjusted
-      ? pages.then(([page]) => `${page?.role}${page?.path}${pending.key}`)
-      : sourcePath + pending.key
+    const prefix = isAdjusted ? pages.then(([page]) => `${page?.role}${page?.path}`) : sourcePath
+    const isKnown = typeof prefix === 'string' && typeof pending.key === 'string'
+    const key = isKnown ? `${prefix}${pending.key}` : Promise.all([prefix, pending.key]).then((both) => both.join(''))
     return {indexedIn: collection && language, key, pages}
   })
 }

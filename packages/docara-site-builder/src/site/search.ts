@@ -97,7 +97,14 @@ export class Search {
     keepsOutdated = false
   ): Promise<SearchJob | undefined> {
     const prefix = `${searchFolder}/${code}/`
-    const origin = hash(builderVersion + (await Promise.all(pages.map(({key}) => key))).join())
+    const pendingOrigin = Promise.all(pages.map(({key}) => key)).then((keys) => hash(builderVersion + keys.join()))
+    const job = async (): Promise<void> => {
+      const files = await buildIndex(code, pages, this.#out)
+      this.#indexes.set(code, {origin: await pendingOrigin, files})
+    }
+    // A key may be known only once its page is rendered, and a first index need not wait for that.
+    if (!output.hadGroup(prefix) && !this.#indexes.has(code)) return job
+    const origin = await pendingOrigin
     if (output.keepGroup(prefix, origin)) return undefined
     const index = this.#indexes.get(code)
     if (index?.origin === origin) {
@@ -105,9 +112,7 @@ export class Search {
       return undefined
     }
     if (keepsOutdated) output.keepGroup(prefix)
-    return async () => {
-      this.#indexes.set(code, {origin, files: await buildIndex(code, pages, this.#out)})
-    }
+    return job
   }
 
   async close(): Promise<void> {

@@ -5,6 +5,7 @@ import {
   isRecord,
   meansOff,
   readAttrs,
+  readsOwnMarker,
   type SchemaIssue,
   show
 } from 'docara-tag-registry/internal'
@@ -14,18 +15,22 @@ import {type Reporter, shorten} from './reporter.js'
 import {findDanger} from './safety.js'
 import {reportTitleDoubts} from './title-doubts.js'
 
-/** Sets `attrs` and `meta.args` from `meta.attrStr`, and returns the record of that. */
+/** Sets `attrs` and `meta.args` from `meta.attrStr`, and returns the record of that. `read` may stand in for `readAttrs`. */
 export function resolveAttrs(
   node: TagNode,
   spec: TagSpec,
   allowDangerousAttrs: boolean,
-  report: Reporter
+  report: Reporter,
+  read: typeof readAttrs = readAttrs
 ): ParseRecord {
   const {attrStr} = node.meta
-  const {attrs, args, parts} = readAttrs(attrStr, spec)
+  const {attrs, args, parts} = read(attrStr, spec)
   const tag = `\`!${spec.type}\``
-  const hasReader = Boolean(spec.attrsFilter ?? (node.type === 'customTag' ? spec.renderer : spec.inlineRenderer))
+  const hasReader = Boolean(
+    spec.attrsFilter ?? spec.expand ?? (node.type === 'customTag' ? spec.renderer : spec.inlineRenderer)
+  )
   node.meta.args = args
+  if (spec[readsOwnMarker]) return {name: node.name, attrs: {}}
 
   for (const part of parts) reportMalformed(part, tag, report)
   if (spec.titleAttr) reportTitleDoubts(attrStr, parts, spec, report)

@@ -40,7 +40,7 @@ function holdsScriptUrl(name: string, value: string): boolean {
   return /^(?:javascript:|vbscript:|data:\w+\/)/.test(squeeze(value)) && isScriptUrl(value)
 }
 
-function isScriptUrl(value: string): boolean {
+export function isScriptUrl(value: string): boolean {
   const url = squeeze(value)
   return /^(?:java|vb)script:/.test(url) || (url.startsWith('data:') && !mediaData.test(`${url},`))
 }

@@ -1,4 +1,4 @@
-import type {Settings} from 'docara-tag-registry/internal'
+import {type Settings, standsInText} from 'docara-tag-registry/internal'
 import type {List, ListItem, Root} from 'mdast'
 import type {CompileContext, Token} from 'mdast-util-from-markdown'
 import type {LooseMarker, OpenMarker} from 'micromark-extension-docara-tags'
@@ -46,9 +46,7 @@ export class Builder {
 
     const {maxDepth} = this.#settings
     if (this.#frames.length >= maxDepth) throw maxDepthMessage(spec.type, maxDepth, place)
-    if (spec.parent && !spec.parent.includes(this.#frames.at(-1)?.node.name ?? '')) {
-      this.#found.warnings.push(misplacedWarning(spec, place))
-    }
+    if (spec.parent && !this.#isInside(spec.parent)) this.#found.warnings.push(misplacedWarning(spec, place))
     this.addLoose(token.docaraLoose)
 
     const type = token.type === 'docaraTag' ? 'customTag' : 'customTagInline'
@@ -98,7 +96,7 @@ export class Builder {
       const inListOrQuote = context.stack.some(({type}) => type === 'listItem' || type === 'blockquote')
       this.#found.warnings.push(unclosedWarning(spec, place, inListOrQuote))
     }
-    if (node.type === 'customTagInline') finishInlineContent(node, place, close?.token)
+    if (node.type === 'customTagInline') finishInlineContent(node, marker, place, close?.token)
 
     if (!spec.isContainer) this.#settleAttrs(frame)
 
@@ -120,10 +118,22 @@ export class Builder {
     findingsByTree.set(tree, this.#found)
   }
 
+  /** A tag that is expanded, such as `!if`, may stand between. */
+  #isInside(parents: readonly string[]): boolean {
+    const outer = this.#frames.findLast(({node, marker}) => parents.includes(node.name) || !marker.spec.expand)
+    return parents.includes(outer?.node.name ?? '')
+  }
+
   #settleAttrs({node, marker, place}: Frame): void {
     // In a table cell, the attributes may differ from what is written by their escapes.
     const written = marker.attrStr === node.meta.attrStr ? marker : undefined
-    const report = createReporter(place, (warning) => this.#found.warnings.push(warning), written)
+    // Such attributes are checked once their variables are filled in.
+    const isPending = marker.attrStr.includes('!var[') && this.#settings.tags.get('var')?.[standsInText]
+    const report = createReporter(
+      place,
+      (warning) => (isPending && warning.ruleId === 'invalid-attribute') || this.#found.warnings.push(warning),
+      written
+    )
     const record = resolveAttrs(node, marker.spec, this.#settings.allowDangerousAttrs, report)
     if (marker.text !== marker.openMatch[0]) record.open = marker.text
     node.data = {docaraTag: record}

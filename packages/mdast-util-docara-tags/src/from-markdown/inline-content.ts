@@ -1,10 +1,23 @@
+import {standsInText} from 'docara-tag-registry/internal'
 import type {Token} from 'mdast-util-from-markdown'
+import type {OpenMarker} from 'micromark-extension-docara-tags'
 import {rangeFrom} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
 import {type CustomTagInlineNode, literalText} from '../nodes.js'
 
 /** Completes the children of an inline tag, whose open marker is at `place`. */
-export function finishInlineContent(node: CustomTagInlineNode, place: Position, close: Token | undefined): void {
+export function finishInlineContent(
+  node: CustomTagInlineNode,
+  {spec, text}: OpenMarker,
+  place: Position,
+  close: Token | undefined
+): void {
+  if (spec[standsInText]) {
+    // In an image's `alt`, this text is all that is left of the tag.
+    node.children.push({type: 'text', value: text, position: place})
+    return
+  }
+
   const literal = literalText(node)
   if (literal !== undefined) {
     // For whatever reads a heading's or an image's text. The HTML is made from `meta`.

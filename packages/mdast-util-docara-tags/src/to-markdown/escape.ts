@@ -1,4 +1,4 @@
-import {escapeRegex} from 'docara-tag-registry/internal'
+import {escapeRegex, readsOwnMarker, standsInText} from 'docara-tag-registry/internal'
 import type {Paragraph, Parents} from 'mdast'
 import type {Info, State, Unsafe} from 'mdast-util-to-markdown'
 import {endsInWord, type LineGrammar, unspacedLetter, wordContinues} from 'micromark-extension-docara-tags/internal'
@@ -19,10 +19,12 @@ export function unsafePatterns(grammar: LineGrammar): Unsafe[] {
   if (names.length === 0) return []
 
   const name = `(?:${names.join('|')})`
+  // Within a line, `!else` belongs to its `!if`.
+  const opensInLine = grammar.registry.get('else')?.[readsOwnMarker] ? `(?!else\\s)${name}` : name
   const inPhrasing = {inConstruct: 'phrasing', notInConstruct} as const
   const patterns: Unsafe[] = [
     // Not `before`, which drops the escape when the character before has one.
-    {character: '!', after: `(?<![A-Za-z\\d]!)${name}(?:[\\s[]|${unspacedLetter}|$)`, ...inPhrasing},
+    {character: '!', after: `(?<![A-Za-z\\d]!)${opensInLine}(?:[\\s[]|${unspacedLetter}|$)`, ...inPhrasing},
     {character: '!', after: `end${name}(?![A-Za-z\\d]|-[A-Za-z\\d])`, ...inPhrasing},
     {character: '!', atBreak: true, after: `${name}(?:[\\s[]|$)`},
     {character: '\n', inConstruct: 'customTagInline'},
@@ -44,22 +46,24 @@ const guarded = new WeakSet<State>()
  * From now on, keeps text from running into an inline tag beside it. It wraps the text handler that is in use, where
  * an extension's own would replace those of other extensions.
  */
-export function guardText(state: State): void {
+export function guardText(state: State, grammar: LineGrammar): void {
   if (guarded.has(state)) return
   guarded.add(state)
   const {text} = state.handlers
-  state.handlers.text = (node, parent, _, info) => keepApart(text(node, parent, state, info), parent, state)
+  state.handlers.text = (node, parent, _, info) => keepApart(text(node, parent, state, info), parent, state, grammar)
 }
 
-function keepApart(text: string, parent: Parents | undefined, state: State): string {
+function keepApart(text: string, parent: Parents | undefined, state: State, {registry}: LineGrammar): string {
   let value = text
   const index = state.indexStack.at(-1) ?? 0
-  const [previous, next] = [parent?.children[index - 1], parent?.children[index + 1]]
+  const [previous, next] = [parent?.children[index - 1], parent?.children[index + 1]].map((node) =>
+    node?.type === 'customTagInline' && !registry.get(node.name)?.[standsInText] ? node : undefined
+  )
 
-  if (next?.type === 'customTagInline' && endsInWord(value)) {
+  if (next && endsInWord(value)) {
     value = encodeAt(value, value.length - ([...value.slice(-2)].at(-1)?.length ?? 1))
   }
-  if (previous?.type === 'customTagInline') {
+  if (previous) {
     const isCompact = previous.meta?.innerRaw !== undefined
     if (isCompact ? /^[({]/.test(value) : wordContinues(value, 0)) value = escapeAt(value, 0)
   }

@@ -18,12 +18,12 @@ export function docaraTagsToMarkdown(options: ParseOptions): Options {
 
   const customTag: Handle = (node, _, state, info) => writeBlockTag(node, grammar, state, info)
   const customTagInline: Handle = (node, _, state, info) => {
-    guardText(state)
+    guardText(state, grammar)
     return writeInlineTag(node, grammar, state, info)
   }
   // Called before the text in front of a tag is written.
   const peek: Handle = (_, __, state) => {
-    guardText(state)
+    guardText(state, grammar)
     return '!'
   }
   const paragraph: Handle = (node, _, state, info) => writeParagraph(grammar, node, state, info)

@@ -1,5 +1,5 @@
 import type {TagSpec} from 'docara-tag-registry'
-import {AttrScanner} from 'docara-tag-registry/internal'
+import {AttrScanner, standsInText} from 'docara-tag-registry/internal'
 import type {OpenMarker} from '../tokens.js'
 
 /** Reads `!type[text]{attributes}` in one line, and reads no stretch twice when many are never closed. */
@@ -15,17 +15,18 @@ export class CompactReader {
     this.#scanner = scanner
   }
 
-  /** The compact tag whose `!` is at `start`. With `spaced`, white space may precede `[` and `{`. */
+  /** The compact tag whose `!` is at `start`. With `spaced` it is a block, and white space may precede `[` and `{`. */
   read(spec: TagSpec, start: number, spaced: boolean): OpenMarker | undefined {
     const text = this.#text
     const skip = (index: number): number => (spaced ? this.#scanner.skipSpaces(index) : index)
 
     const bracket = skip(start + 1 + spec.type.length)
     const bracketEnd = text[bracket] === '[' ? this.#closingBracket(bracket) : undefined
-    if (bracketEnd === undefined || text[bracketEnd + 1] === '(') return undefined
+    const isWord = spec[standsInText]
+    if (bracketEnd === undefined || (isWord ? spaced : text[bracketEnd + 1] === '(')) return undefined
 
     const brace = skip(bracketEnd + 1)
-    const braceEnd = text[brace] === '{' ? this.#closingBrace(brace) : undefined
+    const braceEnd = text[brace] === '{' && !isWord ? this.#closingBrace(brace) : undefined
     const attrStr = braceEnd === undefined ? '' : text.slice(brace + 1, braceEnd).trim()
     const written = text.slice(start, (braceEnd ?? bracketEnd) + 1)
     const innerRaw = text.slice(bracket + 1, bracketEnd)

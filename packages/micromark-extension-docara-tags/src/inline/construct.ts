@@ -1,3 +1,4 @@
+import {standsInText} from 'docara-tag-registry/internal'
 import type {Code, Construct, Effects, Event, State, Token, TokenizeContext} from 'micromark-util-types'
 import {consumeText, peekLine} from '../consume.js'
 import {InlineLine} from '../grammar/inline-line.js'
@@ -46,9 +47,9 @@ export function createInlineConstruct(grammar: LineGrammar, maxDepth: number): C
       const opener = closed && openers.innermost(closed)
       if (opener) return close(openers, opener, line.spacesBefore(index))
 
-      if (followsWord(context)) return nok
-
       const whole = line.compact(index)
+      if (whole?.spec[standsInText]) return compact(whole)
+      if (followsWord(context)) return nok
       if (whole) {
         // Alone on its line it is a block, and one that got here was indented too far for that.
         const endsLine = line.skipSpaces(index + whole.text.length) === line.text.length

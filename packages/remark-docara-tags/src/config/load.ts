@@ -1,9 +1,10 @@
 import {dirname, resolve} from 'node:path'
+import {isRecord} from 'docara-tag-registry/internal'
 import {Fault} from './fault.js'
 import {configPaths, folderOf} from './find.js'
 import {itemsOf, overriddenBuiltins, tagsOf} from './listed-tags.js'
 import {Modules} from './modules.js'
-import {lineOfDefaultExport} from './places.js'
+import {lineOfDefaultExport, lineOfKey} from './places.js'
 import type {Namespace} from './scope.js'
 import {Sources} from './sources.js'
 import type {Config, ConfigError, LoadedConfig, LoadedModule, LoadOptions, Place} from './types.js'
@@ -14,6 +15,12 @@ function toConfigError({place, message: reason, cause, needsAsync}: Fault, sourc
   // Not enumerable, as hosts print an error's fields.
   const inputs = Object.entries(sources.inputs()).map(([name, value]) => [name, {value}])
   return Object.defineProperties(failure, Object.fromEntries(inputs)) as ConfigError & typeof failure
+}
+
+function isValidReuse(reuse: unknown): boolean {
+  if (!isRecord(reuse)) return typeof (reuse ?? false) === 'boolean'
+  const {root = '.', ...others} = reuse
+  return (typeof root === 'string' || root instanceof URL) && Object.keys(others).length === 0
 }
 
 /** One load, with `yield` where a load that can wait has `await`. */
@@ -37,6 +44,12 @@ function* stepsOf(from: string | URL, options: LoadOptions, canWait: boolean): G
     // CommonJS has a default export even if it exports nothing.
     if (!config || typeof config !== 'object' || Array.isArray(config) || (file && !/\bexports?\b/.test(source()))) {
       throw new Fault(placeOfExport(), 'The default export must be an object, or a function that returns one.')
+    }
+    if (file && !isValidReuse(config.reuse)) {
+      throw new Fault(
+        {file, line: lineOfKey(source(), 'reuse') || 1},
+        '"reuse" must be true, false, or {root} with the path of a folder.'
+      )
     }
     const listed = config.tags ?? undefined
     const context = {file: listed === undefined ? undefined : file, root, sources, modules}

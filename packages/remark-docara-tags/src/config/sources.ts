@@ -3,6 +3,7 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {lineAt, messageOf} from 'docara-tag-registry/internal'
 import type {Package} from 'resolve.exports'
+import {decodeText} from './decode.js'
 import {attempt, Fault} from './fault.js'
 import {isFile, statOf} from './find.js'
 import type {Inputs} from './types.js'
@@ -19,16 +20,10 @@ export function lockfilesOf(file: string): string[] {
 }
 
 function decode(bytes: Buffer, file: string): string {
-  const mark = bytes.toString('hex', 0, 2)
-  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8'
-  try {
-    const text = new TextDecoder(encoding, {fatal: true}).decode(bytes)
-    return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
-  } catch {
-    const text = new TextDecoder(encoding).decode(bytes)
-    const reason = 'Cannot tell the encoding of this file. Save it as UTF-8, or as UTF-16 with a byte-order mark.'
-    throw new Fault({file, line: lineAt(text, text.indexOf('\uFFFD'))}, reason)
-  }
+  const text = decodeText(bytes)
+  if (typeof text === 'string') return text
+  const reason = 'Cannot tell the encoding of this file. Save it as UTF-8, or as UTF-16 with a byte-order mark.'
+  throw new Fault({file, line: text.badLine}, reason)
 }
 
 export function parseJson(source: string, file: string): unknown {

@@ -1,25 +1,29 @@
 import type {Root} from 'mdast'
-import type {Compiler, Parser, PluggableList, Processor, Transformer} from 'unified'
+import type {Compiler, Parser, Pluggable, Processor, Transformer} from 'unified'
 import {VFile} from 'vfile'
-import {attachedSettings} from '../attach-parser.js'
+import {attachedParser, type Extended, reuseKey} from '../attach-parser.js'
+import {findConfig} from '../config/find.js'
 import type {LoadedConfig} from '../config/types.js'
+import {type Pending, then} from '../pending.js'
 import {remarkDocaraTags} from '../plugin.js'
 import {remarkRenderDocaraTags} from '../render/plugin.js'
+import {servesConfigs} from '../reuse/plugin.js'
+import {pathOf} from '../reuse/stored-page.js'
 import {allTags} from '../tags/all.js'
 import {type Component, componentsIn, restoreNames, warnOfUnmapped} from './components.js'
 import {createDialect, type Dialect, placesIn} from './dialect.js'
 import {wrapLooseText} from './loose-text.js'
 import {checkOptions, type Options} from './options.js'
-import {configFor, noConfig, type Pending, then} from './page-config.js'
+import {configFor, noConfig, reuseFor} from './page-config.js'
 import {located} from './report.js'
-import {delayRuns} from './waiting.js'
+import {goFirst} from './waiting.js'
 import {writesMarkdown} from './writes-markdown.js'
 
 /** What differs between the hosts that run on unified. */
 export interface Host {
   configFor(page: VFile): Pending<LoadedConfig>
   /** The entry that serves the pages of a config. `compiler` is the processor's own. */
-  pluginsFor(config: LoadedConfig, compiler: Compiler | undefined): PluggableList
+  entryFor(config: LoadedConfig, compiler: Compiler | undefined): Pluggable
   /** Called after each step on a page, also after one that fails. */
   afterStep(page: VFile): void
 }
@@ -37,19 +41,22 @@ export function attachAuto(
   return attach(processor, {
     configFor,
     afterStep,
-    pluginsFor({tags = allTags}, compiler) {
-      if (!writesMarkdown(processor, compiler)) return [[remarkRenderDocaraTags, {...options, tags}]]
-      const {streaming: _, ...forWriting} = options
-      return [[remarkDocaraTags, {...forWriting, tags}]]
+    entryFor({tags = allTags}, compiler) {
+      const {streaming, expand, ...shared} = options
+      return writesMarkdown(processor, compiler)
+        ? [remarkDocaraTags, {...shared, expand, tags}]
+        : [remarkRenderDocaraTags, {...shared, streaming, tags}]
     }
   })
 }
 
 /** Sets a processor up to take each page's tags from its config. */
-export function attach(processor: Processor, host: Host): Transformer<Root> {
+export function attach(processor: Extended, host: Host): Transformer<Root> {
   if (finishers.has(processor)) throw usedTwice()
   const places = placesIn(processor)
-  const delayRun = delayRuns(processor)
+  /** The trees that stand in while a config loads. */
+  const drafts = new WeakMap<Root, {file: VFile; loading: Promise<unknown>}>()
+  const prepared = new WeakSet<VFile>()
   const dialects = new WeakMap<LoadedConfig, Dialect>()
   // By file and by tree, as a host may pass on only one of them.
   const parsedWith = new WeakMap<object, Dialect>()
@@ -64,35 +71,70 @@ export function attach(processor: Processor, host: Host): Transformer<Root> {
     if (ownCompiler) processor.compiler = wrapCompiler(ownCompiler)
   })
   processor.use(finish)
+  servesConfigs.add(processor)
 
-  return (tree, file) => {
-    const dialect = parsedWith.get(tree) ?? parsedWith.get(file)
-    if (dialect) return transform(dialect, tree, file)
-    // The tree was parsed elsewhere, or copied.
-    return then(host.configFor(file), (config) => transform(dialectOf(config), tree, file))
-  }
+  goFirst(processor, function firstTurn(tree, file, canWait): Pending<Root> {
+    const draft = drafts.get(tree)
+    if (draft && !canWait) throw cannotWait(draft.file)
+    if (draft) return draft.loading.then(() => firstTurn(processor.parse(draft.file) as Root, file, true))
+    return file ? then(prepare(tree, file), () => tree) : tree
+  })
 
+  return (tree, file) =>
+    // A run with no file, or the one that froze the processor, has had no first turn.
+    then(prepared.has(file) ? undefined : prepare(tree, file), (): undefined => {
+      prepared.delete(file)
+      step(file, () => parsedWith.get(file)?.render(tree, file))
+      components.set(file, componentsIn(tree))
+    }) as undefined | Promise<undefined>
+
+  /** Runs one step on a page, which may be asynchronous. */
   function step<Result>(file: VFile, action: () => Result): Result {
-    try {
-      return action()
-    } catch (error) {
-      throw located(error, file)
-    } finally {
+    const fail = (error: unknown): never => {
       host.afterStep(file)
+      throw located(error, file)
+    }
+    const succeed = <Value>(value: Value): Value => {
+      host.afterStep(file)
+      return value
+    }
+    try {
+      const result = action()
+      return result instanceof Promise ? (result.then(succeed, fail) as Result) : succeed(result)
+    } catch (error) {
+      return fail(error)
     }
   }
 
+  function prepare(tree: Root, file: VFile): Pending<undefined> {
+    return step(file, () => {
+      // There is none if the tree was parsed elsewhere, or copied.
+      const known = parsedWith.get(tree) ?? parsedWith.get(file)
+      return then(known ?? then(host.configFor(file), dialectOf), (dialect) => {
+        parsedWith.set(file, dialect)
+        prepared.add(file)
+        return dialect.prepare(tree, file)
+      })
+    })
+  }
+
   function dialectOf(config: LoadedConfig): Dialect {
-    const dialect =
-      dialects.get(config) ??
-      createDialect(processor, ownParser ?? noParser, places, host.pluginsFor(config, ownCompiler))
+    const known = dialects.get(config)
+    if (known) return known
+    const reuse = processor[reuseKey] ?? reuseFor(config)
+    const dialect = createDialect(processor, ownParser ?? noParser, places, host.entryFor(config, ownCompiler), reuse)
     dialects.set(config, dialect)
     return dialect
   }
 
   function parse(document: string, file: VFile): Root {
     const config = host.configFor(file)
-    if (config instanceof Promise) return delayRun(draft(document), file, config)
+    if (config instanceof Promise) {
+      const tree = draft(document)
+      // A config that is broken fails the second parse.
+      drafts.set(tree, {file, loading: config.catch(() => undefined)})
+      return tree
+    }
 
     const dialect = dialectOf(config)
     const tree = dialect.parse(document, file)
@@ -100,19 +142,12 @@ export function attach(processor: Processor, host: Host): Transformer<Root> {
     return tree
   }
 
-  /** A tree to stand in while the config loads. */
   function draft(document: string): Root {
     try {
       return dialectOf(noConfig).parse(document, new VFile(document))
     } catch {
       return {type: 'root', children: []}
     }
-  }
-
-  function transform(dialect: Dialect, tree: Root, file: VFile): undefined {
-    parsedWith.set(file, dialect)
-    step(file, () => dialect.transform(tree, file))
-    components.set(file, componentsIn(tree))
   }
 
   function wrapCompiler(compiler: Compiler): Compiler {
@@ -139,11 +174,16 @@ function finish(this: Processor): undefined {
 }
 
 function refuseOtherEntries(this: Processor): undefined {
-  if (attachedSettings(this)) throw usedTwice()
+  if (attachedParser(this)) throw usedTwice()
 }
 
 function noParser(): never {
   throw new TypeError('Cannot parse without a parser, such as remark-parse')
+}
+
+function cannotWait(page: VFile): Error {
+  const advice = 'Take `async` and `await` out of it'
+  return new Error(`${findConfig(pathOf(page))} is asynchronous, and this pipeline cannot wait. ${advice}`)
 }
 
 function usedTwice(): Error {

@@ -5,10 +5,10 @@ import type {VFile} from 'vfile'
 import {isFile} from '../config/find.js'
 import {lockfilesOf, surroundingsOf} from '../config/sources.js'
 import {readsOf} from '../reads.js'
+import {pathOf} from '../reuse/stored-page.js'
 import loader from './loader.cjs'
 import type {Options} from './options.js'
 import {configUsedBy} from './page-config.js'
-import {pathOf} from './page-text.js'
 import {configNotices, formatNotice, pageNotices, Reporter} from './report.js'
 
 /** Who prints a page's messages. */
@@ -33,7 +33,7 @@ export function webpackLoaderFor(printer: Printer, options: Options): object {
 
 export function tellBundler(page: VFile, printer: Printer): void {
   const {packageFiles, readsEnvironment} = surroundingsOf(configUsedBy(page))
-  const reads = [...readsOf(page), ...packageFiles, ...ownLockfiles]
+  const reads = [...readsOf(page).keys(), ...packageFiles, ...ownLockfiles]
   const notices = printer === 'nobody' ? [] : [...configNotices(page), ...pageNotices(page)]
   if (printer === 'plugin') reporter.report(page)
 

@@ -1,9 +1,10 @@
 // A processor has one set of extensions, but each page has its own tags. So the plugin for each config stands on a
 // processor of its own, and lends the host its extensions for one call at a time.
 import type {Root} from 'mdast'
-import {type Parser, type PluggableList, type Processor, unified} from 'unified'
+import {type Parser, type Pluggable, type Processor, unified} from 'unified'
 import type {VFile} from 'vfile'
-import {isOwnExtension} from '../attach-parser.js'
+import {type AttachedParser, attachedParser, isOwnExtension, reuseKey} from '../attach-parser.js'
+import type {Reuse} from '../expand.js'
 
 type Extensions = Record<string, object[] | undefined>
 
@@ -13,8 +14,9 @@ export type Places = Record<string, number>
 /** The tags of one config in one host. */
 export interface Dialect {
   parse(document: string, file: VFile): Root
-  /** Puts the page's messages on the file, and renders its tags if the plugins do. */
-  transform(tree: Root, file: VFile): void
+  prepare: AttachedParser['prepare']
+  /** Renders the page's tags, if the entry does that. */
+  render(tree: Root, file: VFile): void
   withExtensions<Result>(action: () => Result): Result
 }
 
@@ -24,14 +26,25 @@ export function placesIn(processor: Processor): Places {
 }
 
 /** `parse` is the parser of `host`, before the plugin wrapped it. */
-export function createDialect(host: Processor, parse: Parser, places: Places, plugins: PluggableList): Dialect {
-  const own = unified()
+export function createDialect(
+  host: Processor,
+  parse: Parser,
+  places: Places,
+  entry: Pluggable,
+  reuse: Reuse | undefined
+): Dialect {
+  const own = Object.assign(unified(), {[reuseKey]: reuse})
   own.parser = (document, file) => withExtensions(() => parse(document, file))
-  own.use(plugins).freeze()
+  own.use([entry]).freeze()
+  // Taken out of the entry's run, as it comes before the host's other plugins.
+  const parser = attachedParser(own) as AttachedParser
+  const {prepare} = parser
+  parser.prepare = () => undefined
 
   return {
     parse: (document, file) => own.parser?.(document, file) as Root,
-    transform: (tree, file) => void own.runSync(tree, file),
+    prepare,
+    render: (tree, file) => void own.runSync(tree, file),
     withExtensions
   }
 

@@ -3,6 +3,8 @@ import type {Options as RenderOptions} from '../render/index.js'
 
 /** The options of `remark-docara-tags/auto`, and of the Next and Docusaurus entries. All are JSON. */
 export interface Options extends Omit<RenderOptions, 'tags'> {
+  /** Where the pipeline writes Markdown, run the tags' `expand` hooks. Where it renders, they always run. */
+  expand?: boolean | undefined
   /** Not read. A host that caches pages by its options, as Nuxt Content does, compiles them again when it changes. */
   cacheKey?: string | undefined
 }
@@ -18,10 +20,12 @@ export function checkOptions(given: Readonly<Options> | null | undefined): Optio
       'This entry has no option `tags`. List them in docara.config.ts, or pass them to remark-docara-tags/render'
     )
   }
-  const unknown = Object.keys(rest).find((name) => !['allowDangerousAttrs', 'maxDepth', 'tags'].includes(name))
+  const unknown = Object.keys(rest).find(
+    (name) => !['allowDangerousAttrs', 'expand', 'maxDepth', 'tags'].includes(name)
+  )
   if (unknown) {
     throw new TypeError(
-      `Unknown option \`${unknown}\`: expected \`allowDangerousAttrs\`, \`cacheKey\`, \`maxDepth\` or \`streaming\``
+      `Unknown option \`${unknown}\`: expected \`allowDangerousAttrs\`, \`cacheKey\`, \`expand\`, \`maxDepth\` or \`streaming\``
     )
   }
   if (typeof streaming !== 'boolean') {

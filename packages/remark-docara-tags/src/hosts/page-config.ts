@@ -3,11 +3,12 @@ import type {VFile} from 'vfile'
 import {configPaths, isFile} from '../config/find.js'
 import {loadConfig, loadConfigSync} from '../config/load.js'
 import type {ConfigError, LoadedConfig} from '../config/types.js'
+import type {Reuse} from '../expand.js'
+import {type Pending, then} from '../pending.js'
 import {readsOf} from '../reads.js'
-import {pathOf} from './page-text.js'
-
-/** A promise only while a config that is asynchronous loads. */
-export type Pending<Value> = Value | Promise<Value>
+import {reuseOf} from '../reuse/options.js'
+import {createReuse} from '../reuse/reader.js'
+import {pathOf} from '../reuse/stored-page.js'
 
 export const noConfig: LoadedConfig = {
   file: undefined,
@@ -36,13 +37,14 @@ export function configAt(path: string): Pending<LoadedConfig> {
  */
 export function configFor(page: VFile, fallback?: string): Pending<LoadedConfig> {
   const reads = readsOf(page)
-  const search = (from: string): string | undefined => configPaths(from).find((path) => reads.add(path) && isFile(path))
+  const search = (from: string): string | undefined =>
+    configPaths(from).find((path) => reads.set(path, undefined) && isFile(path))
   const near = page.path || !fallback ? search(pathOf(page)) : undefined
   const path = near ?? (fallback && search(fallback))
   if (!path) return noConfig
 
   return then(currentLoad(path), (load) => {
-    for (const read of [...load.files, ...load.missing]) reads.add(read)
+    for (const read of [...load.files, ...load.missing]) reads.set(read, undefined)
     const config = unwrap(load)
     usedByPage.set(page, config)
     return config
@@ -54,9 +56,9 @@ export function configUsedBy(page: VFile): LoadedConfig {
   return usedByPage.get(page) ?? noConfig
 }
 
-/** Goes on at once with a value, and later with a promise. */
-export function then<Value, Result>(value: Pending<Value>, next: (value: Value) => Result): Pending<Result> {
-  return value instanceof Promise ? value.then(next) : next(value)
+export function reuseFor(config: LoadedConfig): Reuse | undefined {
+  const settings = reuseOf(config)
+  return settings && createReuse(settings)
 }
 
 function currentLoad(path: string): Pending<Load> {

@@ -1,10 +1,10 @@
 // Prints the plugin's messages, which most hosts drop.
-import {relative} from 'node:path'
+import {relative, resolve} from 'node:path'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {isOwnMessage} from '../messages.js'
+import {lineMapper, pathOf} from '../reuse/stored-page.js'
 import {configUsedBy} from './page-config.js'
-import {lineMapper, pathOf} from './page-text.js'
 
 /** A message, ready to print. */
 export interface Notice {
@@ -83,5 +83,8 @@ function showsMessagesItself({data}: VFile): boolean {
 function locator(page: VFile): (message: VFileMessage) => string {
   const name = page.path ? relative('.', pathOf(page)) : '<text>'
   const trueLine = lineMapper(page)
-  return ({line = 1, column = 1}) => `${name}:${trueLine(line)}:${column}`
+  return ({file, line = 1, column = 1}) => {
+    const isOfPart = file && resolve(page.cwd, file) !== pathOf(page)
+    return isOfPart ? `${relative('.', file)}:${line}:${column}` : `${name}:${trueLine(line)}:${column}`
+  }
 }

@@ -1,15 +1,16 @@
-// A parser cannot wait for a config that is asynchronous. The run after it can, and parses again before any plugin runs.
+// Gives the plugin a turn before all others in a run, in which it can wait. A parser cannot wait for a config that is
+// asynchronous, and what a tag brings in should pass through each plugin as the page's own text does.
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {findConfig} from '../config/find.js'
-import {pathOf} from './page-text.js'
+import type {Pending} from '../pending.js'
 
 type Method = (...parameters: unknown[]) => unknown
 
-/** Gives a function that marks a tree as a draft, to be replaced once `ready` settles. */
-export function delayRuns(processor: Processor): (draft: Root, file: VFile, ready: Promise<unknown>) => Root {
-  const drafts = new WeakMap<object, {file: VFile; ready: Promise<unknown>}>()
+/** Gives the tree to run the plugins on. `canWait` is false in `processSync` and `runSync`. */
+export type FirstTurn = (tree: Root, file: VFile | undefined, canWait: boolean) => Pending<Root>
+
+export function goFirst(processor: Processor, turn: FirstTurn): void {
   const methods = processor as unknown as Record<'process' | 'run', Method>
   const [process, run] = [methods.process.bind(processor), methods.run.bind(processor)]
   let isInProcessSync = false
@@ -24,24 +25,16 @@ export function delayRuns(processor: Processor): (draft: Root, file: VFile, read
   }
 
   methods.run = (tree, ...rest) => {
-    const draft = drafts.get(tree as object)
-    if (!draft) return run(tree, ...rest)
-    if (isInProcessSync || rest.some(isSyncCallback)) {
-      const advice = 'Take `async` and `await` out of it'
-      throw new Error(`${findConfig(pathOf(draft.file))} is asynchronous, and this pipeline cannot wait. ${advice}`)
-    }
-
-    const result = draft.ready.then(() => methods.run(processor.parse(draft.file), ...rest))
+    const file = rest.find((parameter) => Array.isArray(Object(parameter).messages)) as VFile | undefined
     const done = rest.find((parameter) => typeof parameter === 'function') as Method | undefined
-    if (!done) return result
-    result.catch(done)
-    return undefined
-  }
-
-  return (draft, file, ready) => {
-    // A config that is broken fails the second parse, which tells the host what it read.
-    drafts.set(draft, {file, ready: ready.catch(() => undefined)})
-    return draft
+    const fail = done ?? ((error: unknown) => Promise.reject(error))
+    let ready: Pending<Root>
+    try {
+      ready = turn(tree as Root, file, !isInProcessSync && !isSyncCallback(done))
+    } catch (error) {
+      return fail(error)
+    }
+    return ready instanceof Promise ? ready.then((root) => run(root, ...rest), fail) : run(ready, ...rest)
   }
 }
 

@@ -1,6 +1,7 @@
 import {type Settings, toSettings} from 'docara-tag-registry/internal'
 import {findConfig} from '../config/find.js'
 import {loadConfig} from '../config/index.js'
+import {reuseTags} from '../reuse/tags/all.js'
 import {allTags} from '../tags/all.js'
 
 interface Loaded {
@@ -18,7 +19,7 @@ export async function settingsFor(file: string = '.'): Promise<Settings> {
 
   const loaded = await loadConfig(file)
   // Only the syntax counts: a filter or a schema that fails is for the build to report.
-  const tags = toSettings({tags: loaded.tags ?? allTags})
+  const tags = toSettings({tags: [...(loaded.tags ?? allTags), ...(loaded.config.reuse ? reuseTags : [])]})
     .tags.getSpecs()
     .map(({attrsFilter, attrsSchema, ...syntax}) => syntax)
   const settings = toSettings({tags})

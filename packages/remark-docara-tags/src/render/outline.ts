@@ -5,6 +5,10 @@ import {type AnyNode, isMdx, textNode} from './nodes.js'
 const invisible = /^(?:definition|footnoteDefinition|toml|yaml)$/
 const inline = /^(?:break|delete|emphasis|footnoteReference|(?:image|link)(?:Reference)?|inlineCode|strong)$/
 
+export function isInline({type}: AnyNode): boolean {
+  return type === 'text' || type === 'customTagInline' || inline.test(type)
+}
+
 /** The type of the node's hast; nothing if it has none. */
 export function hastType(node: AnyNode): string | undefined {
   const {type, data = {}, value} = node

@@ -3,13 +3,14 @@ import type {Root} from 'mdast'
 import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import {attachParser, setExtension} from '../attach-parser.js'
+import {then} from '../pending.js'
 import type {Options as MainOptions} from '../plugin.js'
 import {allTags} from '../tags/all.js'
 import {dropPrematureMessages, streamingParser} from './streaming/parse.js'
 import {renderTags} from './transform.js'
 
 /** The options of `remark-docara-tags/render`. */
-export interface Options extends MainOptions {
+export interface Options extends Omit<MainOptions, 'expand'> {
   /**
    * A list of tags, or a registry.
    *
@@ -43,17 +44,17 @@ export const remarkRenderDocaraTags: Plugin<[(Readonly<Options> | null | undefin
   if (streaming) {
     if (!this.parser) throw new TypeError('With `streaming`, use remark-parse before remark-docara-tags/render')
     // First, so that the messages are those of the tree that it settles on.
-    this.parser = streamingParser(this.parser, () => settings)
+    this.parser = streamingParser(this.parser, () => parser.settings)
   }
 
-  const {settings, report} = attachParser(this, isRecord(options) ? rest : options, allTags)
+  const parser = attachParser(this, isRecord(options) ? rest : options, allTags, true)
   setExtension(this, 'toMarkdownExtensions', noWriter, ({handlers}) => handlers?.docaraText)
 
-  return (tree: Root, file: VFile): undefined => {
-    report(tree, file)
-    if (streaming) dropPrematureMessages(file)
-    renderTags(tree, settings.tags, file)
-  }
+  return (tree: Root, file: VFile) =>
+    then(parser.prepare(tree, file), (): undefined => {
+      if (streaming) dropPrematureMessages(file)
+      renderTags(tree, parser.settings.tags, file)
+    })
 }
 
 function refuse(): never {

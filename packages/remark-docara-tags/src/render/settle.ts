@@ -34,7 +34,7 @@ function definitionsIn({children = []}: AnyNode, found: AnyNode[]): AnyNode[] {
 }
 
 // `structuredClone` fails on a function, which any plugin may have put in `data`.
-function copy<Value>(value: Value): Value {
+export function copy<Value>(value: Value): Value {
   if (Array.isArray(value)) return value.map(copy) as Value
   if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value
   return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copy(field)])) as Value

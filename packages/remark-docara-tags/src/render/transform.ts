@@ -70,7 +70,7 @@ export function renderTags(tree: Root, tags: TagRegistry, file?: VFile): void {
       literalContent(node, nodes) ?? standIns(content(node, nodes), refuse)
 
     try {
-      const output = fromHast(callRenderer(node, spec, {renderNodes}), refuse)
+      const output = fromHast(callRenderer(node, spec, {renderNodes}, file), refuse)
       // The renderer may have caught it.
       if (failure) throw failure
       const [only] = output

@@ -41,8 +41,8 @@ export function withTitles(tags: Tags, titles: Readonly<Partial<Titles>>): AnyTa
     .getSpecs()
     .map((spec) => {
       if (!spec.renderer) return spec as Tag
-      const renderer: Tag['renderer'] = (node, children: WithTitles) =>
-        spec.renderer?.(node, {...children, titles: {...children.titles, ...own}} as WithTitles)
+      const renderer: Tag['renderer'] = (node, children: WithTitles, page) =>
+        spec.renderer?.(node, {...children, titles: {...children.titles, ...own}} as WithTitles, page)
       // A host's cache tells by a renderer's source that it has changed.
       renderer.toString = (): string => `${spec.renderer}${JSON.stringify(own)}`
       return defineTag({...spec, renderer} as Tag)

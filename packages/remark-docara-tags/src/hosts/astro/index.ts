@@ -34,8 +34,8 @@ export default function docaraTags(options?: Readonly<Options> | null): AstroInt
   let site: Site | undefined
   let attachedTo: object | undefined
 
-  function attach(processor: MarkdownProcessor, to: Site): void {
-    if (processor.name === 'satteri') attachToSatteri(processor, to)
+  function attach(processor: MarkdownProcessor, to: Site, root: string): void {
+    if (processor.name === 'satteri') attachToSatteri(processor, to, root)
     else if (processor.name === 'unified') attachToUnified(processor, to)
     else {
       const advice = 'To use tags, remove `markdown.processor`, or set it to `satteri()` or `unified()`'
@@ -52,7 +52,7 @@ export default function docaraTags(options?: Readonly<Options> | null): AstroInt
       return
     }
     const processor = chooseProcessor(config.markdown.processor, config, choice)
-    attach(processor, to)
+    attach(processor, to, config.root.href)
     updateConfig({markdown: {processor}, vite})
   }
 
@@ -81,9 +81,10 @@ export default function docaraTags(options?: Readonly<Options> | null): AstroInt
         return checkConfigs(parameters, root, record).then(() => setUp(parameters, created))
       },
 
-      'astro:config:done'({config: {markdown}}): void {
+      'astro:config:done'({config: {markdown, root}}): void {
         // A later integration may have set another processor.
-        if (site && markdown.processor && markdown.processor.options !== attachedTo) attach(markdown.processor, site)
+        if (site && markdown.processor && markdown.processor.options !== attachedTo)
+          attach(markdown.processor, site, root.href)
       },
 
       'astro:server:setup'({server: {watcher}}): void {

@@ -3,7 +3,7 @@ import {mayHoldMarkers, type TagNode} from 'mdast-util-docara-tags/internal'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import {VFile} from 'vfile'
 import {addMessage} from '../../messages.js'
-import {readText} from '../page-text.js'
+import {readText} from '../../reuse/stored-page.js'
 import {findMarkers} from './satteri/markers.js'
 import type {Site} from './site.js'
 

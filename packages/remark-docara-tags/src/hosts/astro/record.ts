@@ -1,12 +1,13 @@
 // Astro keeps a collection's page by its own text, and has no way to learn what else it read. So a record beside that
 // cache does. When any of it has changed the record gets a new key, and Astro, which sees a new config, starts afresh.
-import {createHash, randomUUID} from 'node:crypto'
-import {appendFileSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {randomUUID} from 'node:crypto'
+import {appendFileSync, mkdirSync, writeFileSync} from 'node:fs'
 import {dirname} from 'node:path'
 import type {VFile} from 'vfile'
 import {readsOf} from '../../reads.js'
+import {readText} from '../../reuse/stored-page.js'
+import {stateOf} from '../file-state.js'
 import {configAt, configUsedBy} from '../page-config.js'
-import {readText} from '../page-text.js'
 import {type Notice, pageNotices} from '../report.js'
 
 /** One line of the file. Each is added as soon as it is known, as a build may fail after Astro has saved its cache. */
@@ -57,9 +58,9 @@ export class ReadRecord {
   }
 
   note(page: VFile): void {
-    for (const path of readsOf(page)) {
+    for (const [path, bytes] of readsOf(page)) {
       if (this.#entries.has(idOf({kind: 'file', path}))) continue
-      this.#add({kind: 'file', path, state: stateOf(path)})
+      this.#add({kind: 'file', path, state: stateOf(path, bytes)})
       this.onNewFile(path)
     }
     const {file, hash} = configUsedBy(page)
@@ -119,14 +120,5 @@ function readEntries(file: string | undefined): Entry[] {
       .map((line) => JSON.parse(line))
   } catch {
     return []
-  }
-}
-
-/** By content, as a checkout gives each file a new time. Empty for a file that is not there. */
-function stateOf(path: string): string {
-  try {
-    return createHash('sha256').update(readFileSync(path)).digest('base64')
-  } catch {
-    return ''
   }
 }

@@ -1,7 +1,8 @@
 import {type Settings, toSettings} from 'docara-tag-registry/internal'
 import type {VFile} from 'vfile'
 import type {LoadedConfig} from '../../config/types.js'
-import {configFor, noConfig, type Pending} from '../page-config.js'
+import type {Pending} from '../../pending.js'
+import {configFor, noConfig, reuseFor} from '../page-config.js'
 import {type Notice, Reporter} from '../report.js'
 import type {Logger} from './host.js'
 import type {ReadRecord} from './record.js'
@@ -31,7 +32,10 @@ export class Site {
   }
 
   settingsOf(config: LoadedConfig): Settings {
-    const settings = this.#settings.get(config) ?? toSettings({...this.#given, tags: config.tags ?? this.#given.tags})
+    const known = this.#settings.get(config)
+    if (known) return known
+    const tags = [...(config.tags ?? this.#given.tags.getSpecs()), ...(reuseFor(config)?.tags ?? [])]
+    const settings = toSettings({...this.#given, tags})
     this.#settings.set(config, settings)
     return settings
   }

@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
 import type {Handler} from 'mdast-util-to-hast'
 import type {Processor, Transformer} from 'unified'
-import {attachedSettings} from '../../attach-parser.js'
+import {attachedParser} from '../../attach-parser.js'
 import {handleTag} from '../../handlers.js'
 import {remarkDocaraTags} from '../../plugin.js'
 import {attach} from '../attach.js'
@@ -31,11 +31,11 @@ export function remarkSettings(site: Site): RemarkSettings {
     return attach(this, {
       configFor: (page) => site.configFor(page),
       afterStep: (page) => site.afterStep(page),
-      pluginsFor: (config) => {
+      entryFor: (config) => {
         const settings = site.settingsOf(config)
         // The site may have the main entry among its own plugins too.
-        const tags = [...(attachedSettings(this)?.tags.getSpecs() ?? []), ...settings.tags.getSpecs()]
-        return [[remarkDocaraTags, {...settings, tags}]]
+        const tags = [...(attachedParser(this)?.settings.tags.getSpecs() ?? []), ...settings.tags.getSpecs()]
+        return [remarkDocaraTags, {...settings, tags, expand: true}]
       }
     })
   }

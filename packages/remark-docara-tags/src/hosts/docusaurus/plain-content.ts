@@ -1,15 +1,18 @@
 // Docusaurus takes a page's title, description and reading time from its source text, where a marker is one more line.
+import {createRegistry} from 'docara-tag-registry'
 import {toSettings} from 'docara-tag-registry/internal'
-import type {Nodes} from 'mdast'
-import {docaraTagsFromMarkdown} from 'mdast-util-docara-tags'
+import type {Nodes, Text} from 'mdast'
+import {docaraTagsFromMarkdown, docaraTagsToMarkdown} from 'mdast-util-docara-tags'
 import type {TagNode} from 'mdast-util-docara-tags/internal'
 import {fromMarkdown} from 'mdast-util-from-markdown'
+import {toMarkdown} from 'mdast-util-to-markdown'
 import {docaraTags} from 'micromark-extension-docara-tags'
 import {VFile} from 'vfile'
 import type {LoadedConfig} from '../../config/types.js'
+import {expandTags, type Parsed} from '../../expand.js'
 import {allTags} from '../../tags/all.js'
 import type {Options} from '../options.js'
-import {configFor} from '../page-config.js'
+import {configFor, reuseFor} from '../page-config.js'
 import type {ParsedPage} from './host.js'
 
 type Cut = [start: number, end: number, text: string]
@@ -30,24 +33,40 @@ export async function withPlainContent(page: ParsedPage, path: string, options?:
     ...page,
     // The MDX loader asks for the front matter alone.
     get content(): string {
-      return withoutMarkers(page.content, config, options?.maxDepth)
+      return withoutMarkers(page.content, path, config, options?.maxDepth)
     }
   }
 }
 
-function withoutMarkers(text: string, {tags}: LoadedConfig, maxDepth: number | undefined): string {
-  let cuts: Cut[]
+function withoutMarkers(content: string, path: string, config: LoadedConfig, maxDepth: number | undefined): string {
   try {
-    const settings = toSettings({tags, maxDepth}, allTags)
+    const reuse = reuseFor(config)
+    // The site's own hooks may wait, which a getter cannot.
+    const own = createRegistry(config.tags ?? allTags)
+      .getSpecs()
+      .map(({expand: _, ...spec}) => spec)
+    const settings = toSettings({tags: [...own, ...(reuse?.tags ?? [])], maxDepth})
     const syntax = {
       extensions: [withoutHtml, docaraTags(settings)],
       mdastExtensions: [docaraTagsFromMarkdown(settings)]
     }
-    cuts = cutsIn(fromMarkdown(text, syntax))
+    const parse = (source: string): Parsed => ({tree: fromMarkdown(source, syntax), source, messages: []})
+
+    let page = parse(content)
+    if (reuse && /!(?:if|include|snippet|var)\b/.test(content)) {
+      expandTags({...page, file: new VFile({path, value: content}), settings, parse}, reuse)
+      // Text is written as it is, since it may be JSX, a table or a comment.
+      const handlers = {text: ({value}: Text): string => value}
+      page = parse(toMarkdown(page.tree, {handlers, extensions: [docaraTagsToMarkdown(settings)]}))
+    }
+    return withCuts(page.source, cutsIn(page.tree))
   } catch {
     // Compiling the page fails in the same way, and names the line.
-    return text
+    return content
   }
+}
+
+function withCuts(text: string, cuts: Cut[]): string {
   const kept = cuts.map(([start, , filling], index) => text.slice(cuts[index - 1]?.[1] ?? 0, start) + filling)
   return (kept.join('') + text.slice(cuts.at(-1)?.[1] ?? 0)).trim()
 }

@@ -1,6 +1,8 @@
 // Docs, blog, pages and partials each have a rule with Docusaurus's MDX loader, whichever preset or plugin made it.
+import {createRequire} from 'node:module'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
+import {attempt} from '../../config/fault.js'
 import {attachAuto} from '../attach.js'
 import {type Printer, tellBundler, webpackLoaderFor} from '../bundler.js'
 import type {Options} from '../options.js'
@@ -41,6 +43,16 @@ function withTags(loader: Loader, options: Options, printer: Printer): Loader {
     return attachAuto(this, options, (page) => tellBundler(page, printer))
   }
 
+  /** Docusaurus rewrites older syntax in a page's text, such as `{#id}` and `:::tip Title`. A part needs the same. */
+  function remarkPreprocessParts(this: Processor): undefined {
+    const {parser} = this
+    if (!parser) return
+    this.parser = (text, file) => {
+      if (!file.path) file.value = preprocess(text, loader)
+      return parser(file.path ? text : String(file), file)
+    }
+  }
+
   // The loader makes its processors again when it has none. Our loader fails a page on which the plugin has not run.
   const {processors: _, ...own} = loader.options ?? {}
   return {
@@ -48,9 +60,22 @@ function withTags(loader: Loader, options: Options, printer: Printer): Loader {
     options: {
       ...own,
       // Before Docusaurus's own plugins, which then find the headings, links and images in what was rendered.
-      beforeDefaultRemarkPlugins: [...(own.beforeDefaultRemarkPlugins ?? []), remarkTags, remarkShield],
+      beforeDefaultRemarkPlugins: [
+        ...(own.beforeDefaultRemarkPlugins ?? []),
+        remarkPreprocessParts,
+        remarkTags,
+        remarkShield
+      ],
       beforeDefaultRehypePlugins: [rehypeUnshield, ...(own.beforeDefaultRehypePlugins ?? [])],
       recmaPlugins: [recmaAssets, ...(own.recmaPlugins ?? [])]
     }
   }
+}
+
+function preprocess(fileContent: string, {loader, options = {}}: Loader): string {
+  const {default: run} = attempt(() => createRequire(loader)('./preprocessor.js')) ?? {}
+  if (!run) throw new Error('remark-docara-tags cannot parse a part with this version of Docusaurus. See docs/hosts.md')
+  // The site's own preprocessor is for whole pages.
+  const markdownConfig = {...Object(options.markdownConfig), preprocessor: undefined}
+  return run({fileContent, filePath: '', markdownConfig, admonitions: options.admonitions})
 }

@@ -9,9 +9,9 @@ import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {configPaths, isFile} from '../../config/find.js'
 import {readsOf} from '../../reads.js'
+import {pathOf} from '../../reuse/stored-page.js'
 import {attachAuto} from '../attach.js'
 import type {Options} from '../options.js'
-import {pathOf} from '../page-text.js'
 import {formatNotice, Reporter} from '../report.js'
 
 const variable = 'NEXT_PUBLIC_DOCARA_TAGS_RUN'
@@ -64,7 +64,7 @@ function printOnce(line: string, run: string): void {
 
 /** The dev server starts a new run when its config is touched, and in no other way. */
 function restartOnChange(page: VFile): void {
-  for (const path of readsOf(page)) {
+  for (const path of readsOf(page).keys()) {
     if (watched.has(path)) continue
     watched.add(path)
     watchFile(path, {persistent: false, interval: 400}, (now, before) => {

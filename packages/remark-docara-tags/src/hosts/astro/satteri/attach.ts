@@ -1,14 +1,18 @@
 import {fileURLToPath} from 'node:url'
 import {mayHoldMarkers} from 'mdast-util-docara-tags/internal'
 import {VFile} from 'vfile'
+import {type Pending, then} from '../../../pending.js'
 import type {AnyNode} from '../../../render/nodes.js'
+import {reuseFor} from '../../page-config.js'
 import {located} from '../../report.js'
 import type {MarkdownProcessor} from '../host.js'
 import type {Site} from '../site.js'
 import {Page} from './page.js'
+import {partParser} from './parts.js'
 
 interface Shared {
   gfm?: boolean
+  smartypants?: unknown
 }
 
 interface Renderers {
@@ -17,6 +21,12 @@ interface Renderers {
     shared: Shared,
     mdx: unknown
   ): Promise<{process(content: string, path: string, frontmatter: unknown): Promise<unknown>}>
+}
+
+/** A page that waits for Sätteri's tree. */
+interface Task {
+  page: Page
+  render(root: AnyNode): Pending<AnyNode>
 }
 
 type Run = (text: string) => Promise<unknown>
@@ -36,23 +46,20 @@ interface Satteri extends MarkdownProcessor, Renderers {
 }
 
 /** Makes Sätteri render the site's tags. A page without a marker passes untouched. */
-export function attachToSatteri(host: MarkdownProcessor, site: Site): void {
+export function attachToSatteri(host: MarkdownProcessor, site: Site, root: string): void {
   const processor = host as Satteri
   const {options} = processor
   if (!processor.createRenderer || !Array.isArray(options.mdastPlugins)) throw new Error(unknownVersion)
-  const pagesByDraft = new Map<string, Page[]>()
+  const pagesByDraft = new Map<string, Task[]>()
 
   function factory({source}: {source?: string} = {}): object | false {
-    const page = pagesByDraft.get(source ?? '')?.find(({isDone}) => !isDone)
-    if (!page) return false
-    const before = (root: AnyNode, context: {replaceNode(node: AnyNode, by: AnyNode): void}): void => {
-      try {
-        const tree = page.render(root)
-        if (page.draft.markers.length > 0) context.replaceNode(root, tree)
-      } catch (error) {
-        throw located(error, page.file)
-      }
-    }
+    const task = pagesByDraft.get(source ?? '')?.find(({page}) => !page.isTaken)
+    if (!task) return false
+    task.page.isTaken = true
+    const before = (root: AnyNode, context: {replaceNode(node: AnyNode, by: AnyNode): void}): Pending<void> =>
+      then(task.render(root), (tree) => {
+        if (task.page.changesTree) context.replaceNode(root, tree)
+      })
     return {name: 'remark-docara-tags', options: {position: true}, before}
   }
   // Astro renders cached pages again when the JSON of its config changes.
@@ -68,9 +75,14 @@ export function attachToSatteri(host: MarkdownProcessor, site: Site): void {
     const {gfm = shared.gfm, definitionList} = options.features
     const dialect = {mdx: shared.mdx, gfm: gfm !== false, definitionList: definitionList === true}
     try {
-      const settings = site.settingsOf(await site.configFor(file))
+      const config = await site.configFor(file)
+      const settings = site.settingsOf(config)
       if (!mayHoldMarkers(content, settings.tags)) return await run(content)
-      return await runDrafts(new Page(file, settings, dialect), run)
+      const features = {gfm: dialect.gfm, smartPunctuation: shared.smartypants !== false, ...options.features}
+      const page = new Page(file, settings, dialect)
+      const render: Task['render'] = (tree) =>
+        page.render(tree, partParser(settings, dialect, features, root), reuseFor(config))
+      return await runDrafts({page, render}, run)
     } catch (error) {
       throw located(error, file)
     } finally {
@@ -78,18 +90,20 @@ export function attachToSatteri(host: MarkdownProcessor, site: Site): void {
     }
   }
 
-  async function runDrafts(page: Page, run: Run): Promise<unknown> {
+  async function runDrafts(task: Task, run: Run): Promise<unknown> {
+    const {page} = task
     while (page.isOfInterest) {
-      const {text, markers} = page.draft
-      pagesByDraft.set(text, [...(pagesByDraft.get(text) ?? []), page])
+      const {text} = page.draft
+      pagesByDraft.set(text, [...(pagesByDraft.get(text) ?? []), task])
+      page.isTaken = false
       try {
         const result = await run(text)
-        if (!page.isDone && markers.length > 0) throw new Error(unknownVersion)
+        if (!page.isDone && page.changesTree) throw new Error(unknownVersion)
         return result
       } catch (error) {
         if (!page.recoverFrom(error)) throw error
       } finally {
-        const others = pagesByDraft.get(text)?.filter((other) => other !== page) ?? []
+        const others = pagesByDraft.get(text)?.filter((other) => other !== task) ?? []
         if (others.length > 0) pagesByDraft.set(text, others)
         else pagesByDraft.delete(text)
       }

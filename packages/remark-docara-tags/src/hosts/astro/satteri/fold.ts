@@ -39,8 +39,14 @@ interface Untouched extends AnyNode {
   original: AnyNode
 }
 
-/** Gives a new root for Sätteri's `root`, which is only whole if nothing was misread. `found` is micromark's tree. */
-export function foldTags(root: AnyNode, found: AnyNode, draft: Draft): Misreadings & {tree: AnyNode} {
+/** Gives a new root for Sätteri's `root`, which is only whole if nothing was misread. `found` is micromark's tree.
+ * With `copiesAll`, no block stays in Sätteri's memory. */
+export function foldTags(
+  root: AnyNode,
+  found: AnyNode,
+  draft: Draft,
+  copiesAll: boolean
+): Misreadings & {tree: AnyNode} {
   const {placeholder, markers} = draft
   const tree: AnyNode = {type: 'root', children: root.children?.map(copyIfMarked) ?? []}
   const looseness = loosenessOf(found)
@@ -57,7 +63,7 @@ export function foldTags(root: AnyNode, found: AnyNode, draft: Draft): Misreadin
   function copyIfMarked(original: AnyNode): AnyNode | Untouched {
     const {start, end} = original.position ?? {}
     const isMarked = placeholder.test(draft.text.slice(start?.offset, end?.offset))
-    return isMarked ? structuredClone(original) : {type: 'untouched', original}
+    return isMarked || copiesAll ? structuredClone(original) : {type: 'untouched', original}
   }
 
   function split(node: AnyNode): (AnyNode | Marker)[] {

@@ -2,7 +2,9 @@ import type {Settings} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
+import {type Expansion, expandTags, type Parsed, type Reuse} from '../../../expand.js'
 import {addMessage} from '../../../messages.js'
+import {type Pending, then} from '../../../pending.js'
 import type {AnyNode} from '../../../render/nodes.js'
 import {renderTags} from '../../../render/transform.js'
 import {foldTags} from './fold.js'
@@ -31,6 +33,8 @@ function foreignRanges(tree: AnyNode): [number, number][] {
  */
 export class Page {
   draft!: Draft
+  /** Whether Sätteri has begun on the current draft. */
+  isTaken = false
   isDone = false
   #findings!: Findings
   #isOutdated = false
@@ -49,29 +53,44 @@ export class Page {
 
   /** Whether the page has anything to do with tags. */
   get isOfInterest(): boolean {
-    return this.draft.markers.length + this.#findings.messages.length > 0
+    return this.changesTree || this.#findings.messages.length > 0
   }
 
-  /** Gives Sätteri's tree of the draft with the tags rendered. Throws if the draft has to be written again. */
-  render(root: AnyNode): AnyNode {
-    const file = this.file
+  get changesTree(): boolean {
+    return this.draft.markers.length > 0 || this.#expands
+  }
+
+  /** A variable in a URL or in code is no marker. */
+  get #expands(): boolean {
+    const {tags} = this.#settings
+    const hasVariable = tags.get('var')?.expand !== undefined && this.draft.text.includes('!var[')
+    return hasVariable || this.draft.markers.some(({tag}) => tags.get(tag.name)?.expand)
+  }
+
+  /** Gives Sätteri's tree of the draft with the tags in it. Throws if the draft has to be written again. */
+  read(root: AnyNode, copiesAll = this.#expands): Parsed {
     const messages = this.#messagesFor(root)
-    const {tree, lost, crossed} = foldTags(root, this.#findings.tree, this.draft)
+    const {tree, lost, crossed} = foldTags(root, this.#findings.tree, this.draft, copiesAll)
     // A raw body that is none may have swallowed the end of the math or code that it stands in.
     const sure = lost.findIndex(({tag}) => tag.meta.raw?.includes('\n') || tag.meta.unclosed)
     if (lost.length > 0) this.#hidden.push(...lost.slice(0, sure + 1 || undefined).map(({start}) => start))
     else for (const marker of crossed) this.#uncross(marker)
     this.#isOutdated = lost.length + crossed.length > 0
     if (this.#isOutdated) throw new Error('The page has to be parsed again')
+    return {tree: tree as Root, source: this.draft.text, messages}
+  }
 
+  /** As `read`, with the tags expanded and rendered. */
+  render(root: AnyNode, parse: Expansion['parse'], reuse: Reuse | undefined): Pending<AnyNode> {
+    const {file} = this
+    const {tree, source, messages} = this.read(root)
     for (const message of messages) addMessage(file, message)
-    renderTags(tree as Root, this.#settings.tags, file)
-    adaptNodes(tree, file, this.#dialect.mdx)
-    this.isDone = true
-    return {
-      ...tree,
-      children: tree.children?.map((node) => ('original' in node ? (node.original as AnyNode) : node)) ?? []
-    }
+    return then(expandTags({tree, source, file, settings: this.#settings, parse}, reuse), () => {
+      renderTags(tree, this.#settings.tags, file)
+      adaptNodes(tree, file, this.#dialect.mdx)
+      this.isDone = true
+      return {...tree, children: tree.children.map((node) => ('original' in node ? (node.original as AnyNode) : node))}
+    })
   }
 
   /** Writes the draft again if that can mend `error`, and tells whether it did. */

@@ -1,3 +1,4 @@
 menu:
   markdown: Markdown
   menus: Menus
+  reuse: Writing once

@@ -1,0 +1,90 @@
+import {readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {gunzipSync} from 'node:zlib'
+import {expect, test} from 'vitest'
+import {eventually, expectProblems, TestSite} from './site.js'
+
+const config = `import {appendFileSync} from 'node:fs'
+  const log = () => (_, file) => appendFileSync('log', file.stem)
+  export default {reuse: true, variables: {edition: 'cloud'}, remarkPlugins: [log]}`
+const files = {
+  'docara.config.ts': config,
+  'en/a.md': '# A\n\n!include /source/_parts/part.md\n!if edition=team\n## Secret\nquokka\n!endif',
+  'en/b.md': '# B\n\n!snippet /app.js#main title=app.js',
+  'en/c.md': '# C',
+  'source/_parts/part.md': '## Shared {#own}\n\n> [!TIP]\n> zebra [c](../docs/en/c.md) ![d](../d.svg)',
+  'source/d.svg': '<svg/>',
+  'app.js': '// #region main\nfirst()\n// #endregion'
+}
+
+function indexedText(site: TestSite) {
+  const folder = join(site.out, 'pagefind/en/fragment')
+  return readdirSync(folder)
+    .map((name) => gunzipSync(readFileSync(join(folder, name))))
+    .join()
+}
+
+test('a part has the builder’s syntax, links and outline, and what `!if` leaves out is nowhere', async () => {
+  const site = new TestSite(files)
+  expect((await site.build()).problems).toEqual([])
+  expect(site.article('/en/a/')).toMatch(/data-kind="tip".*href="\/en\/c\/".*src="\/d\.svg"/s)
+  expect(site.menu('/en/a/', 'outline')).toEqual(['Shared #own'])
+  expect(site.article('/en/b/')).toMatch(/<figcaption>app\.js.*class="shiki".*first/s)
+  expect(indexedText(site)).toContain('zebra')
+  expect(site.html('/en/a/') + indexedText(site)).not.toMatch(/Secret|quokka/)
+})
+
+test('an edit renders only the pages that read the file, and reaches the search', async () => {
+  const site = new TestSite(files)
+  await site.build()
+  site.write({log: '', 'source/_parts/part.md': 'okapi'})
+  await site.build()
+  expect([site.read('log'), site.article('/en/a/')]).toEqual(['a', expect.stringContaining('okapi')])
+  expect(indexedText(site)).toContain('okapi')
+  site.write({log: '', 'app.js': files['app.js'].replace('first', 'second')})
+  await site.build()
+  await site.build()
+  expect([site.read('log'), site.article('/en/b/')]).toEqual(['b', expect.stringContaining('second')])
+})
+
+test('two pages with one text each read their own neighbour', async () => {
+  const page = '!include _a.md'
+  const site = new TestSite({
+    'docara.config.ts': 'export default {reuse: true}',
+    'en/a.md': page,
+    'en/_a.md': 'one',
+    'en/b/a.md': page,
+    'en/b/_a.md': 'two'
+  })
+  await site.build()
+  expect(['/en/a/', '/en/b/a/'].map((path) => /one|two/.exec(site.article(path))?.[0])).toEqual(['one', 'two'])
+})
+
+test('a part’s faults have its file and line', async () => {
+  const site = new TestSite({
+    ...files,
+    'source/_parts/part.md': '\n[a](gone.md)\n\n!var[edtion]',
+    'en/c.md': '\n!include gone.md'
+  })
+  expectProblems((await site.run(['build'])).problems, [
+    ['source/_parts/part.md:2', 'leads to no page or file. (included from en/a.md:3)'],
+    ['source/_parts/part.md:4', 'Unknown variable `edtion`'],
+    ['en/c.md:2', 'there is no file `gone.md`']
+  ])
+})
+
+test('a wrong `reuse` names its line', async () => {
+  const site = new TestSite({'en/a.md': '', 'docara.config.ts': "export default {\n  reuse: {rot: '..'}\n}"})
+  expectProblems((await site.run(['build'])).problems, [['docara.config.ts:2', '"reuse" must be']])
+})
+
+test('the dev server follows files outside `source`, and one that appears', async () => {
+  const site = new TestSite({...files, 'notes.txt': 'first', 'en/c.md': '!snippet /notes.txt'})
+  const server = await site.dev()
+  site.write({'notes.txt': 'second'})
+  await eventually(() => expect(site.article('/en/c/')).toContain('second'))
+  site.write({'en/c.md': '!snippet /new/deep/a.py'})
+  await eventually(() => expect(server.stderr).toContain('there is no file'))
+  site.write({'new/deep/a.py': 'third'})
+  await eventually(() => expect(site.article('/en/c/')).toContain('third'))
+})

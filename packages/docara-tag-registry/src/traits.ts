@@ -1,0 +1,14 @@
+// What sets the tags of reuse apart in the parser. No public fields, as no other tag has needed them.
+
+/** The tag reads `meta.attrStr` itself, so the parser makes no attributes of it, and finds no fault in it. */
+export const readsOwnMarker: unique symbol = Symbol.for('remark-docara-tags.readsOwnMarker')
+
+/** Its compact form is a word of the text: also after a letter, before `(` or `{`, and alone on its line. */
+export const standsInText: unique symbol = Symbol.for('remark-docara-tags.standsInText')
+
+export interface Traits {
+  /** @internal */
+  readonly [readsOwnMarker]?: true | undefined
+  /** @internal */
+  readonly [standsInText]?: true | undefined
+}

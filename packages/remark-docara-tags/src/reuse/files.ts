@@ -1,0 +1,122 @@
+// Reads the files that a page names: only text, only under the root, and no secrets.
+import {readdirSync, readFileSync, realpathSync} from 'node:fs'
+import {basename, dirname, isAbsolute, join, relative, sep} from 'node:path'
+import {nearestName} from 'mdast-util-docara-tags/internal'
+import {decodeText} from '../config/decode.js'
+import {attempt} from '../config/fault.js'
+import {statOf} from '../config/find.js'
+import type {Reads} from '../reads.js'
+
+const maxFileSize = 10_000_000
+const maxSearched = 5000
+
+const secretFolder = /^\.(?:git|ssh)$/i
+const keyFile = /^id_(?:rsa|dsa|ecdsa|ed25519)(?:_sk)?$|\.(?:key|pem|p12|pfx|ppk|jks|keystore)$/i
+const envFile = /(?:^|\.)env(?:rc)?$|^\.env[.-]/i
+const example = /(?:^|[._-])(?:example|sample|template|dist)(?:[._-]|$)/i
+// Valid UTF-8, and yet the sign of a binary file, or of UTF-16 with no byte-order mark.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const notText = /[\x00-\x06]/
+const privateKey = /^\s*-----BEGIN [A-Z ]*PRIVATE KEY/
+
+/** The absolute path that `written` stands for, in a file of `folder`. */
+export function resolvePath(written: string, folder: string, root: string): string {
+  return respelt(join(written.startsWith('/') ? root : folder, written))
+}
+
+/** The text of a file, with `\n` line endings. Adds each path that it looks at to `reads`. Throws what to tell the author. */
+export function readFile(path: string, written: string, root: string, reads: Reads): string {
+  const realRoot = realPath(root)
+  if (!isInside(root, path) && !isInside(realRoot, realPath(path))) throw outsideRoot(written, root)
+  reads.set(path, undefined)
+  const real = realPath(path)
+  if (!isInside(realRoot, real)) throw outsideRoot(written, root)
+  if (isSecret(relative(root, path)) || isSecret(relative(realRoot, real))) throw secret(written)
+
+  const stats = statOf(real)
+  if (!stats?.isFile()) throw missing(path, written, root)
+  if (stats.size > maxFileSize) throw new Error(`\`${written}\` has over ${maxFileSize / 1e6} MB, which is the limit`)
+  const bytes = readFileSync(real)
+  reads.set(path, bytes).set(real, bytes)
+  const text = decodeText(bytes, notText)
+  if (typeof text !== 'string') {
+    throw new Error(
+      `\`${written}\` is binary or has another encoding, from line ${text.badLine} on. Save it as UTF-8, or as UTF-16 with a byte-order mark`
+    )
+  }
+  if (privateKey.test(text)) throw secret(written)
+  return text
+}
+
+/** The names in a folder that a page may name. None for a folder outside the root. */
+export function namesIn(folder: string, root: string): string[] {
+  if (!statOf(folder)?.isDirectory() || !isInside(realPath(root), realPath(folder))) return []
+  return readdirSync(folder).filter((name) => !isSecret(relative(root, join(folder, name))))
+}
+
+function isSecret(path: string): boolean {
+  const name = basename(path)
+  const isEnv = envFile.test(name) && !example.test(name)
+  return isEnv || keyFile.test(name) || path.split(sep).some((step) => secretFolder.test(step))
+}
+
+function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way.split(sep)[0] !== '..' && !isAbsolute(way)
+}
+
+/** With links followed, as far as the path exists. */
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path)
+  } catch {
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path))
+  }
+}
+
+/** An accented letter has two spellings, and a name from macOS may have the other one. */
+function respelt(path: string): string {
+  if (!/\P{ASCII}/u.test(path) || statOf(path)) return path
+  const folder = respelt(dirname(path))
+  const name = basename(path)
+  const found = attempt(() => readdirSync(folder))?.find((other) => other.normalize() === name.normalize())
+  return join(folder, found ?? name)
+}
+
+function outsideRoot(written: string, root: string): Error {
+  const advice = 'To move the root, set `reuse: {root}` in the config, or the option `root` of remark-docara-tags/reuse'
+  return new Error(`\`${written}\` is outside the root, ${root}. ${advice}`)
+}
+
+function secret(written: string): Error {
+  return new Error(`\`${written}\` may hold secrets, so it is never read. Show a copy such as \`.env.example\` instead`)
+}
+
+function missing(path: string, written: string, root: string): Error {
+  const fault = statOf(path)?.isDirectory() ? `\`${written}\` is a folder` : `there is no file \`${written}\``
+  const nearest = nearestFile(relative(root, path), root)
+  return new Error(nearest ? `${fault}. The nearest is \`/${nearest}\`` : fault)
+}
+
+/** Of the files under the root, the one of the same name, or else the one whose name and folders are spelt most alike. */
+function nearestFile(wanted: string, root: string): string | undefined {
+  const files: string[] = []
+  // The folder that was meant comes first, as the search ends early in a large project.
+  const folders = new Set([join(root, wanted), join(root, dirname(wanted)), root])
+  for (const folder of folders) {
+    if (files.length + folders.size > maxSearched) break
+    for (const name of namesIn(folder, root)) {
+      const path = join(folder, name)
+      if (!statOf(path)?.isDirectory()) files.push(relative(root, path))
+      else if (!/^(?:\.|node_modules$)/.test(name)) folders.add(path)
+    }
+  }
+  const name = nearestName(
+    basename(wanted),
+    files.map((file) => basename(file))
+  )
+  const named = files.filter((file) => basename(file) === name)
+  const folder = nearestName(dirname(wanted), named.map(dirname))
+  const below = named.find((file) => file.startsWith(dirname(wanted) + sep))
+  return (below ?? named.find((file) => dirname(file) === folder))?.replaceAll(sep, '/')
+}

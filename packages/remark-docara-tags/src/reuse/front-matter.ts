@@ -1,0 +1,38 @@
+import {createRequire} from 'node:module'
+import type {Page} from 'docara-tag-registry'
+import {isRecord} from 'docara-tag-registry/internal'
+import type {VFile} from 'vfile'
+import {pathOf, readText} from './stored-page.js'
+import {layered} from './variables.js'
+
+// Its first line is a key or a comment, which tells it from text between two rules.
+const frontMatter =
+  /^\uFEFF?(---|\+\+\+)[\t ]*\r?\n((?=\s*(?:#|\[|\1|[^\s:=]+[^\r\n:=]*[:=]))(?:.*\r?\n)*?)(?:\1|\.\.\.)[\t ]*(?=\r?\n|$)/
+
+/** `text` with blank lines in place of its front matter, so that each line keeps its number. */
+export function withoutFrontMatter(text: string): string {
+  return text.replace(frontMatter, (whole) => whole.replace(/[^\n]/g, ''))
+}
+
+/** The page's front matter, over what its host has made of that. */
+export function frontMatterOf(page: VFile): Page['variables'] {
+  const {matter, frontMatter: ofDocusaurus, astro} = page.data as Record<string, {frontmatter?: unknown} | undefined>
+  const ofHost = [matter, ofDocusaurus, astro?.frontmatter].find(isRecord) ?? {}
+  // Some hosts cut it off before they parse.
+  const [, fence, yaml] = frontMatter.exec(String(page)) ?? frontMatter.exec(readText(pathOf(page)) ?? '') ?? []
+  return fence === '---' && yaml ? layered(ofHost, readYaml(yaml)) : ofHost
+}
+
+/** Numbers stay as they are written: the version `1.10` is not 1.1. Faults are for the host to report. */
+function readYaml(text: string): Page['variables'] {
+  // Loaded here, as most builds never ask for a variable.
+  const {parseDocument, visit} = createRequire(import.meta.url)('yaml') as typeof import('yaml')
+  const document = parseDocument(text)
+  visit(document, {
+    Scalar(_, scalar) {
+      if (typeof scalar.value === 'number' && String(scalar.value) !== scalar.source) scalar.value = scalar.source
+    }
+  })
+  const data: unknown = document.errors.length > 0 ? undefined : document.toJS()
+  return isRecord(data) ? data : {}
+}

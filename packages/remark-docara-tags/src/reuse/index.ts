@@ -1,0 +1,2 @@
+export type {Options} from './options.js'
+export {remarkReuse as default} from './plugin.js'

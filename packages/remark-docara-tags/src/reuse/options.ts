@@ -1,0 +1,46 @@
+import {dirname, resolve} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {isRecord, show} from 'docara-tag-registry/internal'
+import type {LoadedConfig} from '../config/types.js'
+
+/** The options of `remark-docara-tags/reuse`. */
+export interface Options {
+  /**
+   * The folder that `/` stands for. No file outside it is read.
+   *
+   * @default the working folder
+   */
+  root?: string | URL | undefined
+  /**
+   * The values for `!var` and `!if`, under those of a page's front matter.
+   *
+   * @default {}
+   */
+  variables?: Readonly<Record<string, unknown>> | undefined
+}
+
+export interface ReuseSettings {
+  root: string
+  variables: Readonly<Record<string, unknown>>
+}
+
+/** Checks options and fills in their defaults. Throws, naming the option, on an invalid one. */
+export function toReuseSettings(options: Readonly<Options> | null | undefined): ReuseSettings {
+  if (!isRecord(options ?? {})) throw new TypeError(`Invalid options: expected an object, got ${show(options)}`)
+  const {root = '.', variables = {}, ...rest} = options ?? {}
+  const [unknown] = Object.keys(rest)
+  if (unknown) throw new TypeError(`Unknown option \`${unknown}\`: expected \`root\` or \`variables\``)
+  if (typeof root !== 'string' && !(root instanceof URL)) {
+    throw new TypeError(`Invalid option \`root\`: expected a folder’s path, got ${show(root)}`)
+  }
+  if (!isRecord(variables))
+    throw new TypeError(`Invalid option \`variables\`: expected an object, got ${show(variables)}`)
+  return {root: resolve(root instanceof URL ? fileURLToPath(root) : root), variables}
+}
+
+/** The options that a config asks for; nothing if it leaves reuse off. */
+export function reuseOf({file, config: {reuse, variables}}: LoadedConfig): ReuseSettings | undefined {
+  if (!file || !reuse) return undefined
+  const {root = '.'} = reuse === true ? {} : reuse
+  return {root: resolve(dirname(file), root instanceof URL ? fileURLToPath(root) : root), variables: variables ?? {}}
+}

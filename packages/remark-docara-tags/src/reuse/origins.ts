@@ -1,0 +1,149 @@
+// Which file each node of a page comes from. A part's positions are moved past the end of the page, as if the parts
+// were appended to its text. So a position tells its file, also in hast and in the message of another plugin.
+import {relative} from 'node:path'
+import type {Page} from 'docara-tag-registry'
+import type {Point, Position} from 'unist'
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import type {AnyNode} from '../render/nodes.js'
+import {lineMapper, pathOf} from './stored-page.js'
+
+/** The page, or a text that a tag has parsed. */
+export interface Origin {
+  /** Its file. A text that a tag made up has none. */
+  path: string | undefined
+  /** Where its relative paths start. */
+  folder: string
+  source: string
+  /** How far its positions were moved. */
+  shift: {line: number; offset: number}
+  variables(): Page['variables']
+  /** The tag that brought it in. */
+  from?: Position | undefined
+}
+
+/** A line of a file, with the words that say how that file came into the page. */
+export interface PlaceInFiles {
+  path: string
+  line: number
+  trail: string
+}
+
+const originsByPage = new WeakMap<VFile, Origins>()
+
+const countLines = (text: string): number => text.split(/\r\n?|\n/).length
+
+export class Origins {
+  readonly page: Origin
+  readonly all: Origin[]
+  readonly #file: VFile
+  #end: Origin['shift'] | undefined
+
+  constructor(file: VFile, page: Omit<Origin, 'shift'>) {
+    this.page = {...page, shift: {line: 0, offset: 0}}
+    this.all = [this.page]
+    this.#file = file
+  }
+
+  add(part: Omit<Origin, 'shift'>): Origin {
+    const shift = this.#end ?? this.#startParts()
+    const origin = {...part, shift}
+    this.all.push(origin)
+    this.#end = {line: shift.line + countLines(part.source), offset: shift.offset + part.source.length + 1}
+    return origin
+  }
+
+  at(position: Position | undefined): Origin {
+    return this.#atLine(position?.start.line ?? 1)
+  }
+
+  sourceOf({position}: AnyNode): string {
+    const {source, shift} = this.at(position)
+    return source.slice((position?.start.offset ?? 0) - shift.offset, (position?.end.offset ?? 0) - shift.offset)
+  }
+
+  nameOf({path}: Origin): string {
+    return path ? relative(this.#file.cwd, path) : 'the page'
+  }
+
+  /** Nothing for a line of the page itself. */
+  placeOf(line: number): PlaceInFiles | undefined {
+    const origin = this.#atLine(line)
+    if (!origin.from) return undefined
+    if (!origin.path) return this.placeOf(origin.from.start.line)
+    const outer = this.placeOf(origin.from.start.line)
+    const includer = outer
+      ? `${relative(this.#file.cwd, outer.path)}:${outer.line}, ${outer.trail}`
+      : `${this.nameOf(this.page)}:${lineMapper(this.#file)(this.#outermost(origin.from).start.line)}`
+    return {path: origin.path, line: line - origin.shift.line, trail: `included from ${includer}`}
+  }
+
+  #atLine(line: number): Origin {
+    let [low, high] = [0, this.all.length - 1]
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2)
+      if ((this.all[middle]?.shift.line ?? 0) < line) low = middle
+      else high = middle - 1
+    }
+    return this.all[low] ?? this.page
+  }
+
+  /** For a place in a text that a tag made up, the place of that tag. */
+  #outermost(position: Position): Position {
+    const {path, from} = this.at(position)
+    return from && !path ? this.#outermost(from) : position
+  }
+
+  #startParts(): Origin['shift'] {
+    const {messages} = this.#file
+    originsByPage.set(this.#file, this)
+    // Every plugin's messages pass here, `file.message()` and `file.fail()` included.
+    const push = (...added: VFileMessage[]): number => {
+      for (const message of added) this.#relocate(message)
+      return Array.prototype.push.apply(messages, added)
+    }
+    Object.defineProperty(messages, 'push', {value: push, configurable: true})
+    return {line: countLines(this.page.source), offset: this.page.source.length + 1}
+  }
+
+  #relocate(message: VFileMessage): void {
+    const {place} = message
+    if (!place || !this.#atLine(message.line ?? 1).from) return
+    const position = this.#outermost('start' in place ? place : {start: place, end: place})
+    const {line, offset} = this.at(position).shift
+    const found = this.placeOf(position.start.line)
+    const local = moved(position, {line: -line, offset: -offset})
+    const file = found?.path ?? (this.#file.path ? pathOf(this.#file) : '')
+    const reason = found ? `${message.reason} (${found.trail})` : message.reason
+    const name = `${file && `${file}:`}${local.start.line}:${local.start.column}`
+    Object.assign(
+      message,
+      {place: local, line: local.start.line, column: local.start.column},
+      {file, name, reason, message: reason}
+    )
+  }
+}
+
+export function moved({start, end}: Position, shift: Origin['shift']): Position {
+  const move = ({line, column, offset = 0}: Point): Point => ({
+    line: line + shift.line,
+    column,
+    offset: offset + shift.offset
+  })
+  return {start: move(start), end: move(end)}
+}
+
+/** The part that a line of an expanded page stands in, if it stands in one. */
+export function placeInFiles(page: VFile, line: number): PlaceInFiles | undefined {
+  return originsByPage.get(page)?.placeOf(line)
+}
+
+/** The text that the offsets of an expanded page count in. */
+export function sourceWithParts(page: VFile): string {
+  return (
+    originsByPage
+      .get(page)
+      ?.all.map(({source}) => source)
+      .join('\n') ?? String(page)
+  )
+}

@@ -1,0 +1,42 @@
+import {defineTag, type Page, type Tag} from 'docara-tag-registry'
+import {readsOwnMarker} from 'docara-tag-registry/internal'
+import type {Heading, RootContent} from 'mdast'
+import {isTag} from 'mdast-util-docara-tags/internal'
+import {schema} from '../../tags/schema.js'
+import {nodesIn} from '../walk.js'
+import {sectionOf} from './section.js'
+import {readTarget, refuseLoose} from './target.js'
+
+/** `!include PATH#section shift=1 name=value`. */
+export const include: Tag = defineTag({
+  type: 'include',
+  description: 'A Markdown file, or the section after `#`. Attributes other than `shift` are its variables.',
+  closeRegex: null,
+  [readsOwnMarker]: true,
+  attrsSchema: schema({shift: 'How many levels its headings move down.'}),
+  expand(node, page) {
+    const target = readTarget(node.meta, page)
+    const text = page.read(target.path)
+    refuseLoose(target)
+    const {shift = '0', ...variables} = target.attrs
+    if (!/^[+-]?\d$/.test(shift)) throw new Error(`\`shift\` must be a number of levels, such as 1, not \`${shift}\``)
+
+    const part = page.parse(text, variables)
+    const nodes = target.fragment === undefined ? part.children : sectionOf(part, target.fragment, page)
+    shiftHeadings(nodes, Number(shift) + Number(node.attrs.shift ?? 0), page)
+    return nodes
+  }
+})
+
+function shiftHeadings(nodes: RootContent[], levels: number, page: Page): void {
+  for (const node of levels === 0 ? [] : nodesIn({type: 'root', children: nodes})) {
+    // An inner include is expanded later, and adds this to its own shift.
+    if (isTag(node) && node.name === 'include') node.attrs.shift = String(levels)
+    if (node.type !== 'heading') continue
+    const heading = node as Heading
+    const wanted = heading.depth + levels
+    heading.depth = Math.min(Math.max(wanted, 1), 6) as Heading['depth']
+    if (heading.depth !== wanted)
+      page.warn(`\`shift\` moves a heading to level ${wanted}, so it gets level ${heading.depth}`)
+  }
+}

@@ -1,0 +1,57 @@
+// Keeps the relative URLs of a part leading where they did.
+import {join, relative, sep} from 'node:path'
+import {isTag} from 'mdast-util-docara-tags/internal'
+import type {AnyNode} from '../render/nodes.js'
+
+interface TextAttribute {
+  name: string
+  value: string
+}
+
+const urlAttributes = ['href', 'src', 'poster', 'captions']
+// `@site/` and `~/` are the aliases of hosts.
+const notRelative = /^(?:$|[#/?@~]|[a-z][a-z\d+.-]*:|!var\[)/i
+
+/** `url`, which was written in the folder `from`, as it has to be written in the folder `to`. */
+export function rebase(url: string, from: string, to: string): string {
+  if (notRelative.test(url)) return url
+  const [, path = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? []
+  const asUrl = (folder: string): string => folder.replace(/[%?#]/g, encodeURIComponent)
+  const way = relative(asUrl(to), join(asUrl(from), path)).replaceAll(sep, '/')
+  const slash = way && /(?:^|\/)\.{0,2}$/.test(path) ? '/' : ''
+  return `${/^\.\.(?:\/|$)/.test(way) ? '' : './'}${way}${slash}${rest}`
+}
+
+/** Applies `change` to each URL that the node itself holds. */
+export function changeUrls(node: AnyNode & {url?: unknown}, change: (url: string) => string): void {
+  if (typeof node.url === 'string') node.url = change(node.url)
+  else if (node.type === 'html') node.value = replaceHtmlUrls(String(node.value), change)
+  else if (isTag(node)) {
+    for (const name of urlAttributes) {
+      const url = node.attrs[name]
+      if (typeof url === 'string') node.attrs[name] = change(url)
+    }
+  } else {
+    for (const attribute of jsxAttributesOf(node)) {
+      if (urlAttributes.includes(attribute.name)) attribute.value = change(attribute.value)
+    }
+  }
+}
+
+export function replaceHtmlUrls(html: string, change: (url: string) => string): string {
+  const inTag = (tag: string): string =>
+    tag.replace(
+      /(\s(href|src|poster|srcset)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi,
+      (whole, head, name, ...values) => {
+        const before: string = values[0] ?? values[1] ?? values[2]
+        const after = /^srcset$/i.test(name) ? before.replace(/(?<=^\s*|,\s+)\S*[^\s,]/g, change) : change(before)
+        return after === before ? whole : `${head}"${after.replaceAll('"', '&quot;')}"`
+      }
+    )
+  return html.replace(/<[a-z](?:"[^"]*"|'[^']*'|[^<>"'])*>/gi, inTag)
+}
+
+/** The attributes of a JSX element that are text, and no expressions. */
+export function jsxAttributesOf(node: AnyNode & {attributes?: unknown}): TextAttribute[] {
+  return Array.isArray(node.attributes) ? node.attributes.filter(({value}) => typeof value === 'string') : []
+}

@@ -1,0 +1,47 @@
+import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import rehypeStringify from 'rehype-stringify'
+import render from 'remark-docara-tags/render'
+import reuse from 'remark-docara-tags/reuse'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import {type PluggableList, unified} from 'unified'
+import {printTable, race} from './measure.js'
+import {ordinaryPage} from './pages.js'
+
+const pageCount = 900
+const pagesPerTurn = 10
+const part =
+  '## Install\n\nRun the **installer**, and read [the notes](/notes).\n\n- Linux\n- macOS\n\n!callout tip\nBack up first.\n!endcallout\n'
+const code = Array.from({length: 20}, (_, index) => `export const value${index} = compute(${index})`).join('\n')
+
+export function benchmarkReuse(): void {
+  const root = mkdtempSync(join(tmpdir(), 'docara-reuse-'))
+  writeFileSync(join(root, 'part.md'), part)
+  writeFileSync(join(root, 'code.js'), code)
+
+  /** Renders the next few pages at each call, so that the rivals take many short turns. */
+  function job(plugins: PluggableList, ending: string): () => string {
+    const processor = unified().use([remarkParse, ...plugins, render, remarkRehype, rehypeStringify])
+    let number = 0
+    const next = (): string =>
+      String(processor.processSync({path: join(root, `${number}.md`), value: `${ordinaryPage(number++)}\n${ending}`}))
+    return () => Array.from({length: pagesPerTurn}, next).join('')
+  }
+
+  const writtenOut = `${part}\n\`\`\`js\n${code}\n\`\`\`\n`
+  const on: PluggableList = [[reuse, {root}]]
+  const jobs = [job([], writtenOut), job(on, '!include part.md\n\n!snippet code.js\n'), job(on, writtenOut)]
+  try {
+    if (new Set(jobs.map((run) => run())).size > 1) throw new Error('The pages differ')
+    const [plain = 0, ...others] = race(jobs, pageCount / pagesPerTurn)
+    const names = ['Each includes a part and a snippet', 'Reuse is on, and unused']
+    printTable(
+      [`${pageCount} pages`, 'Ratio to the text written out, with reuse off'],
+      others.map((time, index) => [names[index] ?? '', (time / plain).toFixed(2)])
+    )
+  } finally {
+    rmSync(root, {recursive: true})
+  }
+}
