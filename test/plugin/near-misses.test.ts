@@ -96,7 +96,7 @@ test.each([
 test('each rule has its heading in the page that a message’s note names', () => {
   const rules = readFileSync(fromRoot('packages/micromark-extension-docara-tags/src/message.ts'), 'utf8')
     .split('type Place')[0]
-    .match(/(?<=[[|,] ?')[a-z]+-[a-z-]+(?=')/g)
+    .match(/(?<=[[|,]\s*')[a-z]+-[a-z-]+(?=')/g)
   const headings = readFileSync(fromRoot('docs/messages.md'), 'utf8').match(/(?<=^### `)[a-z-]+/gm)
   expect(headings.toSorted()).toEqual(rules.toSorted())
   expect(write('!endbox').messages[0].note).toBe('See remark-docara-tags/docs/messages.md#stray-close')

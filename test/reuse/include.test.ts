@@ -18,7 +18,7 @@ describe('a part is as if written in place', () => {
     ['in a list item', '- a\n- @', 'one\n\ntwo', indented],
     ['in a tight list item', '- a\n- @', 'one'],
     ['among items', '1. a\n@\n3. c', '2. b'],
-    ['among items of another list', '- a\n@', '* b'],
+    ['among items of another list', '- a\n\n@', '1. b\n2) c'],
     ['in a tab', '!tabs\n!tab A\n@\n!endtab\n!endtabs', '!callout\na\n!endcallout'],
     ['as a tab', '!tabs\n@\n!tab B\nb\n!endtab\n!endtabs', '!tab A\na\n!endtab'],
     ['as a title', '!callout\n@\nb\n!endcallout', '!title\n*a*\n!endtitle'],

@@ -97,10 +97,9 @@ export class PageReader implements Reader {
 
   finish(): void {
     const {tree} = this.#expansion
-    const sourceOf = (node: AnyNode): string => this.origins.sourceOf(node)
-    if (this.#held.size > 0) mendSeams(tree, this.#held, sourceOf)
+    if (this.#held.size > 0) mendSeams(tree, this.#held, this.origins)
     if (this.origins.all.length === 1) return
-    linkAcrossFiles(tree, sourceOf)
+    linkAcrossFiles(tree, (node) => this.origins.sourceOf(node))
     hoistModules(this.#expansion, this.origins)
   }
 

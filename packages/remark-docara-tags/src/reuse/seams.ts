@@ -1,16 +1,17 @@
 // Mends the places where a tag stood, so that the page reads as if its content had been written there.
 import type {List} from 'mdast'
 import type {AnyNode} from '../render/nodes.js'
+import type {Origins} from './origins.js'
 
 /** `held` are the nodes that held a tag that was expanded. */
-export function mendSeams(parent: AnyNode, held: Set<AnyNode>, sourceOf: (node: AnyNode) => string): void {
+export function mendSeams(parent: AnyNode, held: Set<AnyNode>, origins: Origins): void {
   if (!parent.children) return
   const children: AnyNode[] = []
   for (const node of parent.children) {
-    mendSeams(node, held, sourceOf)
+    mendSeams(node, held, origins)
     const last = children.at(-1)
     if (isLeftEmpty(node, held)) held.add(parent)
-    else if (last && continuesList(last, node, sourceOf)) joinLists(last as List, node as List)
+    else if (last && continuesList(last, node, origins)) joinLists(last as List, node as List)
     else children.push(node)
   }
   parent.children = children
@@ -27,11 +28,13 @@ function isLeftEmpty(node: AnyNode, held: ReadonlySet<AnyNode>): boolean {
   return isEmpty && held.has(node) && /^(?:list|listItem|paragraph)$/.test(node.type)
 }
 
-/** As in Markdown, lists with the same kind of marker are one. */
-function continuesList(first: AnyNode, second: AnyNode, sourceOf: (node: AnyNode) => string): boolean {
-  if (first.type !== 'list' || second.type !== 'list') return false
-  const [one, other] = [first, second].map((list) => /^\s*\d*([-*+.)])/.exec(sourceOf(list))?.[1])
-  return one !== undefined && one === other
+/** Lists that a tag stood between are one. Their markers do not count, as a formatter changes those. */
+function continuesList(first: AnyNode, second: AnyNode, origins: Origins): boolean {
+  if (first.type !== 'list' || second.type !== 'list' || (first as List).ordered !== (second as List).ordered)
+    return false
+  const [start, end] = [first.children?.at(-1)?.position?.end, second.position?.start]
+  if (!start || !end || origins.at({start, end}) !== origins.at(second.position)) return true
+  return /[^\s>]/.test(origins.sourceOf({type: 'gap', position: {start, end}}))
 }
 
 function joinLists(first: List, second: List): void {
