@@ -34,6 +34,8 @@ test.each([
       'sanitizeSchema',
       'steps',
       'title',
+      'withIcons',
+      'withKinds',
       'withTitles'
     ]
   ]

@@ -9,13 +9,15 @@ export const stampFile = (text) => ({'tags/text.js': `export const text = '${tex
 
 export const configFiles = {
   'docara.config.ts': `import {defineConfig} from 'remark-docara-tags/config'
-import {allTags} from 'remark-docara-tags/tags'
+import {allTags, withIcons, withKinds} from 'remark-docara-tags/tags'
 import {stamp} from './tags/stamp'
+
+const icons = {prefix: 'own', icons: {line: {body: '<path stroke="currentColor" stroke-width="2" stroke-linecap="round" d="M0 8h16"/>'}}}
 
 export default defineConfig({
   reuse: true,
   variables: {product: 'Kettle', edition: 'cloud'},
-  tags: [...allTags, stamp, {type: 'panel', htmlTag: 'Panel'}, {type: 'counter', htmlTag: 'ClickCounter'}]
+  tags: [...withIcons(withKinds(allTags, {success: 'Success'}), icons), stamp, {type: 'panel', htmlTag: 'Panel'}, {type: 'counter', htmlTag: 'ClickCounter'}]
 })
 `,
   'tags/stamp.js': `import {text} from './text.js'
@@ -143,7 +145,7 @@ export async function startDevServer(folder, args, node = process.execPath) {
 
 /** A part and a snippet's source, in the project's folder `parts`. */
 export const partFiles = (text) => ({
-  'parts/part.md': `## Shared !var[product]\n\npart:${text}[^1] at 12:30\n\n![A dot](./dot.svg)\n\n!callout tip\nIn a part\n!endcallout\n\n[^1]: A note\n`,
+  'parts/part.md': `## Shared !var[product]\n\npart:${text} at 12:30 *sharp*[^1]\n\n![A dot](./dot.svg)\n\n!callout success icon=line\nIn a part\n!endcallout\n\n[^1]: A note\n`,
   'parts/dot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>',
   'parts/code.js': `// #region main\nsnippet_${text}\n// #endregion\n`
 })
@@ -158,7 +160,13 @@ Secret words.
 
 !include /parts/part.md
 
-!snippet /parts/code.js#main
+!tabs
+!snippet /parts/code.js#main title=only-once.js
+!endtabs
+
+!steps
+### A step
+!endsteps
 `
 
 /** Checks the HTML of `reusingPage`. */
@@ -175,5 +183,7 @@ export function expectReused(html, text) {
   ]) {
     expect(plain).toContain(piece)
   }
+  expect(plain).toMatch(/<svg viewBox="0 0 16 16"[^>]*><path [^>]*stroke-width="?2"? stroke-linecap="?round/)
+  expect([plain.match(/>only-once\.js</g)?.length, /docara-steps.*<li>.*A step/s.test(plain)]).toEqual([1, true])
   expect(plain).not.toMatch(/Secret|#region|!var/)
 }

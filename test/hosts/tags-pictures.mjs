@@ -1,19 +1,21 @@
 // Draws the pictures of docs/tags.md from the sample above each, and docs/sample.png: node test/hosts/tags-pictures.mjs
 import {readFileSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
+import {icons} from '@iconify-json/lucide'
 import {chromium} from 'playwright-core'
 import rehypeStringify from 'rehype-stringify'
 import remarkDocaraTags from 'remark-docara-tags/render'
+import {allTags, withIcons, withKinds} from 'remark-docara-tags/tags'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 
 const docs = new URL('../../docs/', import.meta.url)
-const samples = readFileSync(new URL('tags.md', docs), 'utf8').matchAll(
-  /^(`{3,})md\n((?:(?!^\1$)[\s\S])*)\n\1\n\n<img src="([^"]+)"/gm
-)
-const processor = unified().use([remarkParse, remarkGfm, remarkDocaraTags, remarkRehype, rehypeStringify])
+const manual = readFileSync(new URL('tags.md', docs), 'utf8')
+const samples = manual.matchAll(/^(`{3,})md\n((?:(?!^\1$)[\s\S])*)\n\1\n\n<img src="([^"]+)"/gm)
+const tags = withIcons(withKinds(allTags, {success: 'Success'}), icons)
+const processor = unified().use([remarkParse, remarkGfm, [remarkDocaraTags, {tags}], remarkRehype, rehypeStringify])
 const style = `
   body {margin: 0; color: #1f2328; font: 15px/1.6 Inter, system-ui, sans-serif}
   main {display: flow-root; padding: 0 16px; background: white}
@@ -23,7 +25,8 @@ const style = `
   table {border-collapse: collapse}
   th, td {padding: 0.2rem 1rem; border: 1px solid #d0d5dd}
   .sr-only {display: none}
-  ${readFileSync(new URL(import.meta.resolve('remark-docara-tags/style.css')), 'utf8')}`
+  ${readFileSync(new URL(import.meta.resolve('remark-docara-tags/style.css')), 'utf8')}
+  ${/^```css\n([^`]*)/m.exec(manual)[1]}`
 
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM_PATH ?? '/usr/bin/chromium',

@@ -35,8 +35,8 @@ test('tabs keep what is no tab, and each group has its own name', () => {
     result
       .replace(/<[^>]+>/g, ' ')
       .match(/\S+/g)
-      .slice(0, 7)
-  ).toEqual(['intro', 'npm', 'npm', 'a', 'Tab', '2', 'b'])
+      .slice(0, 6)
+  ).toEqual(['intro', 'npm', 'a', 'Tab', '2', 'b'])
   const names = result.match(/name="[^"]+"/g)
   expect([names.length, new Set(names).size]).toEqual([4, 2])
 })

@@ -7,13 +7,14 @@ import {runRelease} from './record.mjs'
 const releases = readdirSync(new URL('.', import.meta.url)).filter((name) => /^[\da-f]{7}$/.test(name))
 
 // A tab group's name is generated. Which radios share one is what counts.
+// A panel's copy of its tab's title was a fault, which showed where there is no stylesheet.
 function comparable(result) {
   if (result.html === undefined) return result
   const names = [...new Set(result.html.match(/name="tabs-[^"]*"/g))]
-  return {
-    ...result,
-    html: htmlTree(result.html.replace(/name="tabs-[^"]*"/g, (name) => `name="${names.indexOf(name)}"`))
-  }
+  const html = result.html
+    .replace(/name="tabs-[^"]*"/g, (name) => `name="${names.indexOf(name)}"`)
+    .replace(/(?<=<\/label><div[^>]*>)<p class="docara-tab-title">.*?<\/p>/g, '')
+  return {...result, html: htmlTree(html)}
 }
 
 describe.each(releases)('release %s', async (release) => {

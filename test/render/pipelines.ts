@@ -21,7 +21,9 @@ export function pipelines({before = [], after = [], rehype = [], rawHtml = true,
 
 function outcome(processor, markdown) {
   const file = processor.processSync(markdown)
-  return {html: String(file), messages: file.messages.map((message) => `${message.ruleId} ${message}`)}
+  // A renderer's own messages follow the order in which it runs, and the handlers pass over a footnote that nothing refers to.
+  const messages = file.messages.filter(({ruleId}) => ruleId !== 'unused-content')
+  return {html: String(file), messages: messages.map((message) => `${message.ruleId} ${message}`)}
 }
 
 /** Checks that both give the same bytes and messages, and returns the HTML. */

@@ -164,7 +164,9 @@ test.each([
 })
 
 test('a tag of one’s own makes a part with `read` and `parse`, and wins over a shipped one', () => {
-  const tags = [line('include', ({attrs}, page) => page.parse(page.read(attrs.src), {b: 'B'}))]
+  const tags = [
+    line('include', ({attrs}, page) => page.parse(`${page.read(attrs.src)}\n`, {path: attrs.src, variables: {b: 'B'}}))
+  ]
   const {run} = project({'a.md': '[!var[b]](c.md)\n\n!var[d]'}, {tags})
   expect(run('!include src=../a.md')).toEqual({
     html: '<p><a href="../c.md">B</a></p><p>!var[d]</p>',

@@ -300,3 +300,44 @@ describe('in MDX', () => {
     expect(compile).toThrow(expect.objectContaining({file: join(root, 'a.mdx'), line: 3}))
   })
 })
+
+describe('what is left out counts for nothing', () => {
+  const html = (files, page) => project(files, {variables: {off: false}}).html(page)
+
+  test('a section takes its definitions with their conditions', () => {
+    const part =
+      '# One\n\n[a][x] b[^n]\n\n# Two\n\n!if off\n[x]: /SECRET\n\n[^n]: SECRET\n!else\n[x]: /public\n\n[^n]: public\n!endif'
+    expect(html({'docs/a.md': part}, '!include a.md#one').match(/SECRET|public|Two/g)).toEqual(['public', 'public'])
+  })
+
+  test('a label is free if its definition is gone, and a footnote without one is text', () => {
+    const page = '[a][x] b[^n]\n\n!if off\n[x]: /secret\n[^n]: c\n!else\n!include a.md\n!endif'
+    expect(html({'docs/a.md': '[x]: /public'}, page)).toBe('<p><a href="/public">a</a> b[^n]</p>')
+  })
+
+  test('steps start at the first number', () => {
+    expect(html({}, '!if off\n1. a\n!endif\n2. b')).toBe('<ol><li>b</li></ol>')
+  })
+})
+
+test.each(['---\n\n## A\n\nb\n\n---\n\nc', '---\n**Note:** a\n\n---', '---\n[a](https://b)\n\n---'])(
+  'text between two rules is no front matter: %j',
+  (part) => {
+    expect(project({'docs/a.md': part}).markdown('!include a.md', true)).toMatch(/## A|Note|\[a\]/)
+  }
+)
+
+test('a link to a heading of its own file follows that heading', () => {
+  const {markdown} = project({'docs/a.md': '# Options\n\n[b](#options)'})
+  expect(markdown('!include a.md\n# Options\n[c](#options)', true).match(/\(#.*\)/g)).toEqual([
+    '(#options)',
+    '(#options-1)'
+  ])
+})
+
+test('an MDX section has its file’s imports and exports, but not its layout', () => {
+  const {root} = project({'a.mdx': 'import B from "./b.js"\nexport const c = 1\nexport default B\n\n# D\n\n<B>{c}</B>'})
+  const page = {path: join(root, 'docs/page.mdx'), value: '!include ../a.mdx#d\n!include ../a.mdx#d'}
+  const code = String(compileSync(page, {remarkPlugins: [[reuse, {root}], render]}))
+  expect(code.match(/import B.*|export const c|MDXLayout = B/g)).toEqual(['import B from "../b.js";', 'export const c'])
+})

@@ -69,3 +69,10 @@ test('it is an ordinary code block, whatever it holds', () => {
     '<ul><li><pre><code class="language-md">```\n!include a.md\n&#x3C;b>c\n</code></pre></li></ul>'
   )
 })
+
+test('lines that only look like region comments stay', () => {
+  const kept = '#region = us-east-1\n# Region must match\n#region > p'
+  expect(written('b.txt', {'docs/b.txt': `# region a\n${kept}\n# endregion\n#endregion`})).toBe(
+    `\`\`\`txt\n${kept}\n\`\`\`\n`
+  )
+})

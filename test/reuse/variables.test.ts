@@ -166,10 +166,25 @@ describe('!if', () => {
     )
   })
 
-  test.each(['!if on\n- a\n  !else\n!endif', '!if on\n!else\n!else\n!endif', '!if on\n!else if off\n!endif'])(
-    'an `!else` in doubt is an error: %j',
+  test.each([
+    '!if on\n- a\n  !else\n!endif',
+    '!if on\n!else\n!else\n!endif',
+    '!if on\n!else if off\n!endif',
+    '!if on\na\n!elseif off\n!endif',
+    '!if on\n!elif off\n!endif',
+    'a !if v=2 *b !else c* !endif'
+  ])('an `!else` in doubt is an error: %j', (page) => {
+    expect(site().error(page)).toMatch(/^docs\/page.md:1: `!if` failed: .*`!else`/)
+  })
+
+  test('within a line, `!else` needs no spaces, and can be escaped', () => {
+    expect(site().html('!if v=1 a.!else b !endif, !if on=true \\!else !endif')).toBe('<p>b, !else</p>')
+  })
+
+  test.each(['a !if v=1 b\nc !endif d', '![a !if v=1 b !endif](c.png)', '[a](b "!if v=1 c !endif")'])(
+    'one that is no tag gets a warning: %j',
     (page) => {
-      expect(site().error(page)).toMatch(/^docs\/page.md:1: `!if` failed: .*`!else`/)
+      expect(site().run(page).messages).toEqual([expect.stringContaining('nothing is left out')])
     }
   )
 

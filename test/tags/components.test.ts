@@ -96,9 +96,10 @@ describe('tabs', () => {
     expect(html).not.toMatch(/ (?:checked|selected)/)
   })
 
-  test('keep their name while the text grows', () => {
-    const text = 'a\n\n!tabs\n!tab A\nx\n!endtab\n!tab B\ny\n!endtab\n!endtabs\n\nmore'
-    const seen = [...text].flatMap((_, length) => names(text.slice(0, length + 1)))
+  test('keep their name while the text of a panel, or after them, grows', () => {
+    const start = 'a\n\n!tabs\n!tab A\nx\n!endtab\n!tab B\n'
+    const rest = 'Some more words\n!endtab\n!endtabs\n\nmore'
+    const seen = [...rest].flatMap((_, length) => names(start + rest.slice(0, length + 1)))
     expect([seen.length > 30, new Set(seen).size]).toEqual([true, 1])
   })
 

@@ -45,7 +45,8 @@ describe('diagnostics', () => {
       ['renderer-error', 1, '!c'],
       ['renderer-error', 1, '!c[z]'],
       ['schema-error', 1, '!b'],
-      ['unclosed-tag', 2, '!box']
+      ['unclosed-tag', 2, '!box'],
+      ['unused-renderer', 3, '!a[y]']
     ])
   })
 

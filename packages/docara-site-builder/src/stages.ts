@@ -19,7 +19,7 @@ import {redirectTo} from './site/redirect.js'
 import {Search, type SearchJob} from './site/search.js'
 import {createSite, type Site} from './site/site.js'
 import {sitemap} from './site/sitemap.js'
-import {findSources} from './site/sources.js'
+import {findSources, withPartAssets} from './site/sources.js'
 
 export interface BuildOptions {
   root: string
@@ -134,7 +134,7 @@ export class Builder {
       const {preparePageWriter} = await import('./layouts/page-writer.js')
       const settings = readAllSettings(sources, config, problems)
       const pages = (await Promise.all(pending.map((file) => file.pages))).flat()
-      const site = createSite({config, sources, languages, settings}, pages, problems)
+      const site = createSite({config, sources: withPartAssets(sources, pages), languages, settings}, pages, problems)
       const options = {
         output: realPath(out),
         cacheDir: this.#codeCache.folder,

@@ -12,8 +12,8 @@ const files = {
   'en/a.md': '# A\n\n!include /source/_parts/part.md\n!if edition=team\n## Secret\nquokka\n!endif',
   'en/b.md': '# B\n\n!snippet /app.js#main title=app.js',
   'en/c.md': '# C',
-  'source/_parts/part.md': '## Shared {#own}\n\n> [!TIP]\n> zebra [c](../docs/en/c.md) ![d](../d.svg)',
-  'source/d.svg': '<svg/>',
+  'source/_parts/part.md': '## Shared {#own}\n\n> [!TIP]\n> zebra [c](../docs/en/c.md) ![d](d.svg)',
+  'source/_parts/d.svg': '<svg/>',
   'app.js': '// #region main\nfirst()\n// #endregion'
 }
 
@@ -27,7 +27,8 @@ function indexedText(site: TestSite) {
 test('a part has the builder’s syntax, links and outline, and what `!if` leaves out is nowhere', async () => {
   const site = new TestSite(files)
   expect((await site.build()).problems).toEqual([])
-  expect(site.article('/en/a/')).toMatch(/data-kind="tip".*href="\/en\/c\/".*src="\/d\.svg"/s)
+  expect(site.article('/en/a/')).toMatch(/data-kind="tip".*href="\/en\/c\/".*src="\/_parts\/d\.svg"/s)
+  expect(site.has('/_parts/d.svg')).toBe(true)
   expect(site.menu('/en/a/', 'outline')).toEqual(['Shared #own'])
   expect(site.article('/en/b/')).toMatch(/<figcaption>app\.js.*class="shiki".*first/s)
   expect(indexedText(site)).toContain('zebra')

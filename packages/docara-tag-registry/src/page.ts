@@ -13,10 +13,10 @@ export interface Page {
 /** The second argument of `expand`. */
 export interface ExpandPage extends Page {
   /**
-   * Parses Markdown with the page's own syntax. A text that `read` gave becomes a part: its links and messages are those
-   * of its file. With reuse on, the tags in the text also see `variables`.
+   * Parses Markdown with the page's own syntax. With reuse on, a text that `read` gave becomes a part, whose links and
+   * messages are those of its file. Name that file as `path` if you have changed the text. Its tags also see `variables`.
    */
-  parse(text: string, variables?: Readonly<Record<string, unknown>>): Root
+  parse(text: string, options?: {path?: string; variables?: Readonly<Record<string, unknown>>}): Root
   /** The text of a file, by a path from the tag's own file, or with `/` from the root. It needs reuse to be on. */
   read(path: string): string
 }

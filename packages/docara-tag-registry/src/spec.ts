@@ -77,5 +77,5 @@ function stateless(regex: RegExp): RegExp {
 
 // A plain `bind` would hide the source, by which a host's cache tells that a tag has changed.
 function bound<Args extends unknown[], Result>(method: (...args: Args) => Result, tag: Tag): (...args: Args) => Result {
-  return Object.assign(method.bind(tag), {toString: (): string => String(method)})
+  return Object.assign(method.bind(tag), method, {toString: (): string => String(method)})
 }

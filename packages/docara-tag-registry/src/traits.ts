@@ -1,4 +1,4 @@
-// What sets the tags of reuse apart in the parser. No public fields, as no other tag has needed them.
+// What sets some shipped tags apart in the parser. No public fields, as no other tag has needed them.
 
 /** The tag reads `meta.attrStr` itself, so the parser makes no attributes of it, and finds no fault in it. */
 export const readsOwnMarker: unique symbol = Symbol.for('remark-docara-tags.readsOwnMarker')
@@ -12,3 +12,6 @@ export interface Traits {
   /** @internal */
   readonly [standsInText]?: true | undefined
 }
+
+/** On a renderer: it passes loose words over, so the parser is to warn of them. */
+export const readsNoWords: unique symbol = Symbol.for('remark-docara-tags.readsNoWords')

@@ -9,7 +9,10 @@ const fatalRules = [
   'unwritable-tag'
 ] as const
 
+const infoRules = ['ambiguous-title', 'unknown-attribute', 'unused-content', 'unused-renderer', 'unknown-icon'] as const
+
 export type RuleId =
+  | (typeof infoRules)[number]
   | (typeof fatalRules)[number]
   | 'unclosed-tag'
   | 'stray-close'
@@ -23,7 +26,6 @@ export type RuleId =
   | 'misplaced-attribute'
   | 'malformed-marker'
   | 'marker-in-html'
-  | 'ambiguous-title'
   | 'tag-warning'
   | 'unmapped-component'
   | 'unseen-page'
@@ -36,7 +38,7 @@ export function createMessage(ruleId: RuleId, reason: string, place: Place, thro
   const cause = thrown === undefined || thrown instanceof Error ? thrown : new Error(String(thrown), {cause: thrown})
   const source = 'remark-docara-tags'
   const message = new VFileMessage(cause ? `${reason}: ${cause.message}` : reason, {source, ruleId, place, cause})
-  message.fatal = ruleId === 'ambiguous-title' ? undefined : fatalRules.some((rule) => rule === ruleId)
+  message.fatal = infoRules.some((rule) => rule === ruleId) ? undefined : fatalRules.some((rule) => rule === ruleId)
   message.note = `See remark-docara-tags/docs/messages.md#${ruleId}`
   return message
 }

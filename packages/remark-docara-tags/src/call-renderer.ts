@@ -17,6 +17,13 @@ export function nodeForRenderer(node: TagNode, spec: TagSpec, file: File): TagNo
   return hasRenderer && withCheckedAttrs(node, spec, (warning) => addMessage(file, warning))
 }
 
+/** The node for the default wrapper. A title that the renderer would have shown must not be lost with it. */
+export function nodeForWrapper(node: TagNode, spec: TagSpec | undefined): TagNode {
+  const {[spec?.titleAttr ?? '']: title, ...attrs} = node.attrs ?? {}
+  if (!title || node.type !== 'customTag' || !spec?.renderer || textChildren(node)) return node
+  return {...node, attrs, children: [{type: 'paragraph', children: [{type: 'text', value: title}]}, ...node.children]}
+}
+
 /** What the renderer returns, as a list. */
 export function callRenderer(node: TagNode, spec: TagSpec, children: ChildRenderer, file: File): ElementContent[] {
   const page = pageAt(node, file ?? new VFile())

@@ -4,7 +4,14 @@ import type {Element, ElementContent} from 'hast'
 import type {RootContent} from 'mdast'
 import {isBlockElement, type TagNode, wrapperOf} from 'mdast-util-docara-tags/internal'
 import type {Handler, State} from 'mdast-util-to-hast'
-import {areBlocks, callRenderer, literalContent, nodeForRenderer, rendererFailure} from './call-renderer.js'
+import {
+  areBlocks,
+  callRenderer,
+  literalContent,
+  nodeForRenderer,
+  nodeForWrapper,
+  rendererFailure
+} from './call-renderer.js'
 import {readers} from './expand.js'
 import {addMessage, unexpanded} from './messages.js'
 import type {Options} from './plugin.js'
@@ -25,8 +32,9 @@ export function handleTag(state: State, node: TagNode, tags: TagRegistry): Eleme
   const {file} = state.options
   if (spec?.expand && !spec.renderer && file && !readers.has(file)) addMessage(file, unexpanded('tag-warning', node))
 
-  const {hName, hProperties, hChildren} = wrapperOf(node, tags)
-  const children = hChildren ?? renderNodes(state, node, node.children ?? [])
+  const plain = nodeForWrapper(node, spec)
+  const {hName, hProperties, hChildren} = wrapperOf(plain, tags)
+  const children = hChildren ?? renderNodes(state, plain, plain.children ?? [])
   const element: Element = {type: 'element', tagName: hName, properties: hProperties, children}
   state.patch(node, element)
   return element

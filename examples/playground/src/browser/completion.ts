@@ -1,11 +1,12 @@
 import {type Completion, type CompletionContext, type CompletionResult, startCompletion} from '@codemirror/autocomplete'
 import {complete, type Suggestion, triggerCharacters} from 'docara-language-server'
+import {tags} from './tags.js'
 
 /** The language server's completion, for CodeMirror. */
 export function completeTags({state, pos, explicit}: CompletionContext): CompletionResult | null {
   const typed = state.sliceDoc(pos - 1, pos)
   if (!explicit && !triggerCharacters.includes(typed) && !/\p{L}/u.test(typed)) return null
-  const suggestions = complete(state.doc.toString(), pos, explicit ? {} : {trigger: typed})
+  const suggestions = complete(state.doc.toString(), pos, explicit ? {tags} : {tags, trigger: typed})
   const [first] = suggestions
   return first ? {from: first.start, options: suggestions.map(toCompletion)} : null
 }

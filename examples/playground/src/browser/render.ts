@@ -13,6 +13,7 @@ import {type PluggableList, unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
+import {tags} from './tags.js'
 
 export type View = 'page' | 'html' | 'tree'
 
@@ -41,7 +42,7 @@ export function render(text: string, view: View, streaming: boolean): Result {
     .use(remarkParse)
     .use(remarkFrontmatter)
     .use(remarkGfm)
-    .use(docaraTags, {streaming})
+    .use(docaraTags, {streaming, tags})
     .use(remarkRehype, {allowDangerousHtml: true, clobberPrefix: ''})
     .use(rehypeRaw)
     .use(lastSteps[view])

@@ -7,7 +7,7 @@ import {join} from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
 import send from 'send'
 import {isWithin} from '../read/files.js'
-import {decodeUrl} from '../site/links.js'
+import {decodeUrl} from '../site/sources.js'
 
 export interface DevState {
   /** Changes with the output. */

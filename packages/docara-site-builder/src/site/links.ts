@@ -4,21 +4,13 @@ import type {Link} from '../markdown/document.js'
 import type {Problems} from '../problems.js'
 import {outputOf, type Page, publicPath, urlOf} from './pages.js'
 import type {Site} from './site.js'
-import {markdownExtension} from './sources.js'
+import {decodeUrl, markdownExtension} from './sources.js'
 
 export interface ResolvedLink extends Link {
   url: string
   /** The file in the output that it leads to. Absent when it is broken. */
   output?: string
   anchor: string
-}
-
-export function decodeUrl(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
 }
 
 function keyOf(path: string): string {

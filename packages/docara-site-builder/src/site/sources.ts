@@ -3,6 +3,7 @@ import {posix} from 'node:path'
 import {collectionOf} from '../collections/membership.js'
 import type {SiteConfig} from '../config/load.js'
 import {codeExtensions, tagFolder} from '../config/site-code.js'
+import type {Link} from '../markdown/document.js'
 import type {Problems} from '../problems.js'
 import {isFolder, listFiles} from '../read/files.js'
 
@@ -21,6 +22,14 @@ const hidden = /(?:^|\/)(?:_|\.(?!well-known\/|nojekyll$|htaccess$))|~$/
 const litter =
   /(?:^|\/)(?:(?:eh)?thumbs(?:_vista)?\.db|desktop\.ini|icon\r|#[^/]*#|~\$[^/]*)$|\.(?:md|markdown|mdown|edge|php|ya?ml)\.(?:bak|orig|rej|sw[op]|tmp|save)$/i
 const blade = /\.blade\.\w+$/
+
+export function decodeUrl(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}
 
 function isTagCode(path: string): boolean {
   return (
@@ -54,4 +63,16 @@ export function findSources(config: SiteConfig, output: string, problems: Proble
   }
   reportMissingFolders(config, problems)
   return sources
+}
+
+/** Adds the files that parts link to, which may stand beside them in a folder such as `_parts`. */
+export function withPartAssets(sources: Sources, pages: {sourcePath: string; content: {links: Link[]}}[]): Sources {
+  const linked = pages.flatMap(({sourcePath, content}) =>
+    content.links.flatMap(({href, part}) =>
+      part ? posix.join(posix.dirname(sourcePath), decodeUrl(href.replace(/[?#].*/s, ''))) : []
+    )
+  )
+  const isAsset = (path: string): boolean =>
+    sources.all.has(path) && !/(?:^|\/)\.|\.(?:edge|php)$/.test(path) && !markdownExtension.test(path)
+  return {...sources, assets: [...new Set([...sources.assets, ...linked.filter(isAsset)])]}
 }

@@ -5,11 +5,13 @@ import {
   isRecord,
   meansOff,
   readAttrs,
+  readsNoWords,
   readsOwnMarker,
   type SchemaIssue,
   show
 } from 'docara-tag-registry/internal'
 import {attrsAsText, type ParseRecord, type TagNode} from '../nodes.js'
+import {meantAttribute} from './known.js'
 import {quote} from './quote.js'
 import {type Reporter, shorten} from './reporter.js'
 import {findDanger} from './safety.js'
@@ -32,10 +34,13 @@ export function resolveAttrs(
   node.meta.args = args
   if (spec[readsOwnMarker]) return {name: node.name, attrs: {}}
 
-  for (const part of parts) reportMalformed(part, tag, report)
+  for (const part of parts) {
+    reportMalformed(part, tag, report)
+    reportMisspelt(part, spec, report)
+  }
   if (spec.titleAttr) reportTitleDoubts(attrStr, parts, spec, report)
   const unread = parts.flatMap(({role, token}) => (role === 'word' && token.kind === 'word' ? token.value : []))
-  if (unread.length > 0 && !hasReader) {
+  if (unread.length > 0 && (!hasReader || (!spec.attrsFilter && readsNoWords in Object(spec.renderer)))) {
     const advice = 'Move the text into the body, or write an attribute as `key="value"`'
     report.warn('ignored-text', `${tag} does not read \`${shorten(unread.join(' '))}\`. ${advice}`)
   }
@@ -76,6 +81,13 @@ function reportMalformed({token, start, end}: AttrPart, tag: string, report: Rep
       expected: quote(token.value) ? [mended] : []
     })
   }
+}
+
+function reportMisspelt({token, start}: AttrPart, spec: TagSpec, report: Reporter): void {
+  const meant = token.kind === 'pair' && meantAttribute(token.key, spec)
+  if (!meant) return
+  const fix = {start, end: start + token.key.length, expected: [meant]}
+  report.warn('unknown-attribute', `\`!${spec.type}\` has no attribute \`${token.key}\`. Write \`${meant}\``, fix)
 }
 
 function runFilter(spec: TagSpec, attrs: Attrs, meta: TagMeta, report: Reporter): Attrs {

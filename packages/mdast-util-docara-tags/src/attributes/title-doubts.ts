@@ -1,10 +1,15 @@
 import type {TagSpec} from 'docara-tag-registry'
 import {type AttrPart, attrsJsonSchema} from 'docara-tag-registry/internal'
-import {isKnownAttribute} from './known.js'
+import {isSlipOf} from '../from-markdown/suggest.js'
+import {isKnownAttribute, meantAttribute} from './known.js'
 import {quote} from './quote.js'
 import {type Reporter, shorten} from './reporter.js'
 
-const likeProse = /^\.(?:[A-Z]+\d*$|env|git|npm|\w+rc$|(?:mdx?|[jt]sx?|json|ya?ml|php|css|html)$)|^#(?:\d+|[\da-f]{6})$/
+// A name in capitals, a well-known dotfile, a path, a file's ending, a number, a colour or a word of C.
+const likeProse =
+  /^\.(?:[A-Z]+\d*$|env|git|npm|vscode|config|\w+(?:rc|ignore)$|.*\/\D)|\.(?:mdx?|[cm]?[jt]sx?|json|ya?ml|toml|php|css|html)$|^#(?:\d+|[\da-f]{6}|include|define)$/
+/** A word in lower case before a title, where a kind would stand. */
+const likeKind = /^(?:[a-z]+(?=$|\s+[\p{Lu}"`])|(?:success|error|warn|hint)\b)/u
 const unfinished = /\b(?:an?|the|to|in|of|for|with|and|or|is|your|use|set|edit)$/i
 
 /** Tells the author where an attribute or flag beside a title may have been meant as a part of it. */
@@ -24,9 +29,19 @@ export function reportTitleDoubts(text: string, parts: AttrPart[], spec: TagSpec
     ({role, token}) => role === 'kind' || ('key' in token && /^(?:kind|type)$/.test(token.key))
   )
   const kind = first.replace(/:$/, '').toLowerCase()
-  if (title && rest && !hasKind && !spec.baseAttrs.kind && spec.kinds?.includes(kind)) {
-    const asKind = `${kind}${words.slice(first.length)}`
-    tell(`\`${first}\` is read as a word of the title, not as the kind`, title.start, title.end, [asKind, quote(words)])
+  if (title && spec.kinds && !hasKind && !spec.baseAttrs.kind) {
+    const [word = ''] = first.split(/\s/)
+    const nearest = spec.kinds.find((known) => isSlipOf(word, known) && (rest || word === first || known.length > 5))
+    if (rest && spec.kinds.includes(kind)) {
+      const asKind = `${kind}${words.slice(first.length)}`
+      tell(`\`${first}\` is read as a word of the title, not as the kind`, title.start, title.end, [
+        asKind,
+        quote(words)
+      ])
+    } else if (nearest ? !word.toLowerCase().startsWith(nearest) : likeKind.test(words)) {
+      const reason = `\`${word}\` is no kind, so it is a word of the title${nearest ? '' : '. `withKinds` adds kinds'}`
+      tell(reason, title.start, title.end, [nearest && `${nearest}${words.slice(word.length)}`, quote(words)])
+    }
   }
 
   const isNamed = parts.some(({token}) => 'key' in token && token.key === spec.titleAttr)
@@ -48,12 +63,14 @@ export function reportTitleDoubts(text: string, parts: AttrPart[], spec: TagSpec
 
   function isDoubtful({role, token, start, end}: AttrPart, isAfter: boolean): boolean {
     if (role === 'flag') return isAfter ? /\s/.test(words) : /^\p{Ll}/u.test(words)
-    if (token.kind === 'shorthand') return likeProse.test(text.slice(start, end)) || (isAfter && unfinished.test(words))
+    if (token.kind === 'shorthand')
+      return likeProse.test(text.slice(start, end)) || (isAfter ? unfinished : /^[^\p{Lu}\p{Lo}\d`]\S* /u).test(words)
     if (
       token.kind !== 'pair' ||
       !(title || /^\p{Lu}/u.test(token.key)) ||
       /[-:]/.test(token.key) ||
-      isKnownAttribute(token.key, spec)
+      isKnownAttribute(token.key, spec) ||
+      meantAttribute(token.key, spec)
     )
       return false
     // Without a list of its attributes, the tag may know any.

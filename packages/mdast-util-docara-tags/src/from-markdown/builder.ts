@@ -13,7 +13,7 @@ import {type Findings, findingsByTree, noFindings} from './findings.js'
 import {finishInlineContent} from './inline-content.js'
 import {hasBlankLineBetweenChildren, listParts} from './list-spread.js'
 import {isInTableCell, unescapeMarker, unescapePipes} from './table-cell.js'
-import {looseWarning, misplacedWarning, unclosedWarning} from './warnings.js'
+import {looseWarning, misplacedWarning, unclosedWarning, unusedRenderer} from './warnings.js'
 
 /** A tag between its enter and its exit. */
 interface Frame {
@@ -50,6 +50,9 @@ export class Builder {
     this.addLoose(token.docaraLoose)
 
     const type = token.type === 'docaraTag' ? 'customTag' : 'customTagInline'
+    if (type === 'customTagInline' && spec.renderer && !(spec.inlineRenderer ?? spec.expand)) {
+      this.#found.warnings.push(unusedRenderer(spec, place))
+    }
     const container = type === 'customTag' ? nearestContainer(context) : undefined
     if (container?.type === 'listItem' && container.spread) this.#maybeTight.add(container)
     if (container && context.stack.some(({type}) => hasPrefix(type)) && 'children' in container) {

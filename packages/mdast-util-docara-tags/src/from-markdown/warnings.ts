@@ -18,6 +18,15 @@ export function misplacedWarning(spec: TagSpec, place: Position): VFileMessage {
   return createMessage('misplaced-tag', `\`!${spec.type}\` belongs directly inside ${parents}. Move it there`, place)
 }
 
+export function unusedRenderer({type}: TagSpec, place: Position): VFileMessage {
+  const advice = 'Put its markers on lines of their own, or give the tag an `inlineRenderer`'
+  return createMessage(
+    'unused-renderer',
+    `Within a line, the \`renderer\` of \`!${type}\` is not used, so its text shows. ${advice}`,
+    place
+  )
+}
+
 export function looseWarning(
   {problem, name, text, start, close = start}: LooseMarker,
   registry: TagRegistry

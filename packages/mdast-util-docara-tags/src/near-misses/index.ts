@@ -9,6 +9,7 @@ import type {Findings} from '../from-markdown/findings.js'
 import {diagnose, explain, explainHtml, joinEdits} from './explain.js'
 import {findMarks, type Mark, startsLine} from './marks.js'
 import {attributesOnNextLine} from './next-line.js'
+import {openFenceIn} from './open-fence.js'
 import {isCompact, meantTag, type Opening, plainlyMeant} from './pairs.js'
 import {firstHtml, indentedCode, mapTerrain, prose} from './terrain.js'
 
@@ -33,6 +34,15 @@ export function withNearMisses(tree: Root, source: string, findings: Findings): 
     const message = attributesOnNextLine(block, source)
     if (message) added.push(message)
     if (message?.fatal === false) explained.add(`invalid-attribute${startOf(block)}`)
+
+    const fence = openFenceIn(block.node, block, source)
+    if (fence) added.push(fence)
+    // The fence has taken the close lines of the tags around this one too.
+    for (const outer of fence?.fatal === false ? blocks : []) {
+      const isAround =
+        startOf(outer) <= startOf(block) && outer.node.position?.end.offset === block.node.position?.end.offset
+      if (isAround) explained.add(`unclosed-tag${startOf(outer)}`)
+    }
   }
 
   const marks = findMarks(source, findings)

@@ -3,7 +3,14 @@ import type {ElementContent} from 'hast'
 import type {Root, RootContent} from 'mdast'
 import {isTag, type TagNode, wrapperOf} from 'mdast-util-docara-tags/internal'
 import type {VFile} from 'vfile'
-import {areBlocks, callRenderer, literalContent, nodeForRenderer, rendererFailure} from '../call-renderer.js'
+import {
+  areBlocks,
+  callRenderer,
+  literalContent,
+  nodeForRenderer,
+  nodeForWrapper,
+  rendererFailure
+} from '../call-renderer.js'
 import {fromHast} from './from-hast.js'
 import {type AnyNode, elementNode, textNode} from './nodes.js'
 import {separate} from './outline.js'
@@ -35,7 +42,7 @@ export function renderTags(tree: Root, tags: TagRegistry, file?: VFile): void {
   function renderTag(node: TagNode, previous: AnyNode | undefined): AnyNode[] {
     const spec = tags.get(node.name)
     const typed = spec && nodeForRenderer(node, spec, file)
-    if (!spec || !typed) return [wrap(node)]
+    if (!spec || !typed) return [wrap(nodeForWrapper(node, spec))]
 
     renderers++
     const output = run(typed, spec)

@@ -5,9 +5,12 @@ import type {VFile} from 'vfile'
 import {pathOf, readText} from './stored-page.js'
 import {layered} from './variables.js'
 
-// Its first line is a key or a comment, which tells it from text between two rules.
-const frontMatter =
-  /^\uFEFF?(---|\+\+\+)[\t ]*\r?\n((?=\s*(?:#|\[|\1|[^\s:=]+[^\r\n:=]*[:=]))(?:.*\r?\n)*?)(?:\1|\.\.\.)[\t ]*(?=\r?\n|$)/
+// After any comments it has a key, which tells it from text between two rules.
+const startsWithKey = String.raw`(?=\1|(?:#.*\r?\n\s*)*(?:[\p{L}\d"'$_][^\r\n:=]*(?::\s|=)|\[[\w.]+\]\r?\n))`
+const frontMatter = new RegExp(
+  String.raw`^\uFEFF?(---|\+\+\+)[\t ]*\r?\n${startsWithKey}((?:.*\r?\n)*?)(?:\1|\.\.\.)[\t ]*(?=\r?\n|$)`,
+  'u'
+)
 
 /** `text` with blank lines in place of its front matter, so that each line keeps its number. */
 export function withoutFrontMatter(text: string): string {
@@ -27,7 +30,7 @@ export function frontMatterOf(page: VFile): Page['variables'] {
 function readYaml(text: string): Page['variables'] {
   // Loaded here, as most builds never ask for a variable.
   const {parseDocument, visit} = createRequire(import.meta.url)('yaml') as typeof import('yaml')
-  const document = parseDocument(text)
+  const document = parseDocument(text, {merge: true, uniqueKeys: false})
   visit(document, {
     Scalar(_, scalar) {
       if (typeof scalar.value === 'number' && String(scalar.value) !== scalar.source) scalar.value = scalar.source

@@ -3,6 +3,7 @@ import type {Association} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import type {AnyNode} from '../render/nodes.js'
 import {isDefinition} from '../render/settle.js'
+import type {Origin, Origins} from './origins.js'
 import {nodesIn} from './walk.js'
 
 type Labelled = AnyNode & Association & {referenceType?: string}
@@ -18,33 +19,40 @@ export function labelOf(node: AnyNode): string | undefined {
   return isLabelled(node) ? (node.type.startsWith('footnote') ? '^' : '') + normalize(node.identifier) : undefined
 }
 
-export function definedLabels(tree: AnyNode): Set<string | undefined> {
-  return new Set(nodesIn(tree).filter(isDefinition).map(labelOf))
-}
+/** Once the page is whole: a label that two files define is renamed in the later one, and a footnote that is gone is text. */
+export function settleLabels(tree: AnyNode, origins: Origins): void {
+  const labelled = nodesIn(tree).filter(isLabelled)
+  const defined = new Set(labelled.filter(isDefinition).map(labelOf))
+  const taken = new Set<string | undefined>()
+  const byOrigin = new Map<Origin, Labelled[]>(origins.all.map((origin) => [origin, []]))
+  for (const node of labelled) byOrigin.get(origins.at(node.position))?.push(node)
 
-/** Gives each definition of `part` whose label is `taken` a new one, and its references too. Adds to `taken`. */
-export function renameClashes(part: AnyNode, taken: Set<string | undefined>): void {
-  const labelled = nodesIn(part).filter(isLabelled)
-  const own = new Set(labelled.filter(isDefinition).map(labelOf))
-  const suffixes = new Map<string | undefined, string>()
-  for (const label of own) {
-    let suffix = ''
-    for (let count = 2; taken.has(label + suffix) || (suffix && own.has(label + suffix)); count++) suffix = `-${count}`
-    taken.add(label + suffix)
-    suffixes.set(label, suffix)
-  }
-  for (const node of labelled) {
-    const suffix = suffixes.get(labelOf(node))
-    if (!suffix) continue
-    node.label = (node.label ?? node.identifier) + suffix
-    node.identifier += suffix
-    if (node.referenceType) node.referenceType = 'full'
+  for (const nodes of byOrigin.values()) {
+    const suffixes = new Map<string | undefined, string>()
+    for (const label of new Set(nodes.filter(isDefinition).map(labelOf))) {
+      let suffix = ''
+      for (let count = 2; taken.has(label + suffix) || (suffix && defined.has(label + suffix)); count++)
+        suffix = `-${count}`
+      taken.add(label + suffix)
+      suffixes.set(label, suffix)
+    }
+    for (const node of nodes) {
+      const [suffix, written] = [suffixes.get(labelOf(node)), node.label ?? node.identifier]
+      if (node.type === 'footnoteReference' && !defined.has(labelOf(node)))
+        Object.assign(node, {type: 'text', value: `[^${written}]`})
+      if (!suffix) continue
+      Object.assign(
+        node,
+        {label: written + suffix, identifier: node.identifier + suffix},
+        node.referenceType && {referenceType: 'full'}
+      )
+    }
   }
 }
 
 /** Makes references of the brackets that stayed text because their definition stands in another file. */
 export function linkAcrossFiles(tree: AnyNode, sourceOf: (node: AnyNode) => string): void {
-  const defined = definedLabels(tree)
+  const defined = new Set(nodesIn(tree).filter(isDefinition).map(labelOf))
   if (defined.size === 0) return
   for (const {children = []} of nodesIn(tree, ({type}) => /^link/.test(type))) {
     for (let index = 0; index < children.length; index++) {

@@ -5,7 +5,7 @@ import type {Origins} from './origins.js'
 import {rebase} from './urls.js'
 import {nodesIn} from './walk.js'
 
-const relativeSource = /((?:^import|\bfrom)\s*['"])(\.\.?\/[^'"]*)/gm
+const relativeSource = /^((?:import|export)\b[^'"`=]*?(?:\bfrom)?\s*['"])(\.\.?\/[^'"]*)/
 const importStatement = /^import\s+([^'"]+?)\s*from\s*(['"])(.*?)\2;?/gm
 
 /** What MDX does to a page before any plugin runs: JSX is marked as the author's, and alone in a paragraph it is a block. */
@@ -37,13 +37,18 @@ export function hoistModules({tree, parse}: Expansion, origins: Origins): void {
 
   for (const {value, position} of ofParts) {
     const {folder} = origins.at(position)
-    const rebased = String(value).replace(
-      relativeSource,
-      (_, head, path) => head + rebase(path, folder, origins.page.folder)
-    )
-    const code = withNewImports(rebased, isNew).trim()
+    const code = String(value)
+      .split(/\n(?=import\b|export\b)/)
+      // A default export is the layout of its own file, and must not become the page's.
+      .filter((statement) => !/^export\s+default\b/.test(statement))
+      .map((statement) =>
+        statement.replace(relativeSource, (_, head, path) => head + rebase(path, folder, origins.page.folder))
+      )
+      .map((statement) => withNewImports(statement, isNew).trim())
+      .filter((statement) => statement && isNew(statement))
+      .join('\n')
     // The host's own parser gives the code the form that its compiler needs.
-    if (code && isNew(code)) tree.children.push(...parse(code).tree.children.map((node) => ({...node, position})))
+    if (code) tree.children.push(...parse(code).tree.children.map((node) => ({...node, position})))
   }
 }
 

@@ -10,16 +10,17 @@ import {type Expansion, type Parsed, pageAt, type Reader, type Reuse} from '../e
 import {addMessage} from '../messages.js'
 import {readsOf} from '../reads.js'
 import type {AnyNode} from '../render/nodes.js'
+import {followHeadings} from './anchors.js'
 import {readFile, resolvePath} from './files.js'
 import {fillNode, mayHoldVariables, mendAddresses} from './fill.js'
 import {frontMatterOf, withoutFrontMatter} from './front-matter.js'
-import {definedLabels, linkAcrossFiles, renameClashes} from './labels.js'
+import {linkAcrossFiles, settleLabels} from './labels.js'
 import {Budget} from './limits.js'
 import {hoistModules} from './mdx.js'
 import type {ReuseSettings} from './options.js'
 import {type Origin, Origins} from './origins.js'
 import {parseOnce, placedCopy, placedMessage} from './parts.js'
-import {mendSeams} from './seams.js'
+import {mendSeams, passListStarts} from './seams.js'
 import {pathOf} from './stored-page.js'
 import {reuseTags} from './tags/all.js'
 import {changeUrls, rebase} from './urls.js'
@@ -41,7 +42,6 @@ export class PageReader implements Reader {
   readonly #held = new Set<AnyNode>()
   /** A tag may return a node twice, which must not be changed twice. */
   readonly #changed = new Set<AnyNode>()
-  #labels: Set<string | undefined> | undefined
 
   constructor(expansion: Expansion, {root, variables}: ReuseSettings) {
     const {file, source} = expansion
@@ -60,8 +60,12 @@ export class PageReader implements Reader {
   enter(node: AnyNode, around: string | undefined): void {
     const {file, settings} = this.#expansion
     const {origins} = this
-    if (node.children?.some((child) => isTag(child) && settings.tags.get(child.name)?.expand)) this.#held.add(node)
+    if (node.children?.some((child) => isTag(child) && settings.tags.get(child.name)?.expand)) {
+      this.#held.add(node)
+      passListStarts(node)
+    }
     mendAddresses(node)
+    this.#warnOfLeftCondition(node)
 
     const origin = origins.at(node.position)
     const hasVariables = mayHoldVariables(node)
@@ -83,29 +87,44 @@ export class PageReader implements Reader {
 
   filesAt(tag: TagNode): Pick<ExpandPage, 'parse' | 'read'> {
     const pathsByText = new Map<string, string>()
+    const resolve = (written: string): string => resolvePath(written, this.origins.at(tag.position).folder, this.#root)
     return {
       read: (written) => {
-        const path = resolvePath(written, this.origins.at(tag.position).folder, this.#root)
+        const path = resolve(written)
         const text = readFile(path, written, this.#root, readsOf(this.#expansion.file))
         this.#budget.spendOnReading(text)
         pathsByText.set(text, path)
         return text
       },
-      parse: (text, variables = {}) => this.#parse(text, pathsByText.get(text), variables, tag.position)
+      parse: (text, {path, variables = {}} = {}) =>
+        this.#parse(text, path ? resolve(path) : pathsByText.get(text), variables, tag.position)
     }
   }
 
   finish(): void {
     const {tree} = this.#expansion
-    if (this.#held.size > 0) mendSeams(tree, this.#held, this.origins)
-    if (this.origins.all.length === 1) return
-    linkAcrossFiles(tree, (node) => this.origins.sourceOf(node))
-    hoistModules(this.#expansion, this.origins)
+    const {origins} = this
+    if (this.#held.size === 0) return
+    mendSeams(tree, this.#held, origins)
+    settleLabels(tree, origins)
+    if (origins.all.length === 1) return
+    linkAcrossFiles(tree, (node) => origins.sourceOf(node))
+    followHeadings(tree, origins)
+    hoistModules(this.#expansion, origins)
+  }
+
+  /** An `!if` that was not read as a tag would publish what it was to leave out. One alone on its line has its warning. */
+  #warnOfLeftCondition(node: AnyNode & {title?: unknown}): void {
+    const text = node.type === 'text' ? node.value : node.title
+    if (node.type !== 'image' && !(typeof text === 'string' && text.includes('!endif'))) return
+    if (!/[^\\\s] *!endif|!endif *\S/.test(this.origins.sourceOf(node).replaceAll('\\!endif', ''))) return
+    const advice = 'Within a line, `!if` must end on that line, and cannot stand in an image’s text or in a title'
+    pageAt(node, this.#expansion.file).warn(`\`!endif\` closes nothing here, so nothing is left out. ${advice}`)
   }
 
   /** `path` is the file that the text was read from, if any. */
   #parse(text: string, path: string | undefined, variables: Variables, from: Position = nowhere): Root {
-    const {file, tree: page, settings} = this.#expansion
+    const {file, settings} = this.#expansion
     const outer = this.origins.at(from)
     if (path) this.#refuseCircle(from)
     this.#budget.spendOnParsing(text, variables)
@@ -126,10 +145,7 @@ export class PageReader implements Reader {
     for (const message of messages)
       if (message.ruleId !== 'misplaced-tag') addMessage(file, placedMessage(message, origin))
 
-    const part = placedCopy(tree, origin, settings.tags)
-    this.#labels ??= definedLabels(page)
-    renameClashes(part, this.#labels)
-    return part
+    return placedCopy(tree, origin, settings.tags)
   }
 
   #parseOrBlame(text: string, add: (source: string) => Origin): Parsed {

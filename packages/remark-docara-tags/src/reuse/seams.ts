@@ -2,6 +2,7 @@
 import type {List} from 'mdast'
 import type {AnyNode} from '../render/nodes.js'
 import type {Origins} from './origins.js'
+import {isNamed} from './walk.js'
 
 /** `held` are the nodes that held a tag that was expanded. */
 export function mendSeams(parent: AnyNode, held: Set<AnyNode>, origins: Origins): void {
@@ -40,4 +41,16 @@ function continuesList(first: AnyNode, second: AnyNode, origins: Origins): boole
 function joinLists(first: List, second: List): void {
   first.children = first.children.concat(second.children)
   first.spread ||= second.spread
+}
+
+/** A list that goes on from one in a tag before it starts at that one's number, so that the tag's items can be left out. */
+export function passListStarts({children = []}: AnyNode): void {
+  let start: number | null | undefined
+  for (const [index, node] of children.entries()) {
+    if (node.type === 'list' && children[index - 1]?.type === 'list') start = undefined
+    const list = (isNamed(node, 'if') ? node.children?.[0] : node) as List | undefined
+    if (list?.type === 'list' && list.ordered) start ??= list.start
+    else start = undefined
+    if (list && start !== undefined) list.start = start
+  }
 }

@@ -2,6 +2,7 @@
 import {join, relative, sep} from 'node:path'
 import {isTag} from 'mdast-util-docara-tags/internal'
 import type {AnyNode} from '../render/nodes.js'
+import {isImagePath} from '../tags/icon-of.js'
 
 interface TextAttribute {
   name: string
@@ -27,13 +28,14 @@ export function changeUrls(node: AnyNode & {url?: unknown}, change: (url: string
   if (typeof node.url === 'string') node.url = change(node.url)
   else if (node.type === 'html') node.value = replaceHtmlUrls(String(node.value), change)
   else if (isTag(node)) {
-    for (const name of urlAttributes) {
+    for (const name of isImagePath(String(node.attrs.icon ?? '')) ? [...urlAttributes, 'icon'] : urlAttributes) {
       const url = node.attrs[name]
       if (typeof url === 'string') node.attrs[name] = change(url)
     }
   } else {
     for (const attribute of jsxAttributesOf(node)) {
-      if (urlAttributes.includes(attribute.name)) attribute.value = change(attribute.value)
+      if (urlAttributes.includes(attribute.name) || (attribute.name === 'to' && attribute.value.startsWith('.')))
+        attribute.value = change(attribute.value)
     }
   }
 }
@@ -41,10 +43,12 @@ export function changeUrls(node: AnyNode & {url?: unknown}, change: (url: string
 export function replaceHtmlUrls(html: string, change: (url: string) => string): string {
   const inTag = (tag: string): string =>
     tag.replace(
-      /(\s(href|src|poster|srcset)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi,
+      /(\s(href|src|poster|data|srcset)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi,
       (whole, head, name, ...values) => {
         const before: string = values[0] ?? values[1] ?? values[2]
-        const after = /^srcset$/i.test(name) ? before.replace(/(?<=^\s*|,\s+)\S*[^\s,]/g, change) : change(before)
+        const after = /^srcset$/i.test(name)
+          ? before.replace(/(?<=^\s*|,\s+|\s[\d.]+[wx],)\S*[^\s,]/g, change)
+          : change(before)
         return after === before ? whole : `${head}"${after.replaceAll('"', '&quot;')}"`
       }
     )

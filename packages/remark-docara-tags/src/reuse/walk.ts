@@ -1,3 +1,4 @@
+import {isTag} from 'mdast-util-docara-tags/internal'
 import type {AnyNode} from '../render/nodes.js'
 
 /** A node and all in it, in the order of the page. The content of a node that `skips` is left out. */
@@ -8,4 +9,8 @@ export function nodesIn(node: AnyNode, skips?: (node: AnyNode) => boolean, found
     else nodesIn(child, skips, found)
   }
   return found
+}
+
+export function isNamed(node: AnyNode, name: string): boolean {
+  return isTag(node) && node.name === name
 }

@@ -1,5 +1,6 @@
 import {defineTag, type Tag} from '../index.js'
 import {element} from './element.js'
+import {iconAttribute, iconOf} from './icon-of.js'
 import {renderInline} from './inline.js'
 import {kinds} from './kinds.js'
 import {defaultTitle} from './language.js'
@@ -19,23 +20,27 @@ export const callout: Tag = defineTag({
     {
       kind: ['The colour and icon.', kinds],
       title: 'The title.',
+      icon: iconAttribute,
       collapsible: ['Whether it folds. `open` starts unfolded.', [...trueOrFalse, 'open']]
     },
     'kind',
     'collapsible'
   ),
-  renderer(node, children) {
-    const {kind = 'note', title: text, collapsible = 'false', ...attrs} = node.attrs
+  renderer(node, children, page) {
+    const {kind = 'note', title: text, collapsible = 'false', icon: _, ...attrs} = node.attrs
     const folds = `${collapsible}` !== 'false'
     // `title=""` leaves the title out, unless it is what unfolds the rest.
     const {title, body} = partsOf(node, children, folds ? text || undefined : text, defaultTitle(children, kind))
+    const icon = iconOf(node, children, page)
     return element(
       folds ? 'details' : (attrs.tag ?? 'div'),
       {...(folds ? {open: collapsible === 'open' || undefined} : {role: 'note'}), ...attrs, 'data-kind': kind},
-      title(folds ? 'summary' : 'p', {class: 'docara-callout-title'}),
+      title(folds ? 'summary' : 'p', {class: 'docara-callout-title'}, icon) ?? icon,
       children.renderNodes(body)
     )
   },
-  inlineRenderer: (node, children) =>
-    renderInline(node, children, 'title', {kind: undefined, collapsible: undefined, 'data-kind': node.attrs.kind})
+  inlineRenderer(node, children, page) {
+    const changes = {kind: undefined, collapsible: undefined, icon: undefined, 'data-kind': node.attrs.kind}
+    return renderInline(node, children, 'title', changes, iconOf(node, children, page))
+  }
 })

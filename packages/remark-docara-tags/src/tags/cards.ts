@@ -1,15 +1,22 @@
 import type {Element} from 'hast'
-import {type ChildRenderer, defineTag, type Tag} from '../index.js'
+import {isTag} from 'mdast-util-docara-tags/internal'
+import {type ChildRenderer, defineTag, type Page, type Tag} from '../index.js'
 import {element} from './element.js'
-import {partsOf, plainText, type TagNode} from './parts.js'
+import {iconAttribute, iconOf} from './icon-of.js'
+import {informOfUnused, partsOf, plainText, type TagNode, wordless} from './parts.js'
 import {schema} from './schema.js'
 
-/** A grid of `!card`s, with as many columns as fit. */
+/** A grid of `!card`s, with as many columns as fit, or at most `columns`. */
 export const cards: Tag = defineTag({
   type: 'cards',
   description: 'A grid of `!card` tags.',
   baseAttrs: {class: 'docara-cards'},
-  attrsSchema: schema()
+  attrsSchema: schema({columns: ['At most this many columns.', ['1', '2', '3', '4', '5', '6']]}, 'columns'),
+  renderer: wordless((node, children, page) => {
+    const {columns, ...attrs} = node.attrs
+    if (!node.children.some(isTag)) informOfUnused(page, node, node.children, '`!card` tags')
+    return element(attrs.tag ?? 'div', {...attrs, 'data-columns': columns}, children.renderNodes(node.children))
+  })
 })
 
 /** `!card Install href=/install`, alone or in `!cards`. */
@@ -18,13 +25,19 @@ export const card: Tag = defineTag({
   description: 'A title and a body in a frame: `!card A title href=/page`.',
   baseAttrs: {class: 'docara-card'},
   titleAttr: 'title',
-  attrsSchema: schema({title: 'The title.', href: 'The URL that the whole card links to.'}),
-  renderer: (node, children) => render(node.attrs.tag ?? 'div', 'p', node, children),
-  inlineRenderer: (node, children) => render('span', 'span', node, children)
+  attrsSchema: schema({title: 'The title.', href: 'The URL that the whole card links to.', icon: iconAttribute}),
+  renderer: (node, children, page) => render(node.attrs.tag ?? 'div', 'p', node, children, page),
+  inlineRenderer: (node, children, page) => render('span', 'span', node, children, page)
 })
 
-function render(name: string, titleName: string, node: TagNode, children: ChildRenderer): Element {
-  const {title: text, href, target, rel, download, ...attrs} = node.attrs
+function render(
+  name: string,
+  titleName: string,
+  node: TagNode,
+  children: ChildRenderer,
+  page: Page | undefined
+): Element {
+  const {title: text, href, target, rel, download, icon: _, ...attrs} = node.attrs
   const isEmpty = node.children.length === 0 && !node.meta.innerRaw
   const {title, titleTag, label, body} = partsOf(node, children, text, isEmpty ? href : undefined)
 
@@ -32,10 +45,11 @@ function render(name: string, titleName: string, node: TagNode, children: ChildR
   const link = {class: 'docara-card-link', href, target, rel, download}
   const titleLink = href && !titleTag && title('a', link)
   const titleAttrs = {class: 'docara-card-title'}
+  const icon = iconOf(node, children, page)
   return element(
     name,
     attrs,
-    titleLink ? element(titleName, titleAttrs, titleLink) : title(titleName, titleAttrs),
+    titleLink ? element(titleName, titleAttrs, icon, titleLink) : (title(titleName, titleAttrs, icon) ?? icon),
     label && node.type === 'customTagInline' && ' ',
     children.renderNodes(body),
     href && !titleLink && element('a', {...link, 'aria-label': label || plainText(node) || href})

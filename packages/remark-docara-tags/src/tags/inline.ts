@@ -1,6 +1,6 @@
 import type {ChildRenderer, CustomTagInlineNode} from 'docara-tag-registry'
 import type {Element} from 'hast'
-import {element} from './element.js'
+import {type Child, element} from './element.js'
 import {renderTitle} from './render-title.js'
 
 /** A titled tag within a line: its default wrapper, with the attribute `key` shown before the text. */
@@ -8,12 +8,14 @@ export function renderInline(
   node: CustomTagInlineNode,
   children: ChildRenderer,
   key: string,
-  changes?: object
+  changes?: object,
+  icon?: Child
 ): Element {
   const {[key]: title, ...attrs} = node.attrs
   return element(
     node.data?.hName ?? 'span',
     {...attrs, ...changes},
+    icon,
     title && [element('span', {class: 'docara-title'}, renderTitle(title)), ' '],
     children.renderNodes(node.children)
   )

@@ -1,8 +1,18 @@
+import {readsNoWords} from 'docara-tag-registry/internal'
 import type {Element} from 'hast'
-import type {RootContent} from 'mdast'
+import type {Node, RootContent} from 'mdast'
 import {isTag} from 'mdast-util-docara-tags/internal'
 import {toString as mdastText} from 'mdast-util-to-string'
-import {type ChildRenderer, type CustomTagInlineNode, type CustomTagNode, renderTitle} from '../index.js'
+import {createMessage, type RuleId} from 'micromark-extension-docara-tags/internal'
+import {
+  type ChildRenderer,
+  type CustomTagInlineNode,
+  type CustomTagNode,
+  type Page,
+  renderTitle,
+  type Tag
+} from '../index.js'
+import {addMessage} from '../messages.js'
 import {type Child, element} from './element.js'
 
 export type TagNode = CustomTagNode | CustomTagInlineNode
@@ -35,6 +45,25 @@ export function partsOf(node: TagNode, children: ChildRenderer, text: string | u
       return element(holdsBlocks ? 'div' : name, attrs, before, renderTitle(words), markdown)
     }
   }
+}
+
+/** Puts an info message on the page. There is none if a tag's renderer calls another's with two arguments. */
+export function inform(page: Page | undefined, {position}: Node, ruleId: RuleId, reason: string): void {
+  addMessage(page?.file, createMessage(ruleId, reason, position))
+}
+
+/** Marks a renderer that has no use for loose words, so that they still get their warning. */
+export function wordless(renderer: NonNullable<Tag['renderer']>): NonNullable<Tag['renderer']> {
+  return Object.assign(renderer, {[readsNoWords]: true})
+}
+
+/** Tells of the first of `nodes` that shows, which `tag` cannot use. An unclosed tag has a better message. */
+export function informOfUnused(page: Page | undefined, tag: TagNode, nodes: RootContent[], takes: string): void {
+  const isSilent = (node: RootContent): boolean =>
+    /efinition|Esm|Expression/.test(node.type) || (node.type === 'html' && node.value.startsWith('<!--'))
+  const unused = nodes.find((node) => !isSilent(node))
+  if (unused && !tag.meta.unclosed)
+    inform(page, unused, 'unused-content', `\`!${tag.name}\` takes ${takes}, so this shows as it is`)
 }
 
 /** A title without the backticks of its code spans, for `aria-label` and the like. */

@@ -4,18 +4,30 @@ type Rule = NonNullable<Schema['attributes']>[string][number]
 
 const classes: Rule = [
   'className',
-  /^docara-(?:badge|callout(?:-title)?|card(?:s|-link|-title)?|details|figure|kbd|steps|tab(?:s|-label|-title)?|title|video)$/,
+  /^docara-(?:badge|callout(?:-title)?|card(?:s|-link|-title)?|code-tab|details|figure|icon|kbd|steps|tab(?:s|-label|-title)?|title|video)$/,
   /^(?:example|links|files(?:-[a-z]+)?|sf-badge[\w-]*)$/,
   // Docara's utility classes on `!example` and `!rtags`.
   /^(?:overflow-hidden|radius-1\/2|overflow-x-auto|flex|flex-wrap|gap-1\/3)$/
 ]
 const wrapper: Rule[] = [classes, 'ariaLabel', 'dataKind', ['role', 'note', 'group']]
 
+// What draws an icon. Nothing here loads, links or runs.
+const shapes = 'svg g path circle ellipse rect line polyline polygon'.split(' ')
+const drawing: Rule[] = [
+  ...'viewBox d x y x1 y1 x2 y2 cx cy r rx ry points transform opacity clipRule fillRule fillOpacity'.split(' '),
+  ...'strokeWidth strokeLineCap strokeLineJoin strokeMiterLimit strokeOpacity strokeDashArray strokeDashOffset'.split(
+    ' '
+  ),
+  ['fill', /^#?\w+$/],
+  ['stroke', /^#?\w+$/]
+]
+
 const added: Record<string, Rule[]> = {
+  ...Object.fromEntries(shapes.map((name) => [name, drawing])),
   a: [classes, ['target', '_blank'], ['rel', 'noopener', 'noreferrer', 'nofollow'], 'download'],
   aside: wrapper,
   details: wrapper,
-  div: [...wrapper, 'dataSync'],
+  div: [...wrapper, 'dataSync', 'dataColumns'],
   figcaption: [],
   figure: wrapper,
   input: [['type', 'radio']],
@@ -24,7 +36,7 @@ const added: Record<string, Rule[]> = {
   li: [classes, 'ariaCurrent'],
   p: [classes],
   section: wrapper,
-  span: wrapper,
+  span: [...wrapper, ['ariaHidden', 'true']],
   summary: [classes],
   track: ['default', 'kind', 'src', 'srcLang'],
   video: [classes, 'ariaLabel', 'autoPlay', 'controls', 'loop', 'muted', 'playsInline', 'poster', 'preload', 'src']

@@ -1,8 +1,10 @@
-import {type ChildRenderer, type CustomTagNode, defineTag, type Tag} from '../index.js'
+import type {Code, RootContent} from 'mdast'
+import {type ChildRenderer, type CustomTagNode, defineTag, type Page, type Tag} from '../index.js'
 import {type Child, element} from './element.js'
+import {iconAttribute, iconOf} from './icon-of.js'
 import {renderInline} from './inline.js'
 import {defaultTitle} from './language.js'
-import {partsOf, plainTitle} from './parts.js'
+import {informOfUnused, partsOf, plainTitle} from './parts.js'
 import {schema, trueOrFalse} from './schema.js'
 import {withWords} from './words.js'
 
@@ -14,24 +16,29 @@ export const tab: Tag = defineTag({
   baseAttrs: {class: 'docara-tab'},
   titleAttr: 'title',
   attrsFilter: (attrs, meta) => withWords(tab, attrs, meta),
-  attrsSchema: schema({title: 'The title.', selected: ['Whether it is shown first.', trueOrFalse]}, 'selected'),
-  renderer(node, children) {
-    const {title: text, selected: _, ...attrs} = node.attrs
+  attrsSchema: schema(
+    {title: 'The title.', icon: iconAttribute, selected: ['Whether it is shown first.', trueOrFalse]},
+    'selected'
+  ),
+  renderer(node, children, page) {
+    const {title: text, selected: _, icon: __, ...attrs} = node.attrs
     const {title, label, body} = partsOf(node, children, text)
     return element(
       'div',
       {role: 'group', 'aria-label': label || undefined, ...attrs},
-      title('p', {class: 'docara-tab-title'}),
+      // In a group, the button is the title.
+      !('hasButton' in node.meta) && title('p', {class: 'docara-tab-title'}, iconOf(node, children, page)),
       children.renderNodes(body)
     )
   },
-  inlineRenderer: (node, children) => renderInline(node, children, 'title', {selected: undefined})
+  inlineRenderer: (node, children, page) =>
+    renderInline(node, children, 'title', {selected: undefined, icon: undefined}, iconOf(node, children, page))
 })
 
 /** Tabs as radio buttons, which the browser moves between with the arrow keys. The stylesheet shows the panel. */
 export const tabs: Tag = defineTag({
   type: 'tabs',
-  description: 'A group of `!tab` panels, shown one at a time.',
+  description: 'A group of `!tab` panels or code fences, shown one at a time.',
   baseAttrs: {class: 'docara-tabs'},
   titleAttr: 'aria-label',
   attrsFilter: (attrs, meta) => withWords(tabs, attrs, meta),
@@ -39,15 +46,23 @@ export const tabs: Tag = defineTag({
     'aria-label': 'The name for screen readers.',
     sync: 'Groups of one name follow each other. Needs `remark-docara-tags/client`.'
   }),
-  renderer(node, children) {
+  renderer(node, children, page) {
     const {sync, ...attrs} = node.attrs
-    const name = groupName(node)
-    const panels = node.children.filter((child) => child.type === 'customTag' && child.name === 'tab')
-    const selected = (panels as CustomTagNode[]).find((panel) => `${panel.attrs.selected}` === 'true')
+    const nodes: RootContent[] = node.children.map((child) => (child.type === 'code' ? codeTab(child) : child))
+    const panels = nodes.filter(isPanel)
+    const name = groupName(node, panels, page)
+    const selected = panels.find((panel) => `${panel.attrs.selected}` === 'true')
+    informOfUnused(
+      page,
+      node,
+      nodes.filter((child) => !isPanel(child)),
+      '`!tab` tags and code fences'
+    )
+
     let count = 0
-    const content = node.children.map((child) =>
-      child === panels[count]
-        ? renderTab(child as CustomTagNode, children, name, ++count, child === selected)
+    const content = nodes.map((child) =>
+      isPanel(child)
+        ? renderTab(child, children, page, name, ++count, child === selected)
         : children.renderNodes([child])
     )
     const group = {role: 'group', ...attrs, 'aria-label': plainTitle(attrs['aria-label']), 'data-sync': sync}
@@ -55,25 +70,60 @@ export const tabs: Tag = defineTag({
   }
 })
 
-function renderTab(node: CustomTagNode, children: ChildRenderer, name: string, count: number, isFirst: boolean): Child {
+const fenceTitle = /(?:^|\s)(?:title|filename)=(?:"([^"]*)"|'([^']*)'|(\S+))|\[(.+)\](?=\s|$)/
+
+function isPanel(node: RootContent): node is CustomTagNode {
+  return node.type === 'customTag' && node.name === 'tab'
+}
+
+/** A tab around a fence. Its title leaves the fence, or the host would show it again. */
+function codeTab(code: Code): CustomTagNode {
+  const info = `${code.lang ?? ''} ${code.meta ?? ''}`
+  const [written = '', ...spellings] = fenceTitle.exec(info) ?? []
+  const [, lang, meta] = /^(\S*)\s*(.*)/.exec(info.replace(written, '')) ?? []
+  const title = spellings.find(Boolean) ?? lang?.replace(/[{:].*/, '') ?? ''
+  return {
+    type: 'customTag',
+    name: 'tab',
+    attrs: {class: 'docara-tab docara-code-tab', title},
+    meta: {attrStr: '', openMatch: {}, args: []},
+    children: [{...code, lang: lang || null, meta: meta?.trim() || null}]
+  }
+}
+
+function renderTab(
+  node: CustomTagNode,
+  children: ChildRenderer,
+  page: Page | undefined,
+  name: string,
+  count: number,
+  isFirst: boolean
+): Child {
   const fallback = `${defaultTitle(children, 'tab')} ${count}`
   const {title, titleTag, label, body} = partsOf(node, children, node.attrs.title || undefined, fallback)
   // None is `checked`, which React would hold fixed; until one is, the stylesheet picks the panel.
   const radio = element('input', {type: 'radio', name})
-  // A `!title` may hold ids and footnotes, so the panel does not repeat it.
+  // A `!title` may hold ids and footnotes, so no `tab` tag gets to render it again.
   const panel = titleTag ? {...node, attrs: {'aria-label': label, ...node.attrs, title: ''}, children: body} : node
   return [
-    title('label', {class: 'docara-tab-label', 'data-selected': isFirst ? '' : undefined}, radio),
-    children.renderNodes([panel as CustomTagNode])
+    title('label', {class: 'docara-tab-label', 'data-selected': isFirst ? '' : undefined}, [
+      radio,
+      iconOf(node, children, page)
+    ]),
+    children.renderNodes([{...panel, meta: Object.assign({hasButton: true}, node.meta)} as CustomTagNode])
   ]
 }
 
-// From the open marker alone, so that every build gives the same HTML and a growing page keeps the reader's choice.
-function groupName(node: CustomTagNode): string {
+/** The same in every build. The path, attributes and titles tell apart groups at one place in two files or messages. */
+function groupName(node: CustomTagNode, panels: CustomTagNode[], page: Page | undefined): string {
   const start = node.position?.start.offset
-  // The attributes tell apart groups at the same place in two files. One that a plugin made has only its content.
+  const {path = '', cwd = ''} = page?.file ?? {}
+  const titles = panels.map(({attrs}) => attrs.title)
   let hash = 0
-  for (const character of JSON.stringify(start === undefined ? node : (node.meta.attrStr ?? ''))) {
+  // One that a plugin made has only its content.
+  for (const character of JSON.stringify(
+    start === undefined ? node : [node.meta.attrStr, path.replace(cwd, ''), titles]
+  )) {
     hash = (hash * 31 + character.charCodeAt(0)) % 1e6
   }
   return `tabs-${node.attrs.id ?? `${start ?? ''}-${hash}`}`

@@ -15,22 +15,22 @@ export interface Region {
 
 // Only the signs that start a comment may stand before the word, and no code after it.
 const regionComment =
-  /^[\s/*<!#;%'{(:-]*?(?:rem\s+)?#( ?|pragma )(end)?region(?:\s+([^{,;"'`]*?))?\s*(?:-->|\*\/\s*\}?|\*\)|#?>|-\})?\s*$/i
+  /^[\s/*<!#;%'{(:-]*?(?:(?:rem|REM)\s+)?#( ?|pragma )(end)?region(?:\s+([\p{L}\d_][^{,;="'`]*?))?\s*(?:-->|\*\/\s*\}?|\*\)|#?>|-\})?\s*$/u
 
-/** Python writes `# region`, which may also start a sentence. It counts in a file that has `# endregion`. */
-function readComment(line: string, hasSpacedEnd: boolean): RegionComment | undefined {
-  const match = line.length < 300 && /region/i.test(line) ? regionComment.exec(line) : null
-  if (!match || (match[1] === ' ' && !hasSpacedEnd)) return undefined
-  return {isEnd: match[2] !== undefined, name: match[3] ?? ''}
+/** `#region` may also be a selector, and `# region` the start of a sentence. Each counts in a file that has its `endregion`. */
+function commentReader(text: string): (line: string) => RegionComment | undefined {
+  return (line) => {
+    const [whole, spacing, end, name = ''] =
+      (line.length < 300 && line.includes('region') && regionComment.exec(line)) || []
+    return whole && text.includes(`#${spacing}endregion`) ? {isEnd: end !== undefined, name} : undefined
+  }
 }
 
-const hasSpacedEnd = (text: string): boolean => /# endregion\b/i.test(text)
-
 export function regionsIn(lines: string[]): Region[] {
-  const isSpaced = lines.some(hasSpacedEnd)
+  const readComment = commentReader(lines.join('\n'))
   const regions: Region[] = []
   for (const [index, line] of lines.entries()) {
-    const comment = readComment(line, isSpaced)
+    const comment = readComment(line)
     if (comment && !comment.isEnd) regions.push({name: comment.name, start: index, end: undefined})
     if (!comment?.isEnd) continue
     const open = regions.filter(({end}) => end === undefined)
@@ -75,8 +75,8 @@ export function pickLines(lines: string[], ranges: string): string[] {
 
 /** `text` is the whole file. */
 export function withoutRegionComments(lines: string[], text: string): string[] {
-  const isSpaced = hasSpacedEnd(text)
-  return lines.filter((line) => !readComment(line, isSpaced))
+  const readComment = commentReader(text)
+  return lines.filter((line) => !readComment(line))
 }
 
 /** The lines as one text, without the indentation that they share, or blank lines at either end. */

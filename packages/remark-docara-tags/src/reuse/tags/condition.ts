@@ -1,15 +1,14 @@
 import {defineTag, type Page, type Tag} from 'docara-tag-registry'
 import {meansOff, readsOwnMarker} from 'docara-tag-registry/internal'
 import type {RootContent} from 'mdast'
-import {isTag} from 'mdast-util-docara-tags/internal'
 import type {AnyNode} from '../../render/nodes.js'
+import {sourceWithParts} from '../origins.js'
 import {fillIn, requireValue, toText} from '../variables.js'
-import {nodesIn} from '../walk.js'
+import {isNamed, nodesIn} from '../walk.js'
 
 const test = /(not\s+)?([^\s=]+)(?:\s*=\s*(?:["“]([^"”]*)["”]|'([^']*)'|(\S*)))?/g
-const elseWord = /(?:^|\s+)!else(?:\s+|$)/
-
-const isNamed = (node: AnyNode, name: string): boolean => isTag(node) && node.name === name
+const elseWord = /\s*!else(?![\p{L}\d])\s*/u
+const otherBranch = /^!(?:else ?if|elsif|elif|else\S)/m
 
 /** `!if name`, `!if name=a,b`, or either after `not`. Several must all hold. */
 export const condition: Tag = defineTag({
@@ -17,7 +16,7 @@ export const condition: Tag = defineTag({
   description: 'Content for some builds only: `!if name`, `!if name=a,b` or `!if not name`.',
   [readsOwnMarker]: true,
   expand(node, page) {
-    const [then, otherwise] = node.type === 'customTag' ? splitBlocks(node.children) : splitLine(node.children)
+    const [then, otherwise] = node.type === 'customTag' ? splitBlocks(node.children) : splitLine(node.children, page)
     const tests = [...node.meta.attrStr.matchAll(test)]
     if (tests.length === 0) page.warn('`!if` has no condition, so it is false. Within a line, write it as `name=value`')
     // All are tried, so that each unknown variable gets its warning.
@@ -51,25 +50,39 @@ function holds([written, not, name = '', ...quoted]: RegExpExecArray, page: Page
   return (wanted ? wanted.some((item) => texts.includes(item)) : isOn) !== Boolean(not)
 }
 
+/** The nodes of one `!if`, without those of the conditions in it. */
+function ownNodes(nodes: RootContent[]): AnyNode[] {
+  return nodesIn({type: 'root', children: nodes}, (node) => isNamed(node, 'if'))
+}
+
+/** Guessing could publish what was to be left out. */
+function unclearBranch(): Error {
+  return new Error(
+    'it takes one `!else`, with no condition, outside the lists, emphasis and tags in it. For a third case, put another `!if` after `!else`'
+  )
+}
+
 function splitBlocks(nodes: RootContent[]): [RootContent[], RootContent[]] {
   const index = nodes.findIndex((node) => isNamed(node, 'else'))
   const marker = nodes[index]
-  const own = nodesIn({type: 'root', children: nodes}, (node) => isNamed(node, 'if'))
-  const stray = own.find((node) => isNamed(node, 'else') && node !== marker)
-  // Guessing could publish what was to be left out.
-  if (stray) throw new Error('it takes one `!else`, which must stand outside the lists, quotes and tags in it')
-  if (marker?.type === 'customTag' && marker.meta.attrStr)
-    throw new Error('`!else` takes no condition. Put another `!if` under it')
+  const isStray = (node: AnyNode): boolean =>
+    node.type === 'text' ? otherBranch.test(String(node.value)) : isNamed(node, 'else') && node !== marker
+  if (ownNodes(nodes).some(isStray) || (marker?.type === 'customTag' && marker.meta.attrStr)) throw unclearBranch()
   return marker ? [nodes.slice(0, index), nodes.slice(index + 1)] : [nodes, []]
 }
 
-function splitLine(nodes: RootContent[]): [RootContent[], RootContent[]] {
-  const index = nodes.findIndex((node) => node.type === 'text' && elseWord.test(node.value))
-  const text = nodes[index]
-  if (text?.type !== 'text') return [nodes, []]
-  const [before = '', ...after] = text.value.split(elseWord)
+function splitLine(nodes: RootContent[], {file}: Page): [RootContent[], RootContent[]] {
+  const isEscaped = ({position}: AnyNode): boolean =>
+    sourceWithParts(file).slice(position?.start.offset, position?.end.offset).includes('\\!else')
+  const [text, another] = ownNodes(nodes).filter(
+    (node) => node.type === 'text' && /!els?(?:e|if)/.test(String(node.value)) && !isEscaped(node)
+  )
+  if (!text) return [nodes, []]
+  const index = nodes.indexOf(text as RootContent)
+  const [before = '', after, more] = String(text.value).split(elseWord)
+  if (index === -1 || another || after === undefined || more !== undefined) throw unclearBranch()
   return [
-    [...nodes.slice(0, index), {...text, value: before}],
-    [{...text, value: after.join(' !else ')}, ...nodes.slice(index + 1)]
+    [...nodes.slice(0, index), {type: 'text', value: before}],
+    [{type: 'text', value: after}, ...nodes.slice(index + 1)]
   ]
 }

@@ -21,7 +21,7 @@ export const include: Tag = defineTag({
     const {shift = '0', ...variables} = target.attrs
     if (!/^[+-]?\d$/.test(shift)) throw new Error(`\`shift\` must be a number of levels, such as 1, not \`${shift}\``)
 
-    const part = page.parse(text, variables)
+    const part = page.parse(text, {variables})
     const nodes = target.fragment === undefined ? part.children : sectionOf(part, target.fragment, page)
     shiftHeadings(nodes, Number(shift) + Number(node.attrs.shift ?? 0), page)
     return nodes

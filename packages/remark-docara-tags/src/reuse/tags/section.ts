@@ -1,13 +1,13 @@
 import type {Page} from 'docara-tag-registry'
 import GithubSlugger from 'github-slugger'
 import type {Heading, Root, RootContent} from 'mdast'
-import {isTag, nearestName} from 'mdast-util-docara-tags/internal'
+import {nearestName} from 'mdast-util-docara-tags/internal'
 import {toString as textOf} from 'mdast-util-to-string'
 import type {AnyNode} from '../../render/nodes.js'
 import {isDefinition} from '../../render/settle.js'
 import {labelOf} from '../labels.js'
 import {fillIn} from '../variables.js'
-import {nodesIn} from '../walk.js'
+import {isNamed, nodesIn} from '../walk.js'
 
 // `{#id}`, or in MDX `{/* #id */}`.
 const writtenId = /(?:\{|\/\*)\s*#([^\s}]+)[^}]*(?:\}|\*\/)\s*$/
@@ -16,11 +16,11 @@ const writtenId = /(?:\{|\/\*)\s*#([^\s}]+)[^}]*(?:\}|\*\/)\s*$/
 export function headingsOf(tree: Root, variables: Page['variables']): Map<string, Heading> {
   const slugger = new GithubSlugger()
   // A section from inside `!if` would come without its condition.
-  const nodes = nodesIn(tree, (node) => isTag(node) && node.name === 'if')
+  const nodes = nodesIn(tree, (node) => isNamed(node, 'if'))
   const headings = nodes.filter((node): node is Heading => node.type === 'heading')
   return new Map(
     headings.map((heading) => {
-      const words = heading.children.filter((child) => !(isTag(child) && child.name === 'badge'))
+      const words = heading.children.filter((child) => !isNamed(child, 'badge'))
       const text = fillIn(textOf(words, {includeHtml: false}), {variables, warn() {}}).trim()
       const id = (heading as AnyNode).data?.hProperties?.id ?? writtenId.exec(text)?.[1] ?? slugger.slug(text)
       return [String(id).normalize(), heading]
@@ -31,7 +31,8 @@ export function headingsOf(tree: Root, variables: Page['variables']): Map<string
 /** The heading with an id, what stands under it, and the definitions that this needs. */
 export function sectionOf(tree: Root, id: string, {variables}: Page): RootContent[] {
   const headings = headingsOf(tree, variables)
-  const heading = headings.get(id.normalize())
+  // Where the host makes a dash of `--`, its hyphens are gone.
+  const heading = headings.get(id.normalize()) ?? headings.get(id.replace(/-+/g, '-'))
   if (!heading) {
     const nearest = nearestName(id, [...headings.keys()])
     throw new Error(
@@ -45,14 +46,27 @@ export function sectionOf(tree: Root, id: string, {variables}: Page): RootConten
   const end = rest.findIndex((node) => node.type === 'heading' && node.depth <= heading.depth)
   const section: RootContent[] = [heading, ...rest.slice(0, end === -1 ? undefined : end)]
 
-  const definitions = all.filter(isDefinition) as RootContent[]
+  const definitions = all.filter(isDefinition)
   const inside = new Set(section.flatMap((node) => nodesIn(node)))
+  // MDX's imports and exports serve the whole file.
+  const needed = new Set(all.filter((node) => node.type === 'mdxjsEsm' && !inside.has(node)))
   // A set visits what is added to it, and so the references in a footnote too.
   for (const node of inside) {
-    const definition = labelOf(node) && definitions.find((other) => labelOf(other) === labelOf(node))
-    if (!definition || inside.has(definition)) continue
-    section.push(definition)
-    for (const inner of nodesIn(definition)) inside.add(inner)
+    for (const definition of labelOf(node) ? definitions : []) {
+      if (inside.has(definition) || labelOf(definition) !== labelOf(node)) continue
+      needed.add(definition)
+      for (const inner of nodesIn(definition)) inside.add(inner)
+    }
   }
-  return section
+  return [...section, ...only(needed, tree)] as RootContent[]
+}
+
+/** The `needed` nodes in `parent`, each still in the conditions around it. */
+function only(needed: Set<AnyNode>, parent: AnyNode): AnyNode[] {
+  return (parent.children ?? []).flatMap((node) => {
+    if (needed.has(node) || (isNamed(node, 'else') && isNamed(parent, 'if'))) return node
+    const children = only(needed, node)
+    if (!isNamed(node, 'if')) return children
+    return children.some((child) => !isNamed(child, 'else')) ? {...node, children} : []
+  })
 }
