@@ -8,7 +8,7 @@ import remarkDocaraTags from 'remark-docara-tags/render'
 
 const toElements = (messages, streaming) =>
   messages.map((text, index) => (
-    // biome-ignore lint/suspicious/noArrayIndexKey: React is to reuse the elements for other content.
+    // With the index as the key, React reuses the elements for other content.
     <Markdown key={index} remarkPlugins={[[remarkDocaraTags, {streaming}]]}>
       {text}
     </Markdown>
