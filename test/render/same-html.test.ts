@@ -3,14 +3,15 @@ import fc from 'fast-check'
 import {h} from 'hastscript'
 import rehypeRaw from 'rehype-raw'
 import remarkDirective from 'remark-directive'
-
+import remarkRender from 'remark-docara-tags/render'
 import {allTags} from 'remark-docara-tags/tags'
 import remarkMath from 'remark-math'
+import {visit} from 'unist-util-visit'
 import {describe, expect, test, vi} from 'vitest'
 import {page, runs} from '../properties/pages'
 import {examples} from '../spec/examples'
 import {fromRoot} from '../support/files'
-import {specTags} from '../support/pipeline'
+import {bareParser, specTags} from '../support/pipeline'
 import {expectSame, pipelines} from './pipelines'
 
 if (process.env.FUZZ_RUNS) vi.setConfig({testTimeout: 3_600_000})
@@ -37,6 +38,25 @@ const rendererTags = specTags.map((tag) => ({
   inlineRenderer: renderers[tag.type],
   ...tag
 }))
+
+// A difference that docs/rendering.md names: under /render, raw HTML counts as content even if it is dropped later.
+function hasTitledBadgeOfHtml(text) {
+  let found = false
+  visit(bareParser().use([remarkMath, remarkDirective]).use(remarkRender).parse(text), 'customTag', (node) => {
+    const shown = node.children.filter(({type}) => !/definition$/i.test(type))
+    found ||= node.name === 'badge' && node.attrs.text && shown.length > 0 && shown.every(({type}) => type === 'html')
+  })
+  return found
+}
+
+test('where raw HTML is dropped, a titled badge of nothing else ends in a space under /render alone', () => {
+  const markdown = '!badge A `b` c\n<hr>\n!endbadge'
+  const {render, handlers} = pipelines({tags: allTags, rawHtml: false})
+  const html = String(handlers.processSync(markdown))
+  expect(html).toContain('A <code>b</code> c</span>')
+  expect(String(render.processSync(markdown))).toBe(html.replace('</span>', ' </span>'))
+  expect([markdown, markdown.replace('<hr>', '<hr>\n\nd')].map(hasTitledBadgeOfHtml)).toEqual([true, false])
+})
 
 describe.each([true, false])('with allowDangerousHtml %s', (rawHtml) => {
   const spec = pipelines({tags: specTags, rawHtml})
@@ -73,7 +93,7 @@ describe.each([true, false])('with allowDangerousHtml %s', (rawHtml) => {
         .tuple(fc.constantFrom(['- ', '  '], ['> ', '> '], ['[^n]: ', '    ']), tie('blocks'))
         .map(([[first, next], inner]) => first + inner.replaceAll('\n', `\n${next}`))
     }))
-    check(blocks, shipped)
+    check(rawHtml ? blocks : blocks.filter((text) => !hasTitledBadgeOfHtml(text)), shipped)
   })
 
   test('the sample of all tags', () => {
