@@ -8,10 +8,8 @@ test.each([
   ['micromark-extension-docara-tags', ['docaraTags']],
   ['mdast-util-docara-tags', ['docaraTagWarnings', 'docaraTagsFromMarkdown', 'docaraTagsToMarkdown']],
   ['remark-docara-tags', [...registry, 'builtinTags', 'default', 'docaraTagHandlers', 'renderTitle', 'toProperties']],
-  ...['astro', 'auto', 'docusaurus', 'prettier', 'render', 'reuse'].map((entry) => [
-    `remark-docara-tags/${entry}`,
-    ['default']
-  ]),
+  ['remark-docara-tags/render', ['default', 'joinBlocks']],
+  ...['astro', 'auto', 'docusaurus', 'prettier', 'reuse'].map((entry) => [`remark-docara-tags/${entry}`, ['default']]),
   ['remark-docara-tags/next', ['default', 'withDocaraTags']],
   ['remark-docara-tags/client', []],
   ['remark-docara-tags/config', ['defineConfig', 'findConfig', 'loadConfig', 'loadModule']],

@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs'
 import {buildSync} from 'esbuild'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {prefixes} from '../render/samples'
+import {fromRoot} from '../support/files'
 import {chromiumPath} from './chromium'
 import {openPage, packedProject, serve} from './packed'
 
@@ -68,6 +69,35 @@ describe.skipIf(!chromiumPath)('a growing answer in Chromium', () => {
     expect(await page.locator('.docara-tabs .docara-callout kbd').count()).toBe(1)
     await page.locator('.docara-tab-label').nth(2).click()
     expect(await page.locator('input:checked').count()).toBe(1)
+    expect(errors).toEqual([])
+  })
+
+  test('in streamdown, the blocks read as the whole text does', async () => {
+    const {page} = await openPage(`${await serve(`${project.folder}/out`)}/#streamdown`)
+    // With a definition, streamdown would not split the text.
+    const sample = readFileSync(fromRoot('test/hosts/all-tags.md'), 'utf8').replace(/\[\^\w+\]:?|^\[.+\]:.*/gm, '')
+    const lastLines = '> !badge[a]\n# Wow !\n- b !kbd\n\n!video a.mp4\n```\n!tabs\n\n```\nc !\n***\n'
+    const text = `${sample}\n\n${lastLines}\n${start}${rest}\n`
+    const [joined, whole] = await page.evaluate(async (text) => {
+      const read = () => document.querySelector('main').innerHTML.replace(/ name="[^"]*"|\n/g, '')
+      for (let length = 0; length < text.length; length += 37) await show(text.slice(0, length), true)
+      await show(text, true)
+      const joined = read()
+      await show(text, true, 'unsplit')
+      return [joined, read()]
+    }, text)
+    expect(joined).toContain('docara-tabs')
+    expect(joined).toBe(whole)
+  })
+
+  test('in streamdown, equal groups of tabs in two blocks each keep their choice', async () => {
+    const {page, errors} = await openPage(`${await serve(`${project.folder}/out`)}/#streamdown`)
+    const text = `${start}${rest}\n\n`.repeat(2)
+    await page.evaluate((text) => show(text, true), text)
+    for (const index of [1, 5]) await page.locator('.docara-tab-label').nth(index).click()
+    await page.evaluate((text) => show(`${text}More`, false), text)
+    const checked = await page.locator('input').evaluateAll((radios) => radios.map((radio) => radio.checked))
+    expect(checked).toEqual([false, true, false, false, false, true])
     expect(errors).toEqual([])
   })
 })
