@@ -941,6 +941,9 @@ importers:
       markdown-it-container:
         specifier: ^4.0.0
         version: 4.0.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   test/hosts:
     devDependencies:

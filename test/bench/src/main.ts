@@ -7,12 +7,14 @@ import {benchmarkLimits} from './limits.js'
 import {benchmarkReuse} from './reuse.js'
 import {benchmarkSize} from './size.js'
 import {benchmarkSpeed} from './speed.js'
+import {benchmarkStreaming} from './streaming.js'
 
 const parts: Record<string, () => void | Promise<void>> = {
   speed: benchmarkSpeed,
   reuse: benchmarkReuse,
   limits: benchmarkLimits,
   size: benchmarkSize,
+  streaming: benchmarkStreaming,
   astro: benchmarkAstro,
   editor: benchmarkEditor,
   site() {

@@ -1,20 +1,14 @@
-import {execFileSync} from 'node:child_process'
-import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {mkdtempSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {gzipSync} from 'node:zlib'
 import {buildSync} from 'esbuild'
 import {benchmarkImport} from './import-time.js'
+import {installPacked} from './install.js'
 import {printTable} from './measure.js'
 
 const remark = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
-const packed = [
-  'docara-tag-registry',
-  'micromark-extension-docara-tags',
-  'mdast-util-docara-tags',
-  'remark-docara-tags'
-]
 
 /** Packages as one minified browser script that sets `globalThis.bundled` to the list of their exports. */
 export function bundleForBrowser(
@@ -31,22 +25,12 @@ export function bundleForBrowser(
 export function benchmarkSize(): void {
   const project = mkdtempSync(join(tmpdir(), 'docara-size-'))
   try {
-    install(project)
+    installPacked(project, [...remark, 'remark-directive'])
     printSizes(project)
     benchmarkImport(project, remark)
   } finally {
     rmSync(project, {recursive: true, force: true})
   }
-}
-
-function install(project: string): void {
-  const pack = fileURLToPath(new URL('../../../scripts/pack.mjs', import.meta.url))
-  const tarballs = execFileSync(process.execPath, [pack, project, ...packed], {encoding: 'utf8'})
-    .trim()
-    .split('\n')
-  writeFileSync(join(project, 'package.json'), '{}')
-  const args = ['install', '--prefer-offline', '--no-audit', ...tarballs, ...remark, 'remark-directive']
-  execFileSync('npm', args, {cwd: project, shell: process.platform === 'win32'})
 }
 
 function printSizes(project: string): void {
