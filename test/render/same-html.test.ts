@@ -40,23 +40,30 @@ const rendererTags = specTags.map((tag) => ({
 }))
 
 // A difference that docs/rendering.md names: under /render, raw HTML counts as content even if it is dropped later.
-function hasTitledBadgeOfHtml(text) {
+function hasWordsBeforeOnlyHtml(text) {
   let found = false
   visit(bareParser().use([remarkMath, remarkDirective]).use(remarkRender).parse(text), 'customTag', (node) => {
     const shown = node.children.filter(({type}) => !/definition$/i.test(type))
-    found ||= node.name === 'badge' && node.attrs.text && shown.length > 0 && shown.every(({type}) => type === 'html')
+    found ||=
+      ['badge', 'title'].includes(node.name) &&
+      node.attrs.text &&
+      shown.length > 0 &&
+      shown.every(({type}) => type === 'html')
   })
   return found
 }
 
-test('where raw HTML is dropped, a titled badge of nothing else ends in a space under /render alone', () => {
-  const markdown = '!badge A `b` c\n<hr>\n!endbadge'
-  const {render, handlers} = pipelines({tags: allTags, rawHtml: false})
-  const html = String(handlers.processSync(markdown))
-  expect(html).toContain('A <code>b</code> c</span>')
-  expect(String(render.processSync(markdown))).toBe(html.replace('</span>', ' </span>'))
-  expect([markdown, markdown.replace('<hr>', '<hr>\n\nd')].map(hasTitledBadgeOfHtml)).toEqual([true, false])
-})
+test.each(['badge', 'title'])(
+  'a %s with words, whose raw HTML is dropped, ends in a space under /render alone',
+  (name) => {
+    const markdown = `!${name} A \`b\` c\n<hr>\n!end${name}`
+    const {render, handlers} = pipelines({tags: allTags, rawHtml: false})
+    const html = String(handlers.processSync(markdown))
+    expect(html).toContain('A <code>b</code> c</')
+    expect(String(render.processSync(markdown))).toBe(html.replace(' c</', ' c </'))
+    expect([markdown, markdown.replace('<hr>', '<hr>\n\nd')].map(hasWordsBeforeOnlyHtml)).toEqual([true, false])
+  }
+)
 
 describe.each([true, false])('with allowDangerousHtml %s', (rawHtml) => {
   const spec = pipelines({tags: specTags, rawHtml})
@@ -93,7 +100,7 @@ describe.each([true, false])('with allowDangerousHtml %s', (rawHtml) => {
         .tuple(fc.constantFrom(['- ', '  '], ['> ', '> '], ['[^n]: ', '    ']), tie('blocks'))
         .map(([[first, next], inner]) => first + inner.replaceAll('\n', `\n${next}`))
     }))
-    check(rawHtml ? blocks : blocks.filter((text) => !hasTitledBadgeOfHtml(text)), shipped)
+    check(rawHtml ? blocks : blocks.filter((text) => !hasWordsBeforeOnlyHtml(text)), shipped)
   })
 
   test('the sample of all tags', () => {
