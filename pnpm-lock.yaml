@@ -350,6 +350,9 @@ importers:
       mdast-util-to-hast:
         specifier: ^13.0.0
         version: 13.2.2
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       micromark-extension-docara-tags:
         specifier: 0.1.0
         version: link:../micromark-extension-docara-tags
@@ -368,6 +371,9 @@ importers:
       remark-docara-tags:
         specifier: 0.1.0
         version: link:../remark-docara-tags
+      unified:
+        specifier: ^11.0.0
+        version: 11.0.5
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
@@ -414,12 +420,12 @@ importers:
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
+      remark-math:
+        specifier: ^6.0.0
+        version: 6.0.0
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)

@@ -46,6 +46,8 @@ async function host({tags = specTags, integrated = true, ...options} = {}) {
 const comparable = (html) =>
   htmlTree(
     html
+      // The end of a group's name stands for the page's path.
+      .replace(/(name="tabs-\d+)-\d+/g, '$1')
       .replace(
         /<img __ASTRO_IMAGE_="\{&quot;alt&quot;:&quot;(.*?)&quot;,&quot;src&quot;:&quot;(.*?)&quot;.*?"/g,
         '<img alt="$1" src="$2"'

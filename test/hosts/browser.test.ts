@@ -28,20 +28,20 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
 
   test('tabs work by keyboard, each group on its own', async () => {
     const page = await open(content)
-    expect(await shownTabs(page)).toEqual(['npm', 'macOS'])
+    expect(await shownTabs(page)).toEqual(['npm', 'macOS', 'app.js'])
     await page.locator('.docara-details summary').focus()
     await page.keyboard.press('Tab')
     await page.keyboard.press('ArrowRight')
-    expect(await shownTabs(page)).toEqual(['pnpm', 'macOS'])
+    expect(await shownTabs(page)).toEqual(['pnpm', 'macOS', 'app.js'])
     await page.keyboard.press('Tab')
     await page.keyboard.press('Space')
-    expect(await shownTabs(page)).toEqual(['pnpm', 'Linux'])
+    expect(await shownTabs(page)).toEqual(['pnpm', 'Linux', 'app.js'])
   })
 
   test('without script every tab shows under its title', async () => {
     const page = await open(content, {javaScriptEnabled: false})
     const titles = await page.locator('.docara-tab-title:visible, .docara-tab-label:visible').allTextContents()
-    expect(titles).toEqual(['npm', 'pnpm', 'Linux', 'macOS'])
+    expect(titles).toEqual(['npm', 'pnpm', 'Linux', 'macOS', 'app.js', 'python'])
   })
 
   test('a folder and a callout fold by keyboard, without script', async () => {

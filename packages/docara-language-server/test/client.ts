@@ -10,6 +10,15 @@ const builtServer = fileURLToPath(new URL('../dist/server/cli.js', import.meta.u
 
 export const until = (check) => vi.waitFor(check, {timeout: 60_000, interval: 20})
 
+const all = (count) => ({valueSet: Array.from({length: count}, (_, index) => index + 1)})
+/** What a current editor declares. */
+export const modern = {
+  codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: ['quickfix']}}, isPreferredSupport: true},
+  completion: {completionItem: {documentationFormat: ['markdown']}, completionItemKind: all(25)},
+  documentSymbol: {symbolKind: all(26)},
+  hover: {contentFormat: ['markdown']}
+}
+
 /** Starts a server in `root`. Files are named relative to that. `params` are added to those of `initialize`. */
 export async function startServer(root, params = {}, command = [process.execPath, builtServer]) {
   const child = spawn(command[0], [...command.slice(1), '--stdio'], {cwd: root})
@@ -17,19 +26,21 @@ export async function startServer(root, params = {}, command = [process.execPath
     new StreamMessageReader(child.stdout),
     new StreamMessageWriter(child.stdin)
   )
-  const uriOf = (name) => pathToFileURL(join(root, name)).href
+  const uriOf = (name) => (name.startsWith('untitled:') ? name : pathToFileURL(join(root, name)).href)
   const published = new Map()
   const versions = new Map()
-  const seen = {stdout: '', stderr: '', messages: [], requests: [], checks: []}
+  const seen = {stdout: '', stderr: '', messages: [], requests: [], edits: [], checks: []}
 
   for (const stream of ['stdout', 'stderr']) child[stream].on('data', (data) => (seen[stream] += data))
   connection.onNotification('textDocument/publishDiagnostics', (params) => published.set(params.uri, params))
   connection.onNotification('window/showMessage', ({message}) => seen.messages.push(message))
   connection.onNotification('$/logTrace', ({message}) => seen.checks.push(message))
+  connection.onRequest('workspace/applyEdit', ({edit}) => seen.edits.push(edit) && {applied: true})
   connection.onRequest((method) => seen.requests.push(method) && null)
   connection.listen()
 
-  const defaults = {processId: process.pid, rootUri: uriOf(''), capabilities: {}, trace: 'messages'}
+  await params.before?.(connection)
+  const defaults = {processId: process.pid, rootUri: uriOf(''), capabilities: {textDocument: modern}, trace: 'messages'}
   const {capabilities} = await connection.sendRequest('initialize', {...defaults, ...params})
   connection.sendNotification('initialized', {})
 
@@ -57,6 +68,10 @@ export async function startServer(root, params = {}, command = [process.execPath
     change,
     write,
     latest,
+    close(name) {
+      versions.delete(name)
+      connection.sendNotification('textDocument/didClose', {textDocument: {uri: uriOf(name)}})
+    },
     codes: (name) => latest(name)?.map(({code}) => code),
     /** The diagnostics of the page's last version, after `text` is written if there is one. */
     async diagnostics(name, text?) {
@@ -74,9 +89,10 @@ export async function startServer(root, params = {}, command = [process.execPath
       return (await request('completion', name, {position})).map(({label}) => label)
     },
     /** Gives the exit code. */
-    async stop() {
+    async stop({afterShutdown = () => {}} = {}) {
       const exited = once(child, 'close')
       await connection.sendRequest('shutdown')
+      await afterShutdown()
       connection.sendNotification('exit')
       const [code] = await exited
       connection.dispose()

@@ -1,5 +1,4 @@
 import {describe, expect, test} from 'vitest'
-import {diagnostics} from '../dist/features/diagnostics.js'
 import {quickFixes} from '../dist/features/fixes/quick-fixes.js'
 import {foldingRanges} from '../dist/features/folding.js'
 import {hover} from '../dist/features/hover.js'
@@ -7,7 +6,7 @@ import {linkedEditingRanges} from '../dist/features/linked-editing.js'
 import {semanticTokens} from '../dist/features/semantic-tokens.js'
 import {symbols} from '../dist/features/symbols.js'
 import {tokenLegend} from '../dist/features/token-legend.js'
-import {applyEdits, at, tags, textIn} from './pages'
+import {applyEdits, at, diagnostics, tags, textIn} from './pages'
 
 describe('diagnostics', () => {
   const found = (text, options?) => {

@@ -1,6 +1,7 @@
 import {toSettings} from 'docara-tag-registry/internal'
 import {TextDocument} from 'vscode-languageserver-textdocument'
 import {z} from 'zod'
+import {check} from '../dist/features/diagnostics.js'
 import {forgivingMdx} from '../dist/page/mdx.js'
 import {Page} from '../dist/page/page.js'
 
@@ -41,3 +42,4 @@ export function at(marked, options = {}) {
 const documentOf = ({text}) => TextDocument.create('', '', 0, text)
 export const textIn = (page, range) => documentOf(page).getText(range)
 export const applyEdits = (page, edits) => TextDocument.applyEdits(documentOf(page), edits)
+export const diagnostics = (page) => check(page).own

@@ -8,7 +8,7 @@ import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {providers} from '../dist/server/providers.js'
-import {applyEdits, at, tags} from './pages'
+import {applyEdits, at, diagnostics, tags} from './pages'
 
 const pieces =
   `!box !endbox !note !endnote !ntoe !endntoe !tabs !endtabs !tab !endtab !raw !endraw !clip !kbd[ !kbd !endkbd
@@ -38,7 +38,7 @@ test('the diagnostics are the plugin’s messages', () => {
     fc.property(anyText, (text) => {
       const file = new VFile(text)
       processor.runSync(processor.parse(file), file)
-      const found = providers.diagnostics(at(text).page).map(({code, message}) => [code, message])
+      const found = diagnostics(at(text).page).map(({code, message}) => [code, message])
       expect(found).toEqual(file.messages.map(({ruleId, reason}) => [ruleId, reason]))
     })
   )

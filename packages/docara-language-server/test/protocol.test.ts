@@ -4,7 +4,7 @@ import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {writeFiles} from '../../../test/support/files'
-import {startServer, until} from './client'
+import {modern, startServer, until} from './client'
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'docara-editor-')))
 const write = (files) => writeFiles(root, files)
@@ -16,7 +16,10 @@ describe('a client with folders, which watches no files', () => {
   let server
   beforeAll(async () => {
     for (const name of ['plain', 'a', 'b']) mkdirSync(join(root, name))
-    const capabilities = {workspace: {workspaceFolders: true, semanticTokens: {refreshSupport: true}}}
+    const capabilities = {
+      textDocument: modern,
+      workspace: {workspaceFolders: true, semanticTokens: {refreshSupport: true}}
+    }
     server = await startServer(root, {
       capabilities,
       workspaceFolders: [folder('plain'), folder('a')],

@@ -1,12 +1,62 @@
+import {isTag} from 'mdast-util-docara-tags/internal'
+import {nodesIn, readsOf, realPath} from 'remark-docara-tags/internal'
+import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {type Diagnostic, DiagnosticSeverity} from 'vscode-languageserver-types'
+import {type Diagnostic, DiagnosticSeverity, Range} from 'vscode-languageserver-types'
 import type {Page} from '../page/page.js'
-import {renderMessages} from '../page/render.js'
+import {renderTags} from '../page/render.js'
 import type {Span} from '../page/span.js'
+import {expand, fileOf, mayExpand, type Variables} from '../reuse/expand.js'
+import {textOf} from '../reuse/files.js'
+import {merged, usesOf} from '../reuse/includers.js'
 
-/** Every message that parsing and rendering the page gives. */
-export function diagnostics(page: Page): Diagnostic[] {
-  return [...page.messages, ...renderMessages(page)].map((message) => toDiagnostic(page, message))
+export interface Check {
+  own: Diagnostic[]
+  /** By real path, the faults of the parts that the page includes. */
+  inParts: Record<string, Diagnostic[]>
+  /** The real paths of the files that the result depends on. */
+  reads: string[]
+}
+
+/** Every message that parsing, expanding and rendering the page gives. */
+export function check(page: Page): Check {
+  const reads = new Set<string>()
+  let file = build(page)
+  // It may be a part, which its pages give variables and a tag to stand in.
+  const isInDoubt = file.messages.length > 0 || page.messages.some(({ruleId}) => ruleId === 'misplaced-tag')
+  const uses = isInDoubt ? usesOf(page, reads) : []
+  if (uses.length > 0) file = build(page, merged(uses))
+  const isForItsPages = ({ruleId, place}: VFileMessage): boolean =>
+    ruleId === 'misplaced-tag' && page.tags.some((tag) => !tag.parent && tag.start === page.spanOf(place).start)
+
+  const parsed = uses.length > 0 ? page.messages.filter((message) => !isForItsPages(message)) : page.messages
+  const result: Check = {own: parsed.map((message) => toDiagnostic(page, message)), inParts: {}, reads: []}
+  for (const message of file.messages) {
+    const diagnostic = toDiagnostic(page, message)
+    if (!message.reason.includes('(included from ') || !message.file) result.own.push(diagnostic)
+    else {
+      const path = realPath(message.file)
+      const range = rangeInPart(message, textOf(message.file, page.home?.reuse?.root ?? '') ?? '')
+      result.inParts[path] = [...(result.inParts[path] ?? []), {...diagnostic, range}]
+    }
+  }
+  return {...result, reads: [...new Set([...reads, ...readsOf(file).keys()].map(realPath))]}
+}
+
+function build(page: Page, variables: Variables = {}): VFile {
+  const expanded = mayExpand(page) ? expand(page, {variables}) : undefined
+  const file = expanded?.file ?? fileOf(page)
+  const outermost = expanded
+    ? nodesIn(expanded.tree, isTag).filter(isTag)
+    : page.tags.filter(({parent}) => !parent).map(({node}) => node)
+  renderTags(outermost, page.settings, file)
+  return file
+}
+
+/** A part's offsets count in a text without its front matter, but its lines are the file's. */
+function rangeInPart({place, line = 1, column = 1}: VFileMessage, text: string): Range {
+  const end = place && 'end' in place && place.end.line === line ? place.end.column - 1 : undefined
+  return Range.create(line - 1, column - 1, line - 1, end ?? text.split('\n')[line - 1]?.length ?? column)
 }
 
 export function toDiagnostic(page: Page, message: VFileMessage): Diagnostic {

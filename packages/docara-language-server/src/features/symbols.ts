@@ -1,3 +1,5 @@
+import {isTag} from 'mdast-util-docara-tags/internal'
+import {toString as textIn} from 'mdast-util-to-string'
 import {type DocumentSymbol, type SymbolInformation, SymbolKind} from 'vscode-languageserver-types'
 import type {Page} from '../page/page.js'
 import {bodyEnd, headOf, isBlock, type PageTag, partsOf} from '../page/page-tag.js'
@@ -35,6 +37,9 @@ function labelsOf(page: Page, tag: PageTag): Pick<DocumentSymbol, 'name' | 'deta
   const parts = partsOf(tag)
   const titles = parts.filter(({key, token}) => key !== undefined && key === spec.titleAttr && 'value' in token)
   const words = titles.map(({token}) => ('value' in token ? token.value : ''))
+  const inner = tag.node.children.flatMap((child) => (child.type === 'paragraph' ? child.children : child))
+  const title = inner.find((child) => isTag(child) && child.name === 'title')
+  if (title) words.push(textIn(title).replace(/\s+/g, ' ').trim())
   const name = [page.slice(headOf(tag)) || spec.type, marker.innerRaw, ...words].filter(Boolean).join(' ')
   const others = parts.filter((part) => !titles.includes(part))
   return {name, detail: others.map((part) => page.slice(part)).join(' ')}

@@ -1,25 +1,42 @@
 import type {TagRegistry, TagSpec} from 'docara-tag-registry'
 import type {Settings} from 'docara-tag-registry/internal'
+import type {Root} from 'mdast'
 import {type LineGrammar, lineGrammar} from 'micromark-extension-docara-tags/internal'
+import type {ReuseSettings} from 'remark-docara-tags/internal'
 import type {VFileMessage} from 'vfile-message'
 import {type Position, type Range, TextDocument} from 'vscode-languageserver-textdocument'
 import type {PageTag} from './page-tag.js'
 import {bomLength, type Dialect, type Parsed, parsePage} from './parse.js'
 import type {Span} from './span.js'
 
+/** Where a page is in a trusted workspace. Without that, it has no access to files. */
+export interface Home {
+  /** The workspace's folder. */
+  folder: string
+  /** An untitled page has none. */
+  path: string | undefined
+  reuse: ReuseSettings | undefined
+}
+
 /** One version of a page. It is parsed once, when a feature first needs that. */
 export class Page {
   readonly text: string
   readonly settings: Settings
-  readonly #dialect: Dialect | undefined
+  readonly dialect: Dialect | undefined
+  readonly home: Home | undefined
   readonly #document: TextDocument
   #parsed: Parsed | undefined
 
-  constructor(text: string, settings: Settings, dialect?: Dialect) {
+  constructor(text: string, settings: Settings, dialect?: Dialect, home?: Home) {
+    this.home = home
     this.text = text
     this.settings = settings
-    this.#dialect = dialect
+    this.dialect = dialect
     this.#document = TextDocument.create('', 'markdown', 0, text)
+  }
+
+  get tree(): Root {
+    return this.#parse().tree
   }
 
   get tags(): PageTag[] {
@@ -41,7 +58,7 @@ export class Page {
   /** The page with `span` replaced, and perhaps one more tag, to ask the parser what that would mean. */
   edited({start, end}: Span, text: string, added?: TagSpec): Page {
     const settings = added ? {...this.settings, tags: withSpec(this.settings.tags, added)} : this.settings
-    return new Page(this.text.slice(0, start) + text + this.text.slice(end), settings, this.#dialect)
+    return new Page(this.text.slice(0, start) + text + this.text.slice(end), settings, this.dialect)
   }
 
   slice({start, end}: Span): string {
@@ -81,7 +98,7 @@ export class Page {
   }
 
   #parse(): Parsed {
-    this.#parsed ??= parsePage(this.text, this.settings, this.#dialect)
+    this.#parsed ??= parsePage(this.text, this.settings, this.dialect)
     return this.#parsed
   }
 }

@@ -2,7 +2,7 @@ import type {Settings} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import {docaraTagsFromMarkdown, docaraTagWarnings} from 'mdast-util-docara-tags'
 import {isTag} from 'mdast-util-docara-tags/internal'
-import {type CompileContext, fromMarkdown, type Handle, type Token} from 'mdast-util-from-markdown'
+import {type CompileContext, fromMarkdown, type Handle, type Options, type Token} from 'mdast-util-from-markdown'
 import {frontmatterFromMarkdown} from 'mdast-util-frontmatter'
 import {gfmFromMarkdown} from 'mdast-util-gfm'
 import {docaraTags} from 'micromark-extension-docara-tags'
@@ -14,13 +14,16 @@ import type {PageTag} from './page-tag.js'
 import {spanFrom} from './span.js'
 
 export interface Parsed {
+  tree: Root
   /** In the order of their open markers. */
   tags: PageTag[]
   messages: VFileMessage[]
 }
 
 /** Runs `parse` with the syntax that a kind of page adds to Markdown. */
-export type Dialect = (parse: (syntax: Extension[]) => Parsed) => Parsed
+export type Dialect = (parse: (syntax: Extension[], nodes?: Options['mdastExtensions']) => Parsed) => Parsed
+
+export const plainMarkdown: Dialect = (parse) => parse([])
 
 const matters: Parameters<typeof frontmatter>[0] = ['yaml', 'toml']
 const commonSyntax = [frontmatter(matters), gfm()]
@@ -37,20 +40,20 @@ export function bomLength(text: string): number {
 }
 
 /** Parses a page as the plugin does, but goes on after a tag whose code throws. */
-export function parsePage(text: string, settings: Settings, dialect: Dialect = (parse) => parse([])): Parsed {
-  return dialect((syntax) => {
+export function parsePage(text: string, settings: Settings, dialect: Dialect = plainMarkdown): Parsed {
+  return dialect((syntax, nodes) => {
     const recorder = new Recorder(settings, bomLength(text))
     let tree: Root
     try {
       tree = fromMarkdown(text, {
         extensions: [...commonSyntax, ...syntax, docaraTags(settings)],
-        mdastExtensions: [...commonNodes, recorder.extension]
+        mdastExtensions: [...commonNodes, ...(nodes ?? []), recorder.extension]
       })
     } catch (error) {
-      if (isTagMessage(error)) return {tags: [], messages: [error]}
+      if (isTagMessage(error)) return {tree: {type: 'root', children: []}, tags: [], messages: [error]}
       throw error
     }
-    return {tags: recorder.tags, messages: [...docaraTagWarnings(tree, text), ...recorder.failures]}
+    return {tree, tags: recorder.tags, messages: [...docaraTagWarnings(tree, text), ...recorder.failures]}
   })
 }
 

@@ -1,14 +1,12 @@
+import type {Settings} from 'docara-tag-registry/internal'
 import type {TagNode} from 'mdast-util-docara-tags/internal'
 import {type Handler, type State, toHast} from 'mdast-util-to-hast'
 import {docaraTagHandlers} from 'remark-docara-tags'
-import {VFile} from 'vfile'
-import type {VFileMessage} from 'vfile-message'
-import type {Page} from './page.js'
+import type {VFile} from 'vfile'
 import {isTagMessage} from './parse.js'
 
-/** The messages of a page's renderers. Each of them runs, even after one has thrown. */
-export function renderMessages({tags, settings}: Page): VFileMessage[] {
-  const file = new VFile()
+/** Puts the messages of the tags' renderers on `file`. Each of them runs, even after one has thrown. */
+export function renderTags(outermost: TagNode[], settings: Settings, file: VFile): void {
   const own = docaraTagHandlers(settings)
   const handle: Handler = (state: State, node: TagNode, parent) => {
     // Its filter or schema has thrown, which is said already.
@@ -22,7 +20,5 @@ export function renderMessages({tags, settings}: Page): VFileMessage[] {
     }
   }
 
-  const children = tags.filter(({parent}) => !parent).map(({node}) => node)
-  toHast({type: 'root', children}, {file, handlers: {customTag: handle, customTagInline: handle}})
-  return file.messages
+  toHast({type: 'root', children: outermost}, {file, handlers: {customTag: handle, customTagInline: handle}})
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import {createRequire} from 'node:module'
-import {createConnection} from 'vscode-languageserver/node'
+import {connect} from './lifecycle.js'
 import {serve} from './serve.js'
 
 const usage = `Usage: docara-language-server --stdio
@@ -13,7 +13,7 @@ const flags = process.argv.slice(2)
 
 if (flags.includes('--version')) console.log(version)
 else if (flags.includes('--help')) console.log(usage)
-else if (flags.includes('--stdio') || flags.includes('--node-ipc')) serve(createConnection(), version)
+else if (flags.includes('--stdio') || flags.includes('--node-ipc')) serve(connect(), version)
 else {
   console.error(usage)
   process.exitCode = 2

@@ -1,27 +1,20 @@
 import {readFileSync} from 'node:fs'
-import {pathToFileURL} from 'node:url'
-import {type Connection, type Diagnostic, DiagnosticSeverity, Range} from 'vscode-languageserver'
+import {realPath} from 'remark-docara-tags/internal'
+import {type Diagnostic, DiagnosticSeverity, Range} from 'vscode-languageserver'
 import type {Project} from './project.js'
 import type {ConfigProblem} from './worker-calls.js'
 
-/** Returns a function that puts the problems of all configs on their files, and clears those that are mended. */
-export function createConfigPublisher(connection: Connection): (projects: Project[]) => void {
-  let marked: string[] = []
-
-  return (projects) => {
-    const byFile = new Map<string, Diagnostic[]>()
-    for (const {report, hasOwnTags} of projects) {
-      const outcome = hasOwnTags ? 'The last good tags stay in use.' : 'Only the shipped tags are in use.'
-      for (const problem of report.problems) {
-        const diagnostic = toDiagnostic(problem, report.isBroken ? outcome : undefined)
-        byFile.set(problem.file, [...(byFile.get(problem.file) ?? []), diagnostic])
-      }
+/** The problems of all configs, by the real paths of their files. */
+export function configDiagnostics(projects: Project[]): Record<string, Diagnostic[]> {
+  const byFile: Record<string, Diagnostic[]> = {}
+  for (const {report, hasOwnTags} of projects) {
+    const outcome = hasOwnTags ? 'The last good tags stay in use.' : 'Only the shipped tags are in use.'
+    for (const problem of report.problems) {
+      const file = realPath(problem.file)
+      byFile[file] = [...(byFile[file] ?? []), toDiagnostic(problem, report.isBroken ? outcome : undefined)]
     }
-    for (const file of new Set([...marked, ...byFile.keys()])) {
-      connection.sendDiagnostics({uri: pathToFileURL(file).href, diagnostics: byFile.get(file) ?? []})
-    }
-    marked = [...byFile.keys()]
   }
+  return byFile
 }
 
 /** Only an error has an `outcome`. */

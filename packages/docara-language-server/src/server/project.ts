@@ -1,5 +1,5 @@
-import {statSync} from 'node:fs'
 import {dirname} from 'node:path'
+import {stampOf} from './paths.js'
 import type {LoadReport, Query} from './worker-calls.js'
 import {WorkerProcess} from './worker-process.js'
 
@@ -10,6 +10,8 @@ export class Project {
   report: LoadReport = {isBroken: false, problems: [], files: []}
   /** Whether the config's own tags are in use. */
   hasOwnTags = false
+  /** Whether the tags in use read other files. */
+  hasReuse = false
   readonly #onLoad: () => void
   #serving: WorkerProcess | undefined
   /** The worker of the last load. Even if that failed, it knows which files to watch. */
@@ -94,17 +96,10 @@ export class Project {
     this.#serving?.retire()
     this.#serving = worker
     this.hasOwnTags = !report.isBroken
+    this.hasReuse = report.hasReuse === true
   }
 
   #stamp(): string {
-    const stampOf = (file: string): string => {
-      try {
-        const {size, ctimeMs} = statSync(file)
-        return `${size} ${ctimeMs}`
-      } catch {
-        return ''
-      }
-    }
-    return [this.config ?? '', ...this.report.files].map(stampOf).join()
+    return [this.config ?? '', ...this.report.files].map((file) => stampOf(file)).join()
   }
 }

@@ -1,6 +1,7 @@
 import type {DocumentSymbol, SymbolInformation} from 'vscode-languageserver-types'
 import {completionItems} from '../features/completion/items.js'
-import {diagnostics} from '../features/diagnostics.js'
+import {definition} from '../features/definition.js'
+import {check} from '../features/diagnostics.js'
 import {quickFixes} from '../features/fixes/quick-fixes.js'
 import {foldingRanges} from '../features/folding.js'
 import {hover} from '../features/hover.js'
@@ -11,8 +12,9 @@ import type {Page} from '../page/page.js'
 
 /** Every feature, as a function of a page. Its other arguments and its result are JSON. */
 export const providers = {
+  check,
   completionItems,
-  diagnostics,
+  definition,
   foldingRanges,
   hover,
   linkedEditingRanges,

@@ -1,18 +1,19 @@
+import {realPath} from 'remark-docara-tags/internal'
 import {
   CodeActionKind,
-  type Connection,
   type InitializeParams,
   type ServerCapabilities,
   TextDocumentSyncKind
 } from 'vscode-languageserver'
-import {triggerCharacters} from '../features/completion/suggestion.js'
+import {fileTriggers, triggerCharacters} from '../features/completion/suggestion.js'
 import {tokenLegend} from '../features/token-legend.js'
-import type {OpenPage} from './open-page.js'
+import {applyFix, declaredFix, declaredHover, declaredItem, declaredLink, declaredSymbol} from './declared.js'
+import type {OpenPage, Session} from './open-page.js'
 
-export const capabilities: ServerCapabilities = {
+const capabilities: ServerCapabilities = {
   textDocumentSync: {openClose: true, change: TextDocumentSyncKind.Incremental, save: true},
-  completionProvider: {triggerCharacters: [...triggerCharacters]},
-  codeActionProvider: {codeActionKinds: [CodeActionKind.QuickFix]},
+  completionProvider: {triggerCharacters: [...triggerCharacters, ...fileTriggers]},
+  definitionProvider: true,
   hoverProvider: true,
   foldingRangeProvider: true,
   documentSymbolProvider: {label: 'Tags'},
@@ -21,33 +22,54 @@ export const capabilities: ServerCapabilities = {
   workspace: {workspaceFolders: {supported: true, changeNotifications: true}}
 }
 
-/** Gives each request to its feature. */
+/** Gives each request to its feature, and returns what the server offers this client. */
 export function answerRequests(
-  connection: Connection,
+  {connection, files}: Session,
   pages: ReadonlyMap<string, OpenPage>,
-  {capabilities: {textDocument: client}, clientInfo}: InitializeParams,
+  {capabilities: {textDocument: client = {}}, clientInfo}: InitializeParams,
   reopenCommand: string | undefined
-): void {
-  const snippets = client?.completion?.completionItem?.snippetSupport === true
+): ServerCapabilities {
+  const snippets = client.completion?.completionItem?.snippetSupport === true
   // Without its snippets, Neovim turns a line ending into a NUL.
   const support = {snippets, oneLineOnly: !snippets && clientInfo?.name === 'Neovim', reopenCommand}
-  const takesSymbolTree = client?.documentSymbol?.hierarchicalDocumentSymbolSupport === true
+  const takesSymbolTree = client.documentSymbol?.hierarchicalDocumentSymbolSupport === true
 
-  connection.onCompletion(({textDocument: {uri}, position, context}, token) =>
-    pages.get(uri)?.request('completionItems', [position, context?.triggerCharacter, support], token)
-  )
-  connection.onCodeAction(({textDocument: {uri}, range, context: {only}}, token) =>
-    only?.includes(CodeActionKind.QuickFix) === false ? [] : pages.get(uri)?.request('quickFixes', [uri, range], token)
-  )
-  connection.onHover(({textDocument: {uri}, position}, token) => pages.get(uri)?.request('hover', [position], token))
+  connection.onCompletion(async ({textDocument: {uri}, position, context}, token) => {
+    const items = await pages
+      .get(uri)
+      ?.request('completionItems', [position, context?.triggerCharacter, support], token)
+    return items?.map((item) => declaredItem(item, client))
+  })
+  connection.onCodeAction(async ({textDocument: {uri}, range, context: {only}}, token) => {
+    if (only?.includes(CodeActionKind.QuickFix) === false) return []
+    const fixes = await pages.get(uri)?.request('quickFixes', [uri, range], token)
+    return fixes?.map((fix) => declaredFix(fix, client))
+  })
+  connection.onExecuteCommand(async ({command, arguments: [edit] = []}) => {
+    if (command === applyFix) await connection.workspace.applyEdit({edit})
+  })
+  connection.onHover(async ({textDocument: {uri}, position}, token) => {
+    const hover = await pages.get(uri)?.request('hover', [position], token)
+    return hover && declaredHover(hover, client)
+  })
+  connection.onDefinition(async ({textDocument: {uri}, position}, token) => {
+    const found = await pages.get(uri)?.request('definition', [position], token)
+    return found && declaredLink(found, files.uriOf(realPath(found.path)), client)
+  })
   connection.onFoldingRanges(({textDocument: {uri}}, token) => pages.get(uri)?.request('foldingRanges', [], token))
-  connection.onDocumentSymbol(({textDocument: {uri}}, token) =>
-    pages.get(uri)?.request('symbols', [uri, takesSymbolTree], token)
-  )
+  connection.onDocumentSymbol(async ({textDocument: {uri}}, token) => {
+    const symbols = await pages.get(uri)?.request('symbols', [uri, takesSymbolTree], token)
+    return symbols?.map((symbol) => declaredSymbol(symbol, client)) as typeof symbols
+  })
   connection.languages.onLinkedEditingRange(({textDocument: {uri}, position}, token) =>
     pages.get(uri)?.request('linkedEditingRanges', [position], token)
   )
   connection.languages.semanticTokens.on(
     ({textDocument: {uri}}, token) => pages.get(uri)?.request('semanticTokens', [], token) ?? {data: []}
   )
+
+  const fixes: ServerCapabilities = client.codeAction?.codeActionLiteralSupport
+    ? {codeActionProvider: {codeActionKinds: [CodeActionKind.QuickFix]}}
+    : {codeActionProvider: true, executeCommandProvider: {commands: [applyFix]}}
+  return {...capabilities, ...fixes}
 }

@@ -8,10 +8,13 @@ import {
   TextDocuments
 } from 'vscode-languageserver'
 import {TextDocument} from 'vscode-languageserver-textdocument'
-import {createConfigPublisher} from './config-diagnostics.js'
-import {isPage, OpenPage} from './open-page.js'
+import {Board, configs} from './board.js'
+import {configDiagnostics} from './config-diagnostics.js'
+import {OpenFiles} from './open-files.js'
+import {isPage, OpenPage, type Session} from './open-page.js'
+import {identityOf} from './paths.js'
 import type {Project} from './project.js'
-import {answerRequests, capabilities} from './requests.js'
+import {answerRequests} from './requests.js'
 import {Workspace} from './workspace.js'
 
 /** What a client may send as `initializationOptions`. */
@@ -29,7 +32,9 @@ export function serve(connection: Connection, version: string): void {
   const documents = new TextDocuments(TextDocument)
   const pages = new Map<string, OpenPage>()
   const workspace = new Workspace(onLoad)
-  const publishConfigProblems = createConfigPublisher(connection)
+  const files = new OpenFiles(workspace)
+  const board = new Board(connection, files)
+  const session: Session = {connection, workspace, files, board, onReads}
   let client: ClientCapabilities = {}
   let isTrusted = false
 
@@ -38,14 +43,13 @@ export function serve(connection: Connection, version: string): void {
     client = params.capabilities
     isTrusted = options.trusted !== false
     if (isTrusted) for (const uri of foldersOf(params)) workspace.addFolder(uri)
-    answerRequests(connection, pages, params, options.suggestCommand)
+    const capabilities = answerRequests(session, pages, params, options.suggestCommand)
     return {capabilities, serverInfo: {name: 'docara-language-server', version}}
   })
 
   connection.onInitialized(() => {
-    if (!isTrusted) return
     setInterval(refresh, pollMilliseconds).unref()
-    if (!client.workspace?.workspaceFolders) return
+    if (!isTrusted || !client.workspace?.workspaceFolders) return
     connection.workspace.onDidChangeWorkspaceFolders(({added, removed}) => {
       for (const {uri} of removed) workspace.removeFolder(uri)
       for (const {uri} of added) workspace.addFolder(uri)
@@ -54,14 +58,26 @@ export function serve(connection: Connection, version: string): void {
   })
 
   documents.onDidOpen(({document}) => {
-    if (!isPage(document)) return
     pages.get(document.uri)?.close()
-    pages.set(document.uri, new OpenPage(document, workspace.projectOf(document.uri), connection))
+    files.add(document)
+    if (isPage(document)) pages.set(document.uri, new OpenPage(document, session))
   })
-  documents.onDidChangeContent(({document}) => pages.get(document.uri)?.checker.changed())
-  documents.onDidClose(({document}) => {
-    pages.get(document.uri)?.close()
-    pages.delete(document.uri)
+  documents.onDidChangeContent(({document: {uri}}) => {
+    pages.get(uri)?.checker.changed()
+    textChanged(uri)
+  })
+  documents.onDidClose(({document: {uri}}) => {
+    const page = pages.get(uri)
+    pages.delete(uri)
+    page?.close()
+    files.delete(uri)
+    textChanged(uri)
+  })
+  // For a client that sends only pages as documents. `text` is absent once the file is saved or closed.
+  connection.onNotification('docara/unsaved', ({uri, text}: {uri: string; text?: string}) => {
+    if (text === undefined) files.delete(uri)
+    else files.add({uri, getText: () => text})
+    textChanged(uri)
   })
   documents.onDidSave(refresh)
   connection.onDidChangeWatchedFiles(refresh)
@@ -75,7 +91,8 @@ export function serve(connection: Connection, version: string): void {
   connection.listen()
 
   function refresh(): void {
-    if (workspace.dropStaleProjects()) publishConfigProblems(workspace.projects)
+    const inUse = new Set([...pages.values()].map(({project}) => project))
+    if (workspace.dropStaleProjects(inUse)) board.post(configs, configDiagnostics(workspace.projects))
     const moved = [...pages].filter(([uri, page]) => {
       const before = page.project
       page.project = workspace.projectOf(uri)
@@ -83,10 +100,22 @@ export function serve(connection: Connection, version: string): void {
     })
     tagsChanged(moved.map(([, page]) => page))
     for (const project of workspace.projects) project.refresh()
+    for (const page of pages.values()) page.followReads()
+  }
+
+  function textChanged(uri: string): void {
+    const identity = identityOf(uri)
+    board.forget(identity)
+    for (const page of pages.values()) if (page.reads(identity)) page.checker.changed()
+  }
+
+  // A part has the variables of the pages that include it.
+  function onReads(changed: string[]): void {
+    for (const page of pages.values()) if (changed.includes(page.identity)) page.checker.changed()
   }
 
   function onLoad(project: Project): void {
-    publishConfigProblems(workspace.projects)
+    board.post(configs, configDiagnostics(workspace.projects))
     tagsChanged([...pages.values()].filter((page) => page.project === project))
 
     // Its pages would be full of unknown tags, and not every editor shows the diagnostics of a file that is not open.
@@ -105,8 +134,8 @@ export function serve(connection: Connection, version: string): void {
   }
 }
 
-/** A client that names no folder is taken to work in the one where it started the server. */
 function foldersOf({workspaceFolders, rootUri, rootPath}: InitializeParams): string[] {
   if (workspaceFolders?.length) return workspaceFolders.map(({uri}) => uri)
-  return [rootUri ?? pathToFileURL(rootPath ?? process.cwd()).href]
+  if (rootUri) return [rootUri]
+  return rootPath ? [pathToFileURL(rootPath).href] : []
 }

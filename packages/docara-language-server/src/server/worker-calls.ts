@@ -1,4 +1,5 @@
 // What the server and a worker say to each other.
+import type {Home} from '../page/page.js'
 import type {Feature} from './providers.js'
 
 export interface ConfigProblem {
@@ -14,6 +15,7 @@ export interface LoadReport {
   problems: ConfigProblem[]
   /** The config and the project's files that it imports. */
   files: string[]
+  hasReuse?: boolean
 }
 
 export interface Query {
@@ -21,6 +23,10 @@ export interface Query {
   text: string
   isMdx: boolean
   args: unknown[]
+  /** Only in a trusted workspace. */
+  home: Omit<Home, 'reuse'> | undefined
+  /** By real path, the other files that are open, if the config has `reuse`. */
+  others: Record<string, string>
 }
 
 export interface WorkerCalls {

@@ -2,16 +2,21 @@
 import {toSettings} from 'docara-tag-registry/internal'
 import * as plugin from 'remark-docara-tags'
 import {type ConfigError, type LoadedConfig, loadConfig} from 'remark-docara-tags/config'
-import {reuseTags} from 'remark-docara-tags/internal'
+import {type ReuseSettings, realPath, reuseOf, reuseTags, unsavedTexts} from 'remark-docara-tags/internal'
 import * as shipped from 'remark-docara-tags/tags'
 import {Page} from '../page/page.js'
+import {type Dialect, plainMarkdown} from '../page/parse.js'
+import {pluginSyntax} from '../page/plugin-syntax.js'
 import {providers} from './providers.js'
 import type {Answer, Call, ConfigProblem, WorkerCalls} from './worker-calls.js'
 
 let settings = toSettings({tags: shipped.allTags})
 let inputs: Pick<LoadedConfig, 'isCurrent'> | undefined
 /** Features come in a row for the same text, and share its parse. */
-let last: {page: Page; isMdx: boolean} | undefined
+let last: Page | undefined
+let reuse: ReuseSettings | undefined
+let withPlugins = (dialect: Dialect): Dialect => dialect
+const dialects = new Map<boolean, Dialect>()
 
 const calls: WorkerCalls = {
   async load(file) {
@@ -20,11 +25,13 @@ const calls: WorkerCalls = {
       const modules = {'remark-docara-tags': plugin, 'remark-docara-tags/tags': shipped}
       const loaded = await loadConfig(file, {modules})
       inputs = loaded
-      settings = toSettings({tags: [...(loaded.tags ?? shipped.allTags), ...(loaded.config.reuse ? reuseTags : [])]})
+      reuse = reuseOf(loaded)
+      settings = toSettings({tags: [...(loaded.tags ?? shipped.allTags), ...(reuse ? reuseTags : [])]})
       // A list such as `[card, ...allTags]` repeats a type on purpose.
       const warnings = loaded.warnings.filter(({ruleId}) => ruleId !== 'duplicate-tag')
       const problems = warnings.map((warning): ConfigProblem => ({...warning, ...placeOf(warning, file)}))
-      return {isBroken: false, problems, files: loaded.files}
+      problems.push(...takePlugins(loaded.config.remarkPlugins, file))
+      return {isBroken: false, problems, files: loaded.files, hasReuse: reuse !== undefined}
     } catch (error) {
       if (!isConfigError(error)) throw error
       inputs = error
@@ -35,12 +42,27 @@ const calls: WorkerCalls = {
 
   isCurrent: () => inputs?.isCurrent() ?? true,
 
-  async provide({feature, text, isMdx, args}) {
-    if (last?.page.text !== text || last.isMdx !== isMdx) {
-      const dialect = isMdx ? (await import('../page/mdx.js')).forgivingMdx : undefined
-      last = {page: new Page(text, settings, dialect), isMdx}
-    }
-    return Reflect.apply(providers[feature], undefined, [last.page, ...args])
+  async provide({feature, text, isMdx, args, home, others}) {
+    const dialect =
+      dialects.get(isMdx) ?? withPlugins(isMdx ? (await import('../page/mdx.js')).forgivingMdx : plainMarkdown)
+    dialects.set(isMdx, dialect)
+    const isSame = last?.dialect === dialect && last.home?.path === home?.path && last.home?.folder === home?.folder
+    if (!isSame || last?.text !== text) last = new Page(text, settings, dialect, home && {...home, reuse})
+
+    unsavedTexts.clear()
+    for (const [path, other] of Object.entries(others)) unsavedTexts.set(path, other)
+    if (reuse && home?.path) unsavedTexts.set(realPath(home.path), text)
+    return Reflect.apply(providers[feature], undefined, [last, ...args])
+  }
+}
+
+function takePlugins(plugins: unknown, file: string): ConfigProblem[] {
+  try {
+    withPlugins = pluginSyntax(plugins)
+    return []
+  } catch (error) {
+    const reason = `Pages are read without the syntax of \`remarkPlugins\`, as one of them failed: ${String(error)}`
+    return [{file, line: 1, reason, ruleId: 'broken-config'}]
   }
 }
 

@@ -6,6 +6,7 @@ import {decodeText} from '../config/decode.js'
 import {attempt} from '../config/fault.js'
 import {statOf} from '../config/find.js'
 import type {Reads} from '../reads.js'
+import {unsavedTexts} from './unsaved.js'
 
 const maxFileSize = 10_000_000
 const maxSearched = 5000
@@ -33,10 +34,12 @@ export function readFile(path: string, written: string, root: string, reads: Rea
   if (!isInside(realRoot, real)) throw outsideRoot(written, root)
   if (isSecret(relative(root, path)) || isSecret(relative(realRoot, real))) throw secret(written)
 
+  const unsaved = unsavedTexts.get(real)
   const stats = statOf(real)
-  if (!stats?.isFile()) throw missing(path, written, root)
-  if (stats.size > maxFileSize) throw new Error(`\`${written}\` has over ${maxFileSize / 1e6} MB, which is the limit`)
-  const bytes = readFileSync(real)
+  if (!stats?.isFile() && unsaved === undefined) throw missing(path, written, root)
+  if (stats && stats.size > maxFileSize)
+    throw new Error(`\`${written}\` has over ${maxFileSize / 1e6} MB, which is the limit`)
+  const bytes = unsaved === undefined ? readFileSync(real) : Buffer.from(unsaved)
   reads.set(path, bytes).set(real, bytes)
   const text = decodeText(bytes, notText)
   if (typeof text !== 'string') {
@@ -60,13 +63,13 @@ function isSecret(path: string): boolean {
   return isEnv || keyFile.test(name) || path.split(sep).some((step) => secretFolder.test(step))
 }
 
-function isInside(folder: string, path: string): boolean {
+export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path)
   return way.split(sep)[0] !== '..' && !isAbsolute(way)
 }
 
 /** With links followed, as far as the path exists. */
-function realPath(path: string): string {
+export function realPath(path: string): string {
   try {
     return realpathSync.native(path)
   } catch {

@@ -34,7 +34,7 @@ export function parseOnce(text: string, parse: Expansion['parse']): Parsed {
 }
 
 /** A copy of a tree, with the positions that it has in the page. */
-export function placedCopy(tree: Root, {shift}: Origin, tags: TagRegistry): Root {
+export function placedCopy(tree: Root, {shift}: Pick<Origin, 'shift'>, tags: TagRegistry): Root {
   return copyNode(tree, undefined) as Root
 
   function copyNode(node: AnyNode, outer: Position | undefined): AnyNode {

@@ -2,6 +2,8 @@
 import {readFileSync} from 'node:fs'
 import {resolve} from 'node:path'
 import type {VFile} from 'vfile'
+import {realPath} from './files.js'
+import {unsavedTexts} from './unsaved.js'
 
 /** The page's absolute path, or the working folder for text that is in no file. */
 export function pathOf(file: VFile): string {
@@ -10,7 +12,7 @@ export function pathOf(file: VFile): string {
 
 export function readText(path: string): string | undefined {
   try {
-    return readFileSync(path, 'utf8')
+    return unsavedTexts.get(realPath(path)) ?? readFileSync(path, 'utf8')
   } catch {
     return undefined
   }

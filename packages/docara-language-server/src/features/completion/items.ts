@@ -7,8 +7,10 @@ import {
   type Position
 } from 'vscode-languageserver-types'
 import type {Page} from '../../page/page.js'
+import {suggestPaths} from './paths.js'
 import {suggest} from './suggest.js'
-import type {Suggestion} from './suggestion.js'
+import {type FileSuggestion, fileTriggers, type Suggestion} from './suggestion.js'
+import {suggestVariables} from './variables.js'
 
 /** What a client can do with an item. */
 export interface ItemSupport {
@@ -19,12 +21,17 @@ export interface ItemSupport {
   reopenCommand: string | undefined
 }
 
-const kinds: Record<Suggestion['kind'], CompletionItemKind> = {
+const kinds: Record<(Suggestion | FileSuggestion)['kind'], CompletionItemKind> = {
   tag: CompletionItemKind.Struct,
   close: CompletionItemKind.Keyword,
   attribute: CompletionItemKind.Property,
   flag: CompletionItemKind.Constant,
-  value: CompletionItemKind.EnumMember
+  value: CompletionItemKind.EnumMember,
+  file: CompletionItemKind.File,
+  folder: CompletionItemKind.Folder,
+  section: CompletionItemKind.Reference,
+  region: CompletionItemKind.Reference,
+  variable: CompletionItemKind.Variable
 }
 
 /** The suggestions at `position`, in the protocol's form. */
@@ -34,7 +41,11 @@ export function completionItems(
   trigger: string | null | undefined,
   {snippets, oneLineOnly, reopenCommand}: ItemSupport
 ): CompletionItem[] {
-  return suggest(page, page.offsetAt(position), trigger ?? undefined).map((suggestion, index) => {
+  const offset = page.offsetAt(position)
+  const fromFiles = suggestVariables(page, offset) ?? suggestPaths(page, offset)
+  const suggestions =
+    fromFiles ?? (fileTriggers.includes(trigger ?? '') ? [] : suggest(page, offset, trigger ?? undefined))
+  return suggestions.map((suggestion, index) => {
     const {label, kind, detail, documentation, cursor, reopen, mirror} = suggestion
     const [text = ''] = oneLineOnly ? suggestion.text.split(page.lineEnding) : [suggestion.text]
     const isSnippet = snippets && cursor < text.length
@@ -55,7 +66,7 @@ export function completionItems(
   })
 }
 
-function toSnippet({text, cursor, body}: Suggestion): string {
+function toSnippet({text, cursor, body}: Omit<Suggestion, 'kind'>): string {
   const literal = (start: number, end?: number): string => text.slice(start, end).replace(/[$}\\]/g, '\\$&')
   const rest = body === undefined ? `$0${literal(cursor)}` : `$1${literal(cursor, body)}$0${literal(body)}`
   return literal(0, cursor) + rest

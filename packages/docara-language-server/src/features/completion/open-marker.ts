@@ -1,4 +1,5 @@
 import type {TagSpec} from 'docara-tag-registry'
+import {readsOwnMarker, standsInText} from 'docara-tag-registry/internal'
 import {closeMarkerOf} from 'mdast-util-docara-tags/internal'
 import type {Page} from '../../page/page.js'
 import {ancestorsOf, isBlock, type PageTag} from '../../page/page-tag.js'
@@ -19,11 +20,13 @@ interface Place {
 
 /** The tags that can open in place of `span`. `closeName` is the name in a close marker that is there already. */
 export function suggestOpenMarkers(page: Page, span: Span, place: Place, closeName: Span | undefined): Suggestion[] {
+  // `!if` leaves no trace in the page, so what it holds is in the tag around it.
   const {parent} = place.tag
+  const parents = [parent, ancestorsOf(place.tag).find(({spec}) => spec.type !== 'if' || !spec[readsOwnMarker])]
   const aloneOnLine = isBlock(place.tag)
   const blocksAround = ancestorsOf(place.tag).filter(isBlock)
   const fits = (spec: TagSpec): boolean =>
-    (spec.parent?.includes(parent?.spec.type ?? '') ?? true) &&
+    parents.some((outer) => spec.parent?.includes(outer?.spec.type ?? '') ?? true) &&
     (spec.allowNestingSame || !aloneOnLine || !blocksAround.some((outer) => outer.spec === spec))
 
   const line = page.lineAt(span.start)
@@ -42,6 +45,7 @@ export function suggestOpenMarkers(page: Page, span: Span, place: Place, closeNa
     }
     if (rest.startsWith('[')) return plain(name)
     const hasClose = hasCloseLine(place, spec)
+    if (spec[standsInText]) return {...around(name, '[', ']'), reopen: true}
     if (!open || (!hasClose && isPhrasing(spec) && open === name)) return around(name, '[', ']')
     if (!startsLine) return spec.closeRegex ? around(name, ' ', ` !end${spec.type}`) : around(name, '[', ']')
     if (hasClose) return plain(open)
@@ -68,14 +72,15 @@ function around(name: string, before: string, after: string): Insertion {
 function block(spec: TagSpec, open: string, rest: string, newLine: string): Insertion {
   const attributes = [...attributesOf(spec).values()]
   const isWhole = spec.openRegex.test(open) || spec.openRegex.test(`${open} x`)
-  const reopen = isWhole && !rest && attributes.some(({isRequired}) => isRequired)
+  const needsMore = (spec[readsOwnMarker] && !spec.parent) || attributes.some(({isRequired}) => isRequired)
+  const reopen = isWhole && !rest && needsMore
   const head = rest || reopen ? `${open} ${rest}` : open
   const cursor = open.length + (reopen ? 1 : 0)
   const close = spec.closeRegex && closeMarkerOf(spec)
   if (!close) return {label: open, text: head, cursor, reopen}
 
   const body = head.length + newLine.length
-  const carets = attributes.length > 0 || !isWhole ? {cursor, body} : {cursor: body}
+  const carets = attributes.length > 0 || !isWhole || reopen ? {cursor, body} : {cursor: body}
   return {label: open, text: head + newLine + newLine + close, ...carets, reopen}
 }
 

@@ -23,5 +23,13 @@ export interface Suggestion {
   mirror?: {start: number; end: number; text: string} | undefined
 }
 
+/** What only the server suggests, as it takes files. */
+export interface FileSuggestion extends Omit<Suggestion, 'kind'> {
+  kind: 'file' | 'folder' | 'section' | 'region' | 'variable'
+}
+
+/** The characters that start a `FileSuggestion` and no other. */
+export const fileTriggers: readonly string[] = ['/', '#', '[']
+
 /** The characters after which an editor should ask for suggestions unbidden. */
 export const triggerCharacters: readonly string[] = Object.freeze(['!', ':', ' ', '{', '=', '"', "'"])

@@ -1,0 +1,34 @@
+// The files that a page names, under the rules of the build.
+import {dirname} from 'node:path'
+import {headingsOf, readFile, regionsIn, resolvePath} from 'remark-docara-tags/internal'
+import {type Home, Page} from '../page/page.js'
+import type {Variables} from './expand.js'
+
+/** A section or a region. */
+export interface Fragment {
+  name: string
+  /** Counted from 0. */
+  line: number
+}
+
+/** Nothing where the build would refuse the file. */
+export function textOf(path: string, root: string): string | undefined {
+  try {
+    return readFile(path, path, root, new Map())
+  } catch {
+    return undefined
+  }
+}
+
+export function pathFrom({path}: Home, written: string, root: string): string {
+  return resolvePath(written, path ? dirname(path) : root, root)
+}
+
+export function sectionsIn(text: string, {settings, dialect}: Page, variables: Variables): Fragment[] {
+  const headings = headingsOf(new Page(text, settings, dialect).tree, variables)
+  return [...headings].map(([name, {position}]) => ({name, line: (position?.start.line ?? 1) - 1}))
+}
+
+export function regionsOf(text: string): Fragment[] {
+  return regionsIn(text.split('\n')).flatMap(({name, start}) => (name ? {name, line: start} : []))
+}
