@@ -20,10 +20,14 @@ declare module 'micromark-util-types' {
   }
 }
 
-const attribute = String.raw`(?:[.#][^\s{}.#][^\s{}]*|[\w:-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']+))`
+const classOrId = String.raw`[.#][^\s{}.#][^\s{}]*`
+const pair = String.raw`[\w:-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']+)`
+const other = String.raw`(?:${pair}|[a-zA-Z][\w:-]*)`
+// Without a class or an id, words in braces are prose. `{#if a}` is a template's.
+const withWords = String.raw`(?!#(?:if|each|await|key|snippet)[ \t]+[\w:-]+[ \t}])(?:${other}[ \t]+)*${classOrId}(?:[ \t]+(?:${classOrId}|${other}))*`
 
 /** A list of attributes in braces, which it captures. */
-export const attributeList = String.raw`\{:?[ \t]*(${attribute}(?:[ \t]+${attribute})*)[ \t]*\}`
+export const attributeList = String.raw`\{:?[ \t]*(${pair}(?:[ \t]+${pair})*|${withWords})[ \t]*\}`
 
 const wholeLine = new RegExp(String.raw`^${attributeList}\s*$`)
 
@@ -43,7 +47,7 @@ const tokenize: Tokenizer = function (effects, ok, nok) {
 }
 
 export const attributeLines: Syntax = {
-  sign: /\{[: \t]*(?:[.#]|[\w:-]+=)/,
+  sign: /\{[: \t]*(?:[a-zA-Z][\w:-]*[ \t]+)*(?:[.#]|[\w:-]+=)/,
   tokens: {flow: {['{'.charCodeAt(0)]: {name: 'attributeLine', tokenize}}},
   tree: {
     enter: {

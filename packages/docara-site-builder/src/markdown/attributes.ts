@@ -16,11 +16,12 @@ function classesOf(node: Nodes): string[] {
   return [node.data?.hProperties?.className ?? []].flat().map(String)
 }
 
-/** As a tag's attributes, but an id may hold dots, as the names in an API do. */
+/** As a tag's attributes, but a bare word is one too, and an id may hold dots, as the names in an API do. */
 function readAttributes(text: string): Attrs {
-  return parseAttrs(
-    text.replace(/"[^"]*"|'[^']*'|(?<=^|\s)#(\S+)/g, (whole, id?: string) => (id && isOneId(id) ? `id="${id}"` : whole))
-  )
+  const piece = /"[^"]*"|'[^']*'|(?<=^|\s)(?:#(\S+)|([a-z][\w:-]*)(?!\S))/gi
+  const asPair = (whole: string, id?: string, word?: string): string =>
+    word ? `${word}=""` : id && isOneId(id) ? `id="${id}"` : whole
+  return parseAttrs(text.replace(piece, asPair))
 }
 
 /** `#a.b` is an id and a class, as in CSS. A name from code, such as `#Client.open` or `#a.__init__`, is one id. */

@@ -46,9 +46,13 @@ export function checkSigns(text: string, maxPageSize: number): void {
 const levelTypes = /^(?:blockQuotePrefix|listItemPrefix|listItemIndent|gfmFootnoteDefinition(?:Indent)?)$/
 
 /** A line can open thousands of levels in a few bytes, so this does not wait for the tree. */
-function watchContainers(): Construct[] {
+function watchContainers(text: string): Construct[] {
+  // At each of these markers, micromark would read the rest of the line to see if it is a rule.
+  const manyMarkers = new RegExp(String.raw`(?=(?:[-*](?: {1,4}|\t)){${maxNesting + 1}})(?!(?:[- \t]*|[* \t]*)$)`, 'my')
   return watcher((context) => {
-    const {line, column} = context.now()
+    const {line, column, offset} = context.now()
+    manyMarkers.lastIndex = offset
+    if (manyMarkers.test(text)) refuse(line, tooDeep('Quotes and lists'))
     if (column <= maxNesting) return
     const start = context.events.findLastIndex(([, {type}]) => type === 'chunkFlow' || type === 'lineEnding')
     const levels = context.events.slice(start + 1).filter(([kind, {type}]) => kind === 'enter' && levelTypes.test(type))
@@ -131,7 +135,7 @@ function watchRereading(length: number): Construct[] {
 /** Watches the parse of one text. */
 export function createGuard(text: string): Extension {
   return {
-    document: {...on('>-+*0123456789[', watchContainers()), null: watchLazyLines()},
+    document: {...on('>-+*0123456789[', watchContainers(text)), null: watchLazyLines()},
     text: {...on('[!', watchBrackets()), ...on('*_~', watchEmphasis()), ...on('<`]$', watchRereading(text.length))}
   }
 }

@@ -20,6 +20,8 @@ import {attributeLines} from './attribute-syntax.js'
 import {applyAttributes, applyHtmlAttributes} from './attributes.js'
 import {type Document, emptyDocument, type Job} from './document.js'
 import {extract} from './extract.js'
+import {reportForeignSyntax} from './foreign-syntax.js'
+import {listItem} from './list-item.js'
 import {parsePage} from './parse.js'
 import {parseRawHtml} from './raw-html.js'
 
@@ -41,6 +43,7 @@ function createPipeline(options: PipelineOptions, shipped: readonly AnyTag[], ti
   const {customTag} = docaraTagHandlers({tags: withTitles([callout], titles)})
   const handlers = {
     ...docaraTagHandlers({tags}),
+    listItem,
     [alertType]: (...[state, node, parent]: Parameters<typeof customTag>) =>
       customTag(state, {...(node as CustomTagNode), type: 'customTag'}, parent)
   } as Options['handlers']
@@ -52,8 +55,12 @@ function createPipeline(options: PipelineOptions, shipped: readonly AnyTag[], ti
     .use(remarkDocaraTags, {tags, expand: true})
     .use(parseAttributes)
     .use(remarkPlugins ?? [])
-    // A site's own plugin for alerts has had its turn.
-    .use(() => (tree: Root, file: VFile) => applyAlerts(tree, sourceWithParts(file)))
+    // The site's own plugins for these have had their turn.
+    .use(() => (tree: Root, file: VFile) => {
+      const source = sourceWithParts(file)
+      applyAlerts(tree, source)
+      reportForeignSyntax(tree, source, file)
+    })
     .use(remarkRehype, {handlers, allowDangerousHtml: true})
     .use(() => async (tree: HtmlRoot, file: VFile) => {
       const parsed = await parseRawHtml(tree, file)

@@ -18,7 +18,7 @@ const closings: Record<string, RegExp> = {'---': /^(?:---|\.\.\.)[^\S\n]*(?:\n|$
 const foreign = /^\s*(?:---[a-z]+[ \t]*\n|;;;[ \t]*\n|\{[ \t]*\n\s*"\w+"\s*:)/
 
 function readYaml(text: string, file: string, firstLine: number, problems: Problems): FrontMatter {
-  const entries = (text && problems.attempt({file}, () => parseYaml(text, file, firstLine))) || []
+  const entries = (text && problems.attempt({file}, () => parseYaml(text, file, firstLine, problems))) || []
   return {
     data: Object.fromEntries(
       entries.map(({key, value, spelling}) => [key, (textKeys.has(key) && spelling) || toPlain(value)])

@@ -1,4 +1,4 @@
-import type {Problems} from '../problems.js'
+import {Problems} from '../problems.js'
 import {untilChanged} from './files.js'
 import {parsePhp} from './php.js'
 import {readText} from './text.js'
@@ -13,17 +13,22 @@ export function isBlank(text: string): boolean {
   return /^\s*(?:<\?php(?:\s|(?:\/\/|#)[^\n]*(?![^\n])|\/\*(?:(?!\*\/).)*\*\/)*)?$/s.test(text)
 }
 
-export function parseData(text: string, file: string): Entry[] {
+export function parseData(text: string, file: string, problems?: Problems): Entry[] {
   if (isBlank(text)) return []
-  return file.endsWith('.php') ? keyedEntries(parsePhp(text, file), file) : parseYaml(text, file)
+  return file.endsWith('.php') ? keyedEntries(parsePhp(text, file), file) : parseYaml(text, file, 1, problems)
 }
 
-const readEntries = untilChanged((file) => parseData(readText(file), file))
+const readEntries = untilChanged((file) => {
+  const doubts = new Problems()
+  return {entries: parseData(readText(file), file, doubts), doubts}
+})
 
 /** Reads the first of a file's spellings, such as `.settings.yaml` and `.settings.php`. */
 export function readDataFile([file, ...others]: string[], problems: Problems): Entry[] {
   if (!file) return []
   for (const other of others)
     problems.warn({file: other}, 'This file is ignored: a YAML file of its name is beside it.')
-  return problems.attempt({file}, () => readEntries(file)) ?? []
+  const {entries = [], doubts} = problems.attempt({file}, () => readEntries(file)) ?? {}
+  for (const doubt of doubts?.list() ?? []) problems.add(doubt)
+  return entries
 }

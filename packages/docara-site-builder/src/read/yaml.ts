@@ -2,7 +2,7 @@ import {createRequire} from 'node:module'
 import {lineAt} from 'docara-tag-registry/internal'
 import type {Document, Node, Pair} from 'yaml'
 import {maxNesting, maxYamlSize, tooDeep} from '../limits.js'
-import {InputError} from '../problems.js'
+import {InputError, type Problems} from '../problems.js'
 import {type Entry, keyedEntries, type Scalar, type Value} from './values.js'
 
 let loaded: typeof import('yaml') | undefined
@@ -81,7 +81,7 @@ function adviceOn(code: string, line: string): string {
 }
 
 /** The keys and values of a YAML text that starts at `firstLine` of `file`. */
-export function parseYaml(written: string, file: string, firstLine = 1): Entry[] {
+export function parseYaml(written: string, file: string, firstLine = 1, problems?: Problems): Entry[] {
   const plain = written.length <= maxYamlSize && plainEntries(written, firstLine)
   if (plain) return plain
   const yaml = library()
@@ -134,6 +134,17 @@ export function parseYaml(written: string, file: string, firstLine = 1): Entry[]
     return entries.every((entry) => entry.key !== undefined) ? entries : undefined
   }
 
+  /** A comment is written with a space after its `#`. Without one, the rest of the line may be meant as text. */
+  function reportCut(node: unknown): void {
+    if (!yaml.isScalar(node) || node.type !== 'PLAIN' || (typeof node.value !== 'string' && node.source)) return
+    const cut = /[ \t]*(#[^\s#].*)/y
+    cut.lastIndex = node.range?.[1] ?? 0
+    const [, rest] = cut.exec(text) ?? []
+    const whole = JSON.stringify(`${node.source} ${rest}`.trim())
+    const message = `To YAML, "${rest}" is a comment, so it is left out. To keep it, put the value in quotes: ${whole}.`
+    if (rest) problems?.inform({file, line: lineOf(node)}, message)
+  }
+
   function toEntries(items: unknown[], depth: number): Entry[] {
     const entries = new Map<unknown, Entry>()
     const ownKeys = new Set<string>()
@@ -141,6 +152,7 @@ export function parseYaml(written: string, file: string, firstLine = 1): Entry[]
       const [keyNode, node] = yaml.isPair(item) ? [item.key, item.value] : [undefined, item]
       if (keyNode) toValue(keyNode, depth)
       const value = toValue(node, depth)
+      reportCut(node)
       const merged = yaml.isPair(item) ? mergedBy(item, value) : undefined
       for (const entry of merged ?? []) if (!entries.has(entry.key)) entries.set(entry.key, entry)
       if (merged) continue

@@ -3,7 +3,7 @@ import type {SiteConfig} from '../config/load.js'
 import {InputError, type Problems} from '../problems.js'
 import {dataExtensions} from '../read/php-or-yaml.js'
 import {readLabels} from './labels.js'
-import {buildMenu, firstPage, type MenuNode} from './menu.js'
+import {buildMenu, firstPage, type MenuNode, type MenuSources} from './menu.js'
 import type {Page} from './pages.js'
 import {readSettings, type Settings} from './settings.js'
 import {markdownExtension, type Sources} from './sources.js'
@@ -101,6 +101,7 @@ export function createLanguages(
   pages: Page[],
   settings: Map<string, Settings>,
   config: SiteConfig,
+  linkTo: (path: string, language: string) => ReturnType<MenuSources['linkTo']>,
   problems: Problems
 ): [Language, ...Language[]] {
   const settingsOf = (route: string): Settings => settings.get(route) ?? {menu: []}
@@ -108,7 +109,7 @@ export function createLanguages(
     const all = pages.filter(({collection}) => collection?.language === code)
     const own = all.filter(({role}) => role === 'page')
     if (!own[0]) return []
-    const menu = buildMenu(code, {pages: all, labels, settingsOf}, problems)
+    const menu = buildMenu(code, {pages: all, labels, settingsOf, linkTo: (path) => linkTo(path, code)}, problems)
     const readme = own.find((page) => isReadme(page) && page.route === `${code}/${page.name}`)
     const landing = own.find((page) => page.route === code) ?? readme
     const home = indexPageOf(code, own, menu, config) ?? landing ?? firstPage(menu) ?? own[0]

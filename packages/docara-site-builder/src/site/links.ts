@@ -34,7 +34,7 @@ export function createLinkResolver({config, pages: built, targets}: Site): (link
   function candidates(path: string, from: Page): string[] {
     if (path.startsWith('/')) {
       const withoutBase = `${path}/`.startsWith(`${basePath}/`) ? path.slice(basePath.length) : path
-      const inLanguage = markdownExtension.test(path) ? [`/${from.language}${path}`] : []
+      const inLanguage = [path, withoutBase].map((rest) => `/${from.language}${rest}`)
       return [path, withoutBase, `/${publicPath(path.slice(1), config)}`, ...inLanguage]
     }
     // A link is relative to its file, as in an editor; failing that, to its URL, as in a browser.
@@ -48,8 +48,10 @@ export function createLinkResolver({config, pages: built, targets}: Site): (link
     const [, written = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(link.href) ?? []
     const anchor = decodeUrl(suffix.split('#')[1] ?? '')
     if (!written) return {...link, url: link.href, output: from.output, anchor}
-    const path = candidates(decodeUrl(written), from)
-      .map((candidate) => paths.get(keyOf(candidate)))
+    const spellings = candidates(decodeUrl(written), from)
+    // Other generators make `b.html` of `b.md`.
+    const path = [...spellings, ...spellings.map((spelling) => spelling.replace(/\.html?$/, ''))]
+      .map((spelling) => paths.get(keyOf(spelling)))
       .find(Boolean)
     if (path) return {...link, url: urlOf(path, config) + suffix, output: outputOf(path), anchor}
     const lacksBase = written.startsWith('/') && !written.startsWith(`${config.basePath}/`)
@@ -79,4 +81,21 @@ export function checkLinks(
       warn(`Broken anchor: "${decodeUrl(href)}" names no heading or id on its page.`)
     }
   }
+}
+
+/** What a path from the root, such as a menu's `/blog/`, leads to in the site or in one of its languages. */
+export function linkInSite(
+  written: string,
+  language: string,
+  {targets, config}: Pick<Site, 'targets' | 'config'>
+): {url: string; title: string | undefined} | undefined {
+  const [, path = '', suffix = ''] = /^(\/(?!\/)[^?#]*)(.*)$/s.exec(written) ?? []
+  const outputs = (path ? [path, `/${language}${path}`] : [])
+    .map((spelling) => keyOf(decodeUrl(spelling)).replace(markdownExtension, ''))
+    .flatMap((spelling) => [spelling.slice(1), outputOf(`${spelling}/`)])
+  const output = outputs.find((candidate) => targets.has(candidate))
+  if (output === undefined) return undefined
+  const target = targets.get(output)
+  const url = urlOf(`/${output}`.replace(/\/index\.html$/, '/'), config) + suffix
+  return {url, title: target?.kind === 'page' ? target.page.title : undefined}
 }

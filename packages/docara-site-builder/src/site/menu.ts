@@ -8,7 +8,7 @@ import {markdownExtension} from './sources.js'
 export interface MenuNode {
   label: string
   page?: Page
-  /** An address outside the site. */
+  /** The address of what is no page of this folder. */
   link?: string
   /** The folder that it stands for, as a route. */
   folder?: string
@@ -31,6 +31,7 @@ export interface MenuSources {
   labels: Map<string, string>
   /** A folder's settings, by its route. */
   settingsOf(route: string): Settings
+  linkTo(path: string): {url: string; title: string | undefined} | undefined
 }
 
 const byName = new Intl.Collator('en', {numeric: true}).compare
@@ -67,7 +68,11 @@ export function firstPage({page, children}: MenuNode): Page | undefined {
 }
 
 /** The root node of a language. Its `page` is left out when the settings keep that page out of the menu. */
-export function buildMenu(language: string, {pages, labels, settingsOf}: MenuSources, problems: Problems): MenuNode {
+export function buildMenu(
+  language: string,
+  {pages, labels, settingsOf, linkTo}: MenuSources,
+  problems: Problems
+): MenuNode {
   const listed = new Set<Item>()
   const translate = (label: string | undefined): string | undefined => label && (labels.get(label) ?? label)
   const dataOf = (item: Item): Record<string, unknown> => item.page?.content.frontMatter.data ?? {}
@@ -87,6 +92,8 @@ export function buildMenu(language: string, {pages, labels, settingsOf}: MenuSou
       if (/^https?:\/\//i.test(key)) return {label: translate(written) || key, link: key, children: []}
       if (target === item && item.page) return {label: translate(written) || label, page, children: []}
       if (target && target !== item) return isShown(target) ? toNode(target, written) : []
+      const inSite = linkTo(key)
+      if (inSite) return {label: translate(written) || inSite.title || key, link: inSite.url, children: []}
       problems.warn(place, `The menu entry "${key}" has no page, so it is left out.`)
       return []
     })

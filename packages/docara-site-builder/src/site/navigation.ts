@@ -58,7 +58,14 @@ export function createMenuViews(root: MenuNode, config: SiteConfig): (page?: Pag
   function toLink(node: MenuNode, target: Page | undefined, current?: Page): NavItem {
     const url = node.link ?? (target && urlOf(target.path, config))
     const isCurrent = target !== undefined && target === current
-    return {label: node.label, url, isExternal: node.link !== undefined, isCurrent, isActive: isCurrent, children: []}
+    return {
+      label: node.label,
+      url,
+      isExternal: /^https?:/i.test(node.link ?? ''),
+      isCurrent,
+      isActive: isCurrent,
+      children: []
+    }
   }
 
   /** Only the items on a page's trail differ from page to page; the others are made once. */

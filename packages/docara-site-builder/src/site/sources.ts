@@ -1,4 +1,5 @@
 // Sorts the files under `source` by what becomes of them.
+import {readFileSync} from 'node:fs'
 import {posix} from 'node:path'
 import {collectionOf} from '../collections/membership.js'
 import type {SiteConfig} from '../config/load.js'
@@ -21,6 +22,8 @@ const hidden = /(?:^|\/)(?:_|\.(?!well-known\/|nojekyll$|htaccess$))|~$/
 /** What file managers, editors and merges leave behind. */
 const litter =
   /(?:^|\/)(?:(?:eh)?thumbs(?:_vista)?\.db|desktop\.ini|icon\r|#[^/]*#|~\$[^/]*)$|\.(?:md|markdown|mdown|edge|php|ya?ml)\.(?:bak|orig|rej|sw[op]|tmp|save)$/i
+/** What Netlify and Cloudflare read from the root of a site. */
+const forHosts = /^_(?:redirects|headers|routes\.json)$/
 const blade = /\.blade\.\w+$/
 
 export function decodeUrl(text: string): string {
@@ -49,6 +52,26 @@ function reportMissingFolders({source, docsDir, collections, written}: SiteConfi
   }
 }
 
+/** Names a file that is nearly one which the builder reads. */
+function reportMisnamed(path: string, {source, docsDir}: SiteConfig, problems: Problems): void {
+  const file = `${source}/${path}`
+  const name = posix.basename(path)
+  if (name !== path && forHosts.test(name)) {
+    problems.inform({file}, `This file is not copied. To give it to your host, move it to source/${name}.`)
+  }
+  const [, stem] = /^[._]?(settings?|lang)\.(?:ya?ml|php|json|toml)$/i.exec(name) ?? []
+  if (!stem || !path.startsWith(`${docsDir}/`) || /^\.(?:settings|lang)\.(?:ya?ml|php)$/.test(name)) return
+  const isLabels = stem.toLowerCase() === 'lang'
+  // A page may offer a `settings.json` of some other program for download.
+  const isMeant = isLabels
+    ? posix.dirname(posix.dirname(path)) === docsDir
+    : /^(?:\s*["'])?(?:menu|title|order|showInMenu)["']?\s*[:=]|'menu'\s*=>/m.test(readFileSync(file, 'latin1'))
+  const right = `.${isLabels ? 'lang' : 'settings'}.${name.endsWith('.php') ? 'php' : 'yaml'}`
+  const what = isLabels ? 'labels' : 'settings'
+  if (isMeant)
+    problems.inform({file, line: 1}, `This file is not read. If it holds the folder's ${what}, name it "${right}".`)
+}
+
 export function findSources(config: SiteConfig, output: string, problems: Problems): Sources {
   const files = listFiles(config.source, output, problems)
   const sources: Sources = {all: new Set(files), pages: [], assets: [], templates: []}
@@ -56,10 +79,12 @@ export function findSources(config: SiteConfig, output: string, problems: Proble
     const isTemplate = path.endsWith('.edge')
     const isPage = isTemplate || markdownExtension.test(path)
     if (isTemplate) sources.templates.push(path)
+    if (!isPage) reportMisnamed(path, config, problems)
     if (blade.test(path) || litter.test(path) || path.endsWith('.php') || isTagCode(path)) continue
     // The folder of a collection starts with an underscore too.
     const isItem = isPage && path.startsWith('_') && collectionOf(path, config) !== undefined
-    if (!hidden.test(isItem ? path.slice(1) : path)) sources[isPage ? 'pages' : 'assets'].push(path)
+    if (!hidden.test(isItem ? path.slice(1) : path) || forHosts.test(path))
+      sources[isPage ? 'pages' : 'assets'].push(path)
   }
   reportMissingFolders(config, problems)
   return sources
