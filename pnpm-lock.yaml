@@ -390,6 +390,12 @@ importers:
         specifier: ^3.18.6
         version: 3.18.6
     devDependencies:
+      '@types/hast':
+        specifier: ^3.0.0
+        version: 3.0.5
+      '@types/markdown-it':
+        specifier: ^14.1.0
+        version: 14.2.0
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -411,9 +417,18 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
+      hast-util-to-html:
+        specifier: ^9.0.0
+        version: 9.0.7
+      markdown-it:
+        specifier: ^14.1.0
+        version: 14.3.3
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
+      property-information:
+        specifier: ^7.0.0
+        version: 7.2.0
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0

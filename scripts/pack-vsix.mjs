@@ -30,16 +30,23 @@ const nameIn = (from, path) => relative(from, path).replaceAll(sep, '/')
 function bundle() {
   const common = /** @type {const} */ ({bundle: true, platform: 'node', write: false, metafile: true})
   const shared = {...common, absWorkingDir: server, target: 'node20', minifyWhitespace: true, minifySyntax: true}
+  const foundByPath = ['esbuild-wasm', './esbuild-thread.cjs']
   const results = [
-    buildSync({...shared, entryPoints: ['dist/vscode/extension.js'], outfile: 'dist/client.cjs', external: ['vscode']}),
+    buildSync({
+      ...shared,
+      entryPoints: ['dist/vscode/extension.js'],
+      outfile: 'dist/client.cjs',
+      external: ['vscode', ...foundByPath],
+      define: {'import.meta.url': 'undefined'}
+    }),
+    buildSync({...shared, entryPoints: ['dist/vscode/keep-tabs.js'], outfile: 'media/keep-tabs.js', format: 'iife'}),
     buildSync({
       ...shared,
       entryPoints: ['dist/server/cli.js', 'dist/server/worker.js'],
       outdir: 'dist/server',
       allowOverwrite: true,
       format: 'esm',
-      // These are found by path.
-      external: ['esbuild-wasm', './esbuild-thread.cjs'],
+      external: foundByPath,
       banner: {js: "const require = (await import('node:module')).createRequire(import.meta.url);"}
     })
   ]
@@ -57,7 +64,10 @@ function esbuildFiles() {
   const runners = ['esbuild-thread.cjs', 'esbuild-process.cjs']
   return Object.fromEntries([
     ...names.map((name) => [`node_modules/esbuild-wasm/${name}`, readFileSync(join(folder, name))]),
-    ...runners.map((name) => [`dist/server/${name}`, readFileSync(join(plugin, 'dist/config', name))])
+    // The client loads configs for the preview, and the server for all else.
+    ...['dist', 'dist/server'].flatMap((beside) =>
+      runners.map((name) => [`${beside}/${name}`, readFileSync(join(plugin, 'dist/config', name))])
+    )
   ])
 }
 
@@ -130,6 +140,8 @@ const extension = {
   'package.json': json(manifest),
   'dist/server/package.json': json({type: 'module'}),
   'docara-tags.tmLanguage.json': readFileSync(join(plugin, 'vscode/docara-tags.tmLanguage.json')),
+  'media/style.css': readFileSync(join(plugin, 'style.css')),
+  'media/preview.css': readFileSync(join(server, 'media/preview.css')),
   'README.md': readFileSync(join(server, 'README.md')),
   'LICENSE.txt': readFileSync(join(root, 'LICENSE')),
   'ThirdPartyNotices.txt': notices(inputs)

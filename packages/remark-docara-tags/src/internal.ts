@@ -1,5 +1,6 @@
 // Shared with the site builder and the language server, which pin this package's version. Not public API.
 export {isOwnExtension} from './attach-parser.js'
+export {loadConfigSync} from './config/load.js'
 export {expandTags} from './expand.js'
 export {stateOf} from './hosts/file-state.js'
 export {readsOf} from './reads.js'

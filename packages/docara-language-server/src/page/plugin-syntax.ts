@@ -1,18 +1,19 @@
+import type {Options} from 'mdast-util-from-markdown'
 import {isOwnExtension} from 'remark-docara-tags/internal'
 import {type PluggableList, unified} from 'unified'
-import type {Dialect} from './parse.js'
 
-type Parse = Parameters<Dialect>[0]
-interface Syntax {
-  micromarkExtensions?: Parameters<Parse>[0]
-  fromMarkdownExtensions?: Parameters<Parse>[1]
+export interface Syntax {
+  micromarkExtensions?: Options['extensions']
+  fromMarkdownExtensions?: Options['mdastExtensions']
 }
 
-/** Gives a function that adds the syntax of a config's `remarkPlugins` to a dialect. None of their transforms runs. */
-export function pluginSyntax(plugins: unknown): (dialect: Dialect) => Dialect {
+/** The syntax that a config's `remarkPlugins` add. None of their transforms runs. Throws if a plugin does. */
+export function pluginSyntax(plugins: unknown): Syntax {
   const processor = unified().use((plugins ?? []) as PluggableList)
-  const {micromarkExtensions = [], fromMarkdownExtensions} = processor.freeze().data() as Syntax
-  const syntax = micromarkExtensions.filter((extension) => !isOwnExtension(extension))
-  const nodes = fromMarkdownExtensions?.flat().filter((extension) => !isOwnExtension(extension))
-  return (dialect) => (parse) => dialect((own) => parse([...own, ...syntax], nodes))
+  const {micromarkExtensions, fromMarkdownExtensions} = processor.freeze().data() as Syntax
+  const isOther = (extension: object): boolean => !isOwnExtension(extension)
+  return {
+    micromarkExtensions: micromarkExtensions?.filter(isOther),
+    fromMarkdownExtensions: fromMarkdownExtensions?.flat().filter(isOther)
+  }
 }

@@ -6,7 +6,7 @@ import {type ReuseSettings, realPath, reuseOf, reuseTags, unsavedTexts} from 're
 import * as shipped from 'remark-docara-tags/tags'
 import {Page} from '../page/page.js'
 import {type Dialect, plainMarkdown} from '../page/parse.js'
-import {pluginSyntax} from '../page/plugin-syntax.js'
+import {pluginSyntax, type Syntax} from '../page/plugin-syntax.js'
 import {providers} from './providers.js'
 import type {Answer, Call, ConfigProblem, WorkerCalls} from './worker-calls.js'
 
@@ -15,7 +15,7 @@ let inputs: Pick<LoadedConfig, 'isCurrent'> | undefined
 /** Features come in a row for the same text, and share its parse. */
 let last: Page | undefined
 let reuse: ReuseSettings | undefined
-let withPlugins = (dialect: Dialect): Dialect => dialect
+let syntax: Syntax = {}
 const dialects = new Map<boolean, Dialect>()
 
 const calls: WorkerCalls = {
@@ -56,9 +56,14 @@ const calls: WorkerCalls = {
   }
 }
 
+function withPlugins(dialect: Dialect): Dialect {
+  const {micromarkExtensions, fromMarkdownExtensions} = syntax
+  return (parse) => dialect((own) => parse([...own, ...(micromarkExtensions ?? [])], fromMarkdownExtensions))
+}
+
 function takePlugins(plugins: unknown, file: string): ConfigProblem[] {
   try {
-    withPlugins = pluginSyntax(plugins)
+    syntax = pluginSyntax(plugins)
     return []
   } catch (error) {
     const reason = `Pages are read without the syntax of \`remarkPlugins\`, as one of them failed: ${String(error)}`

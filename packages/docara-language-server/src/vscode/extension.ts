@@ -1,7 +1,9 @@
 // The VS Code client. `scripts/pack-vsix.mjs` bundles it with the server.
-import {type ExtensionContext, window, workspace} from 'vscode'
+import {CompletionItemKind, type ExtensionContext, window, workspace} from 'vscode'
 import {LanguageClient, type Middleware, TransportKind} from 'vscode-languageclient/node'
 import type {ClientOptions} from '../server/serve.js'
+import {type PreviewApi, startPreview} from './preview.js'
+import {onUnsaved} from './unsaved.js'
 
 let client: LanguageClient | undefined
 
@@ -9,12 +11,14 @@ let client: LanguageClient | undefined
 const provideCompletionItem: Middleware['provideCompletionItem'] = async (document, position, context, token, next) => {
   const result = await next(document, position, context, token)
   if (Array.isArray(result) && workspace.getConfiguration('editor', document).get('linkedEditing')) {
-    for (const item of result) item.additionalTextEdits = undefined
+    for (const item of result) if (item.kind === CompletionItemKind.Struct) item.additionalTextEdits = undefined
   }
   return result
 }
 
-export async function activate(context: ExtensionContext): Promise<void> {
+export function activate(context: ExtensionContext): PreviewApi {
+  // Parts and snippets may have any extension.
+  const watcher = workspace.createFileSystemWatcher('**/*')
   const server = {module: context.asAbsolutePath('dist/server/cli.js'), transport: TransportKind.ipc}
   const outputChannel = window.createOutputChannel('Docara tags', {log: true})
   client = new LanguageClient('docaraTags', 'Docara tags', server, {
@@ -23,6 +27,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
       {scheme, language: 'mdx'}
     ]),
     outputChannel,
+    synchronize: {fileEvents: watcher},
     middleware: {provideCompletionItem},
     initializationOptions: (): ClientOptions => ({
       // A window without a folder counts as trusted, though nobody was asked about its files.
@@ -32,9 +37,17 @@ export async function activate(context: ExtensionContext): Promise<void> {
   })
   context.subscriptions.push(
     outputChannel,
+    watcher,
+    // The server gets pages as documents. A snippet's file may be of any language, for which it offers nothing.
+    ...onUnsaved(({uri, languageId}, text) => {
+      if (languageId === 'markdown' || languageId === 'mdx') return
+      client?.sendNotification('docara/unsaved', {uri: uri.toString(), text}).catch(() => {})
+    }),
     workspace.onDidGrantWorkspaceTrust(() => client?.restart())
   )
-  await client.start()
+  // The preview does not wait for the server. The client itself shows a failure to start.
+  client.start().catch(() => {})
+  return startPreview(context, watcher)
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,0 +1,93 @@
+// Runs the build's own plugins on a page, up to the point where it would become hast.
+/// <reference types="remark-parse" />
+import type {Root} from 'mdast'
+import {isTag} from 'mdast-util-docara-tags/internal'
+import {fromMarkdown} from 'mdast-util-from-markdown'
+import {frontmatterFromMarkdown} from 'mdast-util-frontmatter'
+import {gfmFromMarkdown} from 'mdast-util-gfm'
+import {frontmatter} from 'micromark-extension-frontmatter'
+import {gfm} from 'micromark-extension-gfm'
+import type {LoadedConfig} from 'remark-docara-tags/config'
+import {readsOf, reuseOf, reuseTags} from 'remark-docara-tags/internal'
+import remarkRender from 'remark-docara-tags/render'
+import remarkReuse from 'remark-docara-tags/reuse'
+import {allTags} from 'remark-docara-tags/tags'
+import {type Processor, unified} from 'unified'
+import {VFile} from 'vfile'
+import {pluginSyntax, type Syntax} from '../page/plugin-syntax.js'
+import {guarded, reasonOf} from './guard.js'
+import {noteWritten, type PreviewNode} from './written.js'
+
+export interface Built {
+  /** None if the page has no tags, or has failed. */
+  tree?: Root | undefined
+  error?: string | undefined
+  /** The files that the page read, or looked for. */
+  reads: string[]
+}
+
+/** It gives a promise only where a tag's hook does. */
+export type Build = (text: string, path: string | undefined) => Built | Promise<Built>
+
+const matters: Parameters<typeof frontmatter>[0] = ['yaml', 'toml']
+// GFM's transform makes links that have no place in the text. markdown-it finds those itself.
+const commonNodes = [frontmatterFromMarkdown(matters), ...gfmFromMarkdown().map(({transforms, ...rest}) => rest)]
+
+export function createBuild(config?: LoadedConfig): Build {
+  const reuse = config && reuseOf(config)
+  // Of two tags of one type the earlier wins, so the guarded ones take the place of those that `/reuse` adds.
+  const tags = [...(config?.tags ?? allTags), ...(reuse ? reuseTags : [])].map(guarded)
+  const processor = unified()
+    .use(notingParser, pluginSyntax(config?.config.remarkPlugins))
+    .use(reuse ? [[remarkReuse, reuse]] : [])
+    .use(remarkRender, {tags})
+
+  return (text, path) => {
+    // Only a project's own tag can have a marker of another shape.
+    if (!config?.tags && !/![a-z]/i.test(text)) return {reads: []}
+    const file = new VFile({value: text, ...(path && {path})})
+    const finish = (error: unknown, tree?: Root): Built => ({
+      ...(error ? {error: reasonOf(error)} : {tree}),
+      reads: [...readsOf(file).keys()]
+    })
+    try {
+      const tree = processor.parse(file) as Root
+      if (!holdsTag(tree) && !(reuse && text.includes('!var['))) return {reads: []}
+      let built: Built | undefined
+      const later = new Promise<Built>((resolve) => {
+        processor.run(tree, file, (error) => {
+          built = finish(error, tree)
+          resolve(built)
+        })
+      })
+      return built ?? later
+    } catch (error) {
+      return finish(error)
+    }
+  }
+}
+
+/** Parses the page and each of its parts. */
+function notingParser(this: Processor, {micromarkExtensions, fromMarkdownExtensions}: Syntax): undefined {
+  this.parser = (source) => {
+    const tree = fromMarkdown(source, {
+      extensions: [
+        frontmatter(matters),
+        gfm(),
+        ...(this.data('micromarkExtensions') ?? []),
+        ...(micromarkExtensions ?? [])
+      ],
+      mdastExtensions: [
+        ...commonNodes,
+        ...(this.data('fromMarkdownExtensions') ?? []),
+        ...(fromMarkdownExtensions ?? [])
+      ]
+    })
+    noteWritten(tree, source.replace(/^\uFEFF/, ''))
+    return tree
+  }
+}
+
+function holdsTag(node: PreviewNode): boolean {
+  return isTag(node) || (node.children ?? []).some(holdsTag)
+}
