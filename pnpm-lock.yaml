@@ -580,6 +580,9 @@ importers:
       '@types/send':
         specifier: ^1.2.1
         version: 1.2.1
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3

@@ -1,6 +1,8 @@
+import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {withMenuEntry} from '../dist/commands/menu-entry.js'
 import {parseData} from '../dist/read/php-or-yaml.js'
+import {plainArray} from '../dist/read/plain-php.js'
 import {toPlain} from '../dist/read/values.js'
 import {pages, php, TestSite} from './site.js'
 
@@ -57,4 +59,48 @@ test('a plain list of locales gives their order', async () => {
   await site.build()
   expect(site.html('/')).toContain('url=/ru/')
   expect(site.menu('/en/', 'languages')).toEqual(['Русский /ru/', 'English /en/'])
+})
+
+test('a plain array is read as php-parser reads it', () => {
+  const space = fc.constantFrom('', ' ', '\n', '\n\n\t')
+  const scalar = fc.constantFrom(
+    "'a'",
+    "'é ] ,'",
+    "''",
+    "'7'",
+    '0',
+    '7',
+    '010',
+    'true',
+    'false',
+    "'a\\'b'",
+    'null',
+    ','
+  )
+  const {array} = fc.letrec((tie) => ({
+    value: fc.oneof({maxDepth: 3}, scalar, tie('array')),
+    item: fc.tuple(
+      space,
+      fc.oneof(
+        fc.constant(''),
+        scalar.map((key) => `${key} =>`)
+      ),
+      space,
+      tie('value')
+    ),
+    array: fc
+      .tuple(fc.array(tie('item'), {maxLength: 3}), fc.constantFrom('', ','))
+      .map(([items, end]) => `[${items.map((item) => item.join(''))}${end}]`)
+  }))
+  const outcome = (text) => {
+    try {
+      return parseData(text, 'a.php')
+    } catch {
+      return 'invalid'
+    }
+  }
+  const texts = fc.sample(array, {numRuns: 2000, seed: 1}).map(php)
+  expect(texts.filter(plainArray).length).toBeGreaterThan(200)
+  // A comment sends a file to the parser.
+  for (const text of texts) expect(outcome(text), text).toEqual(outcome(`${text}// a`))
 })

@@ -7,6 +7,8 @@ export class Cache<Value> {
   #entries = new Map<string, Value>()
   /** The site's compiled code, by file name. */
   #code: Record<string, string> = {}
+  /** The line of the file that each unchanged entry came from, so that it need not be made again. */
+  #lines = new Map<string, Buffer>()
   #used = new Set<string>()
   #isSaved = false
 
@@ -16,9 +18,13 @@ export class Cache<Value> {
       const split = bytes.indexOf('\n')
       const body = bytes.subarray(split + 1)
       if (bytes.toString('utf8', 0, split) !== builderVersion + hash(body)) return
-      const {code, entries} = JSON.parse(body.toString())
-      this.#entries = new Map(entries)
-      this.#code = code
+      const [code, ...lines] = linesOf(body)
+      this.#code = JSON.parse(String(code))
+      for (const line of lines) {
+        const [key, value] = JSON.parse(line.toString())
+        this.#entries.set(key, value)
+        this.#lines.set(key, line)
+      }
       this.#isSaved = true
     } catch {
       // Without a readable cache, everything is built again.
@@ -41,6 +47,7 @@ export class Cache<Value> {
 
   set(key: string, value: Value): void {
     this.#entries.set(key, value)
+    this.#lines.delete(key)
     this.#isSaved = false
   }
 
@@ -60,8 +67,21 @@ export class Cache<Value> {
   serialize(): Uint8Array | undefined {
     if (this.#isSaved) return undefined
     const entries = [...this.#entries].sort(([a], [b]) => (a < b ? -1 : 1))
-    const body = Buffer.from(JSON.stringify({code: this.#code, entries}))
+    const lines = entries.map((entry) => this.#lines.get(entry[0]) ?? lineOf(entry))
+    const body = Buffer.concat([lineOf(this.#code), ...lines])
     this.#isSaved = true
     return Buffer.concat([Buffer.from(`${builderVersion}${hash(body)}\n`), body])
   }
+}
+
+function lineOf(value: unknown): Buffer {
+  return Buffer.from(`${JSON.stringify(value)}\n`)
+}
+
+function linesOf(bytes: Buffer): Buffer[] {
+  const lines: Buffer[] = []
+  for (let start = 0; start < bytes.length; start += lines.at(-1)?.length ?? 0) {
+    lines.push(bytes.subarray(start, bytes.indexOf(10, start) + 1 || bytes.length))
+  }
+  return lines
 }

@@ -4,6 +4,7 @@ import {messageOf} from 'docara-tag-registry/internal'
 import type {Engine} from 'php-parser'
 import {InputError} from '../problems.js'
 import {decodeBytes, toPhpNumber, unescapeString} from './php-literals.js'
+import {plainArray} from './plain-php.js'
 import {code, type Entry, toText, type Value} from './values.js'
 
 interface Position {
@@ -168,5 +169,5 @@ function entriesOf(array: PhpNode): Entry[] {
 }
 
 export function parsePhp(text: string, file: string): Entry[] {
-  return entriesOf(returnedArray(text, file))
+  return entriesOf(plainArray(text) ?? returnedArray(text, file))
 }
