@@ -1,4 +1,4 @@
-import {readTarget} from 'remark-docara-tags/internal'
+import {readTarget} from 'remark-docara-tags/internal-editor'
 import type {Position, Range} from 'vscode-languageserver-types'
 import type {Page} from '../page/page.js'
 import {touches} from '../page/span.js'

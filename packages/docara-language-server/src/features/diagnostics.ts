@@ -1,5 +1,5 @@
 import {isTag} from 'mdast-util-docara-tags/internal'
-import {nodesIn, readsOf, realPath} from 'remark-docara-tags/internal'
+import {nodesIn, readsOf, realPath} from 'remark-docara-tags/internal-editor'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {type Diagnostic, DiagnosticSeverity, Range} from 'vscode-languageserver-types'

@@ -1,5 +1,5 @@
 import {relative} from 'node:path'
-import {lookUp, realPath, toText} from 'remark-docara-tags/internal'
+import {lookUp, realPath, toText} from 'remark-docara-tags/internal-editor'
 import {type Hover, MarkupKind, type Position} from 'vscode-languageserver-types'
 import type {Page} from '../page/page.js'
 import {headOf, type PageTag, partsOf} from '../page/page-tag.js'

@@ -1,5 +1,5 @@
 import type {Options} from 'mdast-util-from-markdown'
-import {isOwnExtension} from 'remark-docara-tags/internal'
+import {isOwnExtension} from 'remark-docara-tags/internal-editor'
 import {type PluggableList, unified} from 'unified'
 
 export interface Syntax {

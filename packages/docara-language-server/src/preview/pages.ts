@@ -1,7 +1,7 @@
 // Keeps what is loaded and built, as markdown-it cannot wait, and says when the preview is out of date.
 import * as plugin from 'remark-docara-tags'
 import {type ConfigError, findConfig, type LoadedConfig, loadConfig} from 'remark-docara-tags/config'
-import {isInside, loadConfigSync} from 'remark-docara-tags/internal'
+import {isInside, loadConfigSync} from 'remark-docara-tags/internal-editor'
 import * as shipped from 'remark-docara-tags/tags'
 import {type Build, type Built, createBuild} from './build.js'
 import {reasonOf} from './guard.js'

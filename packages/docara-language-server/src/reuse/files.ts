@@ -1,6 +1,6 @@
 // The files that a page names, under the rules of the build.
 import {dirname} from 'node:path'
-import {headingsOf, readFile, regionsIn, resolvePath} from 'remark-docara-tags/internal'
+import {headingsOf, readFile, regionsIn, resolvePath} from 'remark-docara-tags/internal-editor'
 import {type Home, Page} from '../page/page.js'
 import type {Variables} from './expand.js'
 

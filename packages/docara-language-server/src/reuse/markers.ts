@@ -1,7 +1,7 @@
 // Where the markers of reuse stand in a page.
 import type {TagSpec} from 'docara-tag-registry'
 import {readsOwnMarker} from 'docara-tag-registry/internal'
-import {mayHoldVariables, nodesIn} from 'remark-docara-tags/internal'
+import {mayHoldVariables, nodesIn} from 'remark-docara-tags/internal-editor'
 import type {Page} from '../page/page.js'
 import {partsOf} from '../page/page-tag.js'
 import {type Span, spanFrom, touches} from '../page/span.js'

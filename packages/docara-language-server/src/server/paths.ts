@@ -1,6 +1,6 @@
 import {statSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
-import {realPath} from 'remark-docara-tags/internal'
+import {realPath} from 'remark-docara-tags/internal-editor'
 
 export function toPath(uri: string): string | undefined {
   try {

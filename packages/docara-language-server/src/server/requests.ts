@@ -1,4 +1,4 @@
-import {realPath} from 'remark-docara-tags/internal'
+import {realPath} from 'remark-docara-tags/internal-editor'
 import {
   CodeActionKind,
   type InitializeParams,

@@ -2,7 +2,7 @@
 import {toSettings} from 'docara-tag-registry/internal'
 import * as plugin from 'remark-docara-tags'
 import {type ConfigError, type LoadedConfig, loadConfig} from 'remark-docara-tags/config'
-import {type ReuseSettings, realPath, reuseOf, reuseTags, unsavedTexts} from 'remark-docara-tags/internal'
+import {type ReuseSettings, realPath, reuseOf, reuseTags, unsavedTexts} from 'remark-docara-tags/internal-editor'
 import * as shipped from 'remark-docara-tags/tags'
 import {Page} from '../page/page.js'
 import {type Dialect, plainMarkdown} from '../page/parse.js'

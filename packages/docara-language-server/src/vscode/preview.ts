@@ -1,5 +1,5 @@
 import type MarkdownIt from 'markdown-it'
-import {realPath, unsavedTexts} from 'remark-docara-tags/internal'
+import {realPath, unsavedTexts} from 'remark-docara-tags/internal-editor'
 import {commands, type ExtensionContext, type FileSystemWatcher, type Uri, workspace} from 'vscode'
 import {Pages} from '../preview/pages.js'
 import {showTags} from '../preview/plugin.js'

@@ -7,7 +7,6 @@ import rehypeStringify from 'rehype-stringify'
 import remarkDocaraTags, {type AnyTag, builtinTags, type CustomTagNode, docaraTagHandlers} from 'remark-docara-tags'
 import type {LoadedConfig} from 'remark-docara-tags/config'
 import {placeInFiles, readsOf, reuseOf, sourceWithParts, stateOf} from 'remark-docara-tags/internal'
-import remarkReuse from 'remark-docara-tags/reuse'
 import {allTags, callout, type Titles, withTitles} from 'remark-docara-tags/tags'
 import remarkRehype, {type Options} from 'remark-rehype'
 import {type Processor, unified} from 'unified'
@@ -36,7 +35,11 @@ export interface PipelineOptions {
 
 type Pipeline = (markdown: VFile, document: Document) => Promise<string>
 
-function createPipeline(options: PipelineOptions, shipped: readonly AnyTag[], titles: Partial<Titles>): Pipeline {
+async function createPipeline(
+  options: PipelineOptions,
+  shipped: readonly AnyTag[],
+  titles: Partial<Titles>
+): Promise<Pipeline> {
   const {code, hasPlugins, maxPageSize} = options
   const {remarkPlugins, rehypePlugins}: Config = ((hasPlugins && code?.config) || {}) as Config
   const tags = withTitles([...(code?.tags ?? []), ...shipped], titles)
@@ -51,7 +54,7 @@ function createPipeline(options: PipelineOptions, shipped: readonly AnyTag[], ti
   const reuse = code && reuseOf(code)
   const processor = unified()
     .use(parsePage, maxPageSize)
-    .use(reuse ? [[remarkReuse, reuse]] : [])
+    .use(reuse ? [[(await import('remark-docara-tags/reuse')).default, reuse]] : [])
     .use(remarkDocaraTags, {tags, expand: true})
     .use(parseAttributes)
     .use(remarkPlugins ?? [])
@@ -107,7 +110,7 @@ export function createPageRenderer(options: PipelineOptions): (job: Job) => Prom
     const markdown = new VFile({value: '\n'.repeat(bodyLine - 1) + body, path, data: {matter: frontMatter.data}})
     try {
       const key = JSON.stringify([shipped.length, titles])
-      const pipeline = pipelines.get(key) ?? createPipeline(options, shipped, titles)
+      const pipeline = pipelines.get(key) ?? (await createPipeline(options, shipped, titles))
       pipelines.set(key, pipeline)
       document.html = await pipeline(markdown, document)
     } catch (error) {

@@ -1,7 +1,7 @@
 // Paths, with their sections and regions: after `!include` and `!snippet`, and in attributes that hold a URL.
 import {statSync} from 'node:fs'
 import {join} from 'node:path'
-import {fillIn, namesIn, splitFragment} from 'remark-docara-tags/internal'
+import {fillIn, namesIn, splitFragment} from 'remark-docara-tags/internal-editor'
 import type {Home, Page} from '../../page/page.js'
 import {innerOf} from '../../page/page-tag.js'
 import {touches} from '../../page/span.js'

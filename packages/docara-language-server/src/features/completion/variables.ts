@@ -1,4 +1,4 @@
-import {lookUp, namesOf, toText} from 'remark-docara-tags/internal'
+import {lookUp, namesOf, toText} from 'remark-docara-tags/internal-editor'
 import type {Page} from '../../page/page.js'
 import {type Span, touches} from '../../page/span.js'
 import {variablesOf} from '../../reuse/includers.js'
