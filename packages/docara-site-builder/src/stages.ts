@@ -163,7 +163,8 @@ export class Builder {
       else if (target.kind === 'redirect') output.write(path, redirectTo(target.to, site.config))
       else if (target.kind === 'sitemap') output.write(path, sitemap(site))
       else if (target.kind === 'theme') output.write(path, target.read())
-      else problems.attempt({file: site.config.root}, () => output.write(path, writer.notFound(problems)))
+      else
+        problems.attempt({file: site.config.root}, () => output.write(path, writer.notFound(target.language, problems)))
       // A pause feeds the indexer, and lets a signal in.
       if (++done % 25 === 0 || done === site.targets.size) {
         this.#options.onProgress('Pages and search', done, site.targets.size)

@@ -81,6 +81,7 @@ test('removed pages leave the output, files of others stay, and nothing is writt
   for (const path of ['en/old', 'en/gone', 'en/taken.md', 'en/logo.svg', 'ru/']) site.remove(path)
   await site.build()
   expect(Object.keys(snapshot(`${site.out}/en`))).toEqual([
+    '404.html',
     'index.html',
     'old',
     'old/a',

@@ -20,10 +20,11 @@ test('a released site builds into its released output as before, with no new mes
   cpSync(new URL('released/site', import.meta.url), site.root, {recursive: true})
   expect((await site.build(['--strict'])).stderr).toBe('')
 
-  // Only the labels of the copy button are new.
+  // Only the body's attributes, and the head's tags for translations and previews, are new.
+  const added = /(?<=<body) [^>]*|<(?:meta property="og:|link rel="alternate").*\n/g
   const pages = Object.keys(stored).filter((path) => /\.(?:html|xml|txt)$/.test(path))
   expect(pages.length).toBeGreaterThan(12)
-  for (const path of pages) expect(site.html(path).replace(/<body [^>]*>/, '<body>'), path).toBe(String(bytesOf(path)))
+  for (const path of pages) expect(site.html(path).replace(added, ''), path).toBe(String(bytesOf(path)))
 
   site.remove('en/gone.md')
   await site.build()

@@ -6,7 +6,7 @@ import {extname} from 'node:path'
 import axe from 'axe-core'
 import {type Browser, type BrowserContextOptions, chromium, type Page} from 'playwright-core'
 import {afterAll, afterEach, beforeAll, describe, expect, test} from 'vitest'
-import {demo, eventually, manual, pages, TestSite} from '../../../packages/docara-site-builder/test/site.js'
+import {demo, eventually, type Files, manual, pages, TestSite} from '../../../packages/docara-site-builder/test/site.js'
 import {allTags} from '../../../packages/remark-docara-tags/dist/tags/index.js'
 import {chromiumPath} from '../chromium.js'
 
@@ -230,6 +230,94 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     await page.setViewportSize(phone.viewport)
     await page.getByRole('button', {name: 'Navigation'}).click()
     expect(await leftOf('#docara-sidebar')).toBeGreaterThan(0)
+  })
+
+  async function publish(name: string, files: Files): Promise<void> {
+    const own = new TestSite({...files, 'config.php': `<?php return ['baseUrl' => '/${name}'];`})
+    await own.build(['--strict', '--out', site.file(name)])
+  }
+
+  test('copying leaves out line numbers, prompts and output', async () => {
+    const blocks = [
+      ['js showLineNumbers', '$ = 1\n\nb', '$ = 1\n\nb'],
+      ['sh', '$ npm add x', 'npm add x'],
+      ['console', "$ a \\\n  -b\nit's out\nme@host:~$ c # it's\nout\n$", "a \\\n  -b\nc # it's"],
+      ['Bash', '$ cat <<EOF\n$ it\'s\nEOF\nout\n$ echo "a\n> b"\nout', 'cat <<EOF\n$ it\'s\nEOF\necho "a\nb"'],
+      ['zsh', '$ for a in b; do\n  c\ndone\nout', 'for a in b; do\n  c\ndone'],
+      ['sh', '$HOME/a\ncat <<EOF\n$ b\nEOF', '$HOME/a\ncat <<EOF\n$ b\nEOF']
+    ]
+    await publish('copy', {'en/index.md': blocks.map(([info, code]) => `~~~${info}\n${code}\n~~~`).join('\n')})
+    const page = await open('/copy/en/', {permissions: ['clipboard-read', 'clipboard-write']})
+    for (const [index, [, , copied]] of blocks.entries()) {
+      await page.locator('.docara-copy').nth(index).click()
+      await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toBe(copied)
+    }
+    expect(await page.evaluate("getComputedStyle(document.querySelector('.line'), '::before').content")).toContain(
+      'counter'
+    )
+    await page.locator('code').first().selectText()
+    expect(await page.evaluate('String(getSelection()).trim()')).toBe('$ = 1\n\nb')
+  })
+
+  test('search finds a word, its start and its other forms, but not a shorter word that it starts with', async () => {
+    await publish('words', {
+      'en/index.md': '# Pets\n\nA cat can run to the café. Auth needs configuration in node.js, or well-known files.',
+      'source/docs/zh/index.md': '# 指南\n\n这是安装软件的方法。'
+    })
+    const page = await open('/words/en/')
+    const hit = page.getByRole('dialog').getByRole('link')
+    const nothing = page.getByText('Nothing found')
+    await page.getByRole('button', {name: 'Search'}).click()
+    for (const [missing, present] of [
+      ['authentication', 'running'],
+      ['category', 'cats'],
+      ['cat zebra', 'configurati'],
+      ['cat authentication', 'CAFE pets'],
+      ['theory', 'node.js'],
+      ['canary', 'well-known configured']
+    ]) {
+      await page.getByRole('searchbox').fill(missing)
+      await nothing.waitFor({timeout: 10_000})
+      await page.getByRole('searchbox').fill(present)
+      await hit.waitFor({timeout: 10_000})
+    }
+    await page.goto('/words/zh/')
+    await page.getByRole('button', {name: '搜索'}).click()
+    await page.getByRole('searchbox').fill('安装')
+    await hit.waitFor()
+  })
+
+  test("a host with one 404 page shows the path's language, at the same address", async () => {
+    const page = await open('about:blank')
+    await page.route('**/nope/', (route) => route.fulfill({path: site.file('docs/404.html')}))
+    await page.goto('/docs/ru/a/nope/')
+    await page.getByRole('button', {name: 'Поиск'}).waitFor()
+    expect(await page.getByRole('link', {name: 'Главная'}).getAttribute('href')).toBe('/docs/ru/')
+    expect(await page.evaluate('[document.documentElement.lang, location.pathname]')).toEqual([
+      'ru',
+      '/docs/ru/a/nope/'
+    ])
+    await page.goto('/docs/rust/nope/')
+    await page.getByRole('button', {name: 'Search'}).waitFor()
+  })
+
+  test('the outline marks the section being read, and tabs take the accent', async () => {
+    const text = 'Text\n\n'.repeat(40)
+    await publish('read', {
+      'en/index.md': `!tabs\n!tab A\na\n!endtab\n!tab B\n## Hidden\n!endtab\n!endtabs\n\n## One\n${text}## Två\n${text}## Short\n## Last`,
+      'source/_core/_partials/head.edge': '<style>:root {--accent: rgb(200, 0, 0)}</style>'
+    })
+    const page = await open('/read/en/')
+    const marked = (): Promise<string[]> => page.locator('.docara-outline [aria-current]').allInnerTexts()
+    await expect.poll(marked).toEqual(['One'])
+    await page.evaluate("document.getElementById('två').scrollIntoView(); scrollBy(0, 300)")
+    await expect.poll(marked).toEqual(['Två'])
+    await page.evaluate('scrollBy(0, 9999)')
+    await expect.poll(marked).toEqual(['Last'])
+    await follow(page, 'On this page', 'Short', '/read/en/#short')
+    await expect.poll(marked).toEqual(['Short'])
+    const tab = page.locator('.docara-tab-label').first()
+    expect(await tab.evaluate((label) => getComputedStyle(label).borderBottomColor)).toBe('rgb(200, 0, 0)')
   })
 
   test("the colours follow the system until the reader's switch, which is remembered", async () => {

@@ -1,5 +1,4 @@
 // Puts pages into their layouts.
-import type {Variables} from '../blade/compile.js'
 import {Engine} from '../blade/engine.js'
 import {Runtime} from '../blade/runtime.js'
 import type {SiteConfig} from '../config/load.js'
@@ -69,7 +68,7 @@ export class PageWriter {
   readonly #templates: TemplateFiles
   readonly #engine: Engine
   readonly #resolveLink: ReturnType<typeof createLinkResolver>
-  readonly #variablesOf: (page?: Page) => Variables
+  readonly #variablesOf: ReturnType<typeof createVariables>
   readonly #written = new Map<string, Written>()
   /** What is wrong whichever page is written. */
   readonly #problems = new Problems()
@@ -170,8 +169,10 @@ export class PageWriter {
     checkLinks(page, links, hasAnchor, problems)
   }
 
-  notFound(problems: Problems): string {
-    return new Runtime(this.#engine, this.#variablesOf(), problems).page(this.#templates.require('_core.404'))
+  notFound(language: string | undefined, problems: Problems): string {
+    return new Runtime(this.#engine, this.#variablesOf(undefined, language), problems).page(
+      this.#templates.require('_core.404')
+    )
   }
 }
 

@@ -8,6 +8,7 @@ import {directionOf, type Language, languageTag} from '../site/languages.js'
 import {createMenuViews, type NavItem} from '../site/navigation.js'
 import {encodePath, type Page, urlOf} from '../site/pages.js'
 import type {Site} from '../site/site.js'
+import {imageUrl, translationLinks} from './head.js'
 import type {PageLists} from './page-lists.js'
 
 const labelOf = ({labels, code}: Language, key: string): string => labels.get(key) ?? defaultLabel(key, code) ?? key
@@ -31,15 +32,19 @@ function notFoundPage(language: Language): Page {
     sourcePath: '404.edge',
     name: '404',
     route: '404',
+    // Layouts know any language's 404 page by this path.
     path: '/404.html',
-    output: '404.html'
+    output: `${language.code}/404.html`
   }
   const title = labelOf(language, 'pageNotFound')
   return {...names, title, language: language.code, role: 'page', isLanding: false, content: emptyContent()}
 }
 
-/** Makes the function that gives a page its variables; without a page, those of the built-in 404 page. */
-export function createVariables({config, languages, pages}: Site, lists: PageLists): (page?: Page) => Variables {
+/** Makes the function that gives a page its variables; without a page, those of the built-in 404 page of a language or the root. */
+export function createVariables(
+  {config, languages, pages}: Site,
+  lists: PageLists
+): (page?: Page, code?: string) => Variables {
   const url = (path: string): string =>
     /^(?:[a-z]+:|\/\/|#)/i.test(path) ? path : `${config.basePath}/${path.replace(/^\//, '')}`
   const byOutput = new Map(pages.map((page) => [page.output, page]))
@@ -47,11 +52,11 @@ export function createVariables({config, languages, pages}: Site, lists: PageLis
   const menuViews = new Map(languages.map((language) => [language, createMenuViews(language.menu, config)]))
   const directions = new Map([...new Set(pages.map(({language}) => language))].map((code) => [code, directionOf(code)]))
 
-  return (latest) => {
+  return (latest, wanted) => {
     // The page may come from a later build than the menus, with other text but the same place in them.
     const page = latest && byOutput.get(latest.output)
-    const data = lists.dataOf(page ?? notFoundPage(languages[0]))
-    const language = languages.find(({code}) => code === page?.language) ?? languages[0]
+    const language = languages.find(({code}) => code === (page?.language ?? wanted)) ?? languages[0]
+    const data = lists.dataOf(page ?? notFoundPage(language))
     const folder = page?.collection?.language
     const translation = ({code}: Language): Page | undefined =>
       folder === undefined ? undefined : byRoute.get(code + page?.route.slice(folder.length))
@@ -67,6 +72,12 @@ export function createVariables({config, languages, pages}: Site, lists: PageLis
         headings: latest?.content.headings ?? [],
         direction: directions.get(page?.language ?? language.code),
         editUrl: page && editUrlOf(page, config),
+        translations: translationLinks(
+          languages.flatMap((other) => translation(other) ?? []),
+          config
+        ),
+        image: imageUrl(data.image, url, config),
+        notFoundPages: page || wanted ? [] : languages.slice(1).map(({code}) => urlOf(`/${code}/404.html`, config)),
         languages: languages.map((other) => ({
           code: languageTag(other.code),
           label: other.name,

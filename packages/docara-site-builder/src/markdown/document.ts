@@ -2,12 +2,14 @@ import type {Titles} from 'remark-docara-tags/tags'
 import type {Problem} from '../problems.js'
 import type {FrontMatter} from '../read/front-matter.js'
 
+export type PageLabels = Partial<Titles & {footnotes: string; backToReference: string}>
+
 /** A page to render. */
 export interface Job {
   text: string
   /** Given only where plugins or tags of the site may go by it. */
   path: string | undefined
-  titles: Partial<Titles>
+  titles: PageLabels
 }
 
 export interface Heading {
@@ -25,7 +27,7 @@ export interface Link {
 
 export interface CodeBlock {
   language: string
-  /** The marked lines, such as `{1,3-5}`. */
+  /** The marked lines, such as `{1,3-5}`. With `{}` none is marked, but each is still an element. */
   marks?: string | undefined
   text: string
 }

@@ -6,16 +6,19 @@ import {
   createShikiPrimitive,
   hastToHtml,
   type LanguageRegistration,
+  normalizeTheme,
   type RegexEngine,
   type ShikiPrimitive
 } from 'shiki/core'
 import {createOnigurumaEngine} from 'shiki/engine/oniguruma'
 import {type BundledLanguage, bundledLanguages, bundledLanguagesInfo} from 'shiki/langs'
 import {toHtml} from '../html.js'
+import {terminalColours} from './ansi.js'
 import type {CodeBlock} from './document.js'
 
 // One pass serves light and dark: the colours are variables, which the stylesheet sets.
-const theme = createCssVariablesTheme({variablePrefix: '--code-', fontStyle: false})
+// It is normalized here, since each highlighter would do so again, and lose the terminal's colours.
+const theme = normalizeTheme(createCssVariablesTheme({variablePrefix: '--code-', fontStyle: false}))
 const wasm = readFileSync(new URL(import.meta.resolve('shiki/onig.wasm')))
 const oniguruma = await createOnigurumaEngine((imports) => WebAssembly.instantiate(wasm, imports))
 const scanners = new Map<string, ReturnType<RegexEngine['createScanner']>>()
@@ -33,7 +36,7 @@ const engine: RegexEngine = {
 }
 
 async function grammarsOf(id: string): Promise<LanguageRegistration[]> {
-  if (id === 'text') return []
+  if (id === 'text' || id === 'ansi') return []
   const grammars = (await bundledLanguages[id as BundledLanguage]()).default
   if (id !== 'markdown' && id !== 'mdx') return grammars
   return [
@@ -58,19 +61,23 @@ function highlighterFor(language: string): Promise<ShikiPrimitive> {
 // A limit on time would make the result depend on the machine's load; one on length does not.
 const settings = {theme: theme.name ?? '', tokenizeTimeLimit: 0, tokenizeMaxLineLength: 2000}
 
-/** Shiki's transformers work on a tree, which only a block with marks is worth. */
+/** Shiki's transformers work on a tree, which only a block with marks or a terminal's styles is worth. */
 async function withMarks({language, marks = '', text}: CodeBlock): Promise<string> {
   const shiki = await import('@shikijs/transformers')
   const transformers = [
     shiki.transformerMetaHighlight(),
     shiki.transformerNotationHighlight(),
     shiki.transformerNotationDiff(),
-    shiki.transformerRemoveNotationEscape()
+    shiki.transformerNotationFocus(),
+    shiki.transformerNotationErrorLevel(),
+    shiki.transformerNotationWordHighlight(),
+    shiki.transformerRemoveNotationEscape(),
+    ...(language === 'ansi' ? [terminalColours] : [])
   ]
   // The transformer lists every number of a range.
   const lines = text.split('\n').length
   const meta = {__raw: marks.replace(/\d+/g, (number) => String(Math.min(Number(number), lines)))}
-  const options = {...settings, lang: language, meta, transformers}
+  const options = {...settings, lang: language, meta, transformers, mergeWhitespaces: language !== 'ansi'}
   const [pre] = codeToHast(await highlighterFor(language), text.replace(/\n$/, ''), options).children
   const [code] = pre?.type === 'element' ? pre.children : []
   return `${hastToHtml(code?.type === 'element' ? code.children : [])}\n`
@@ -79,13 +86,13 @@ async function withMarks({language, marks = '', text}: CodeBlock): Promise<strin
 /** The HTML that goes inside `<code>`. */
 export async function highlight(block: CodeBlock): Promise<string> {
   const {language, marks, text} = block
-  if (marks || /\[\\?!code /.test(text)) return withMarks(block)
+  if (marks || language === 'ansi' || /\[\\?!code /.test(text)) return withMarks(block)
   const options = {...settings, lang: language}
   return codeToTokensBase(await highlighterFor(language), text, options)
     .map((line) =>
       line
         .map(({content, color}) =>
-          !color || color === theme.fg ? toHtml(content) : `<span style="color:${color}">${toHtml(content)}</span>`
+          !color ? toHtml(content) : `<span style="color:${color}">${toHtml(content)}</span>`
         )
         .join('')
     )

@@ -7,7 +7,7 @@ import rehypeStringify from 'rehype-stringify'
 import remarkDocaraTags, {type AnyTag, builtinTags, type CustomTagNode, docaraTagHandlers} from 'remark-docara-tags'
 import type {LoadedConfig} from 'remark-docara-tags/config'
 import {placeInFiles, readsOf, reuseOf, sourceWithParts, stateOf} from 'remark-docara-tags/internal'
-import {allTags, callout, type Titles, withTitles} from 'remark-docara-tags/tags'
+import {allTags, callout, withTitles} from 'remark-docara-tags/tags'
 import remarkRehype, {type Options} from 'remark-rehype'
 import {type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
@@ -19,6 +19,7 @@ import {attributeLines} from './attribute-syntax.js'
 import {applyAttributes, applyHtmlAttributes} from './attributes.js'
 import {type Document, emptyDocument, type Job} from './document.js'
 import {extract} from './extract.js'
+import {footnoteOptions} from './footnotes.js'
 import {reportForeignSyntax} from './foreign-syntax.js'
 import {listItem} from './list-item.js'
 import {parsePage} from './parse.js'
@@ -38,7 +39,7 @@ type Pipeline = (markdown: VFile, document: Document) => Promise<string>
 async function createPipeline(
   options: PipelineOptions,
   shipped: readonly AnyTag[],
-  titles: Partial<Titles>
+  {footnotes, backToReference, ...titles}: Job['titles']
 ): Promise<Pipeline> {
   const {code, hasPlugins, maxPageSize} = options
   const {remarkPlugins, rehypePlugins}: Config = ((hasPlugins && code?.config) || {}) as Config
@@ -64,7 +65,7 @@ async function createPipeline(
       applyAlerts(tree, source)
       reportForeignSyntax(tree, source, file)
     })
-    .use(remarkRehype, {handlers, allowDangerousHtml: true})
+    .use(remarkRehype, {handlers, allowDangerousHtml: true, ...footnoteOptions(footnotes, backToReference)})
     .use(() => async (tree: HtmlRoot, file: VFile) => {
       const parsed = await parseRawHtml(tree, file)
       if (parsed !== tree && attributeLines.sign.test(sourceWithParts(file))) applyHtmlAttributes(parsed)

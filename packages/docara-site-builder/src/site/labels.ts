@@ -1,56 +1,42 @@
-import type {Titles} from 'remark-docara-tags/tags'
+import {existsSync, readFileSync} from 'node:fs'
+import {themeFolder} from '../installation.js'
+import type {PageLabels} from '../markdown/document.js'
 import type {Problems} from '../problems.js'
 import {readDataFile} from '../read/php-or-yaml.js'
 import {code, toText} from '../read/values.js'
 
-/** The theme's own labels, for those that a language file leaves out. */
-const defaults: Record<string, {en: string; ru: string}> = {
-  search: {en: 'Search', ru: 'Поиск'},
-  notFound: {en: 'Nothing found', ru: 'Ничего не найдено'},
-  previous: {en: 'Previous', ru: 'Назад'},
-  next: {en: 'Next', ru: 'Далее'},
-  navigation: {en: 'Navigation', ru: 'Навигация'},
-  categories: {en: 'Categories', ru: 'Разделы'},
-  breadcrumbs: {en: 'Breadcrumbs', ru: 'Путь к странице'},
-  outline: {en: 'On this page', ru: 'На этой странице'},
-  language: {en: 'Language', ru: 'Язык'},
-  dark: {en: 'Dark theme', ru: 'Тёмная тема'},
-  home: {en: 'Home', ru: 'Главная'},
-  close: {en: 'Close', ru: 'Закрыть'},
-  skip: {en: 'Skip to content', ru: 'Перейти к содержимому'},
-  pageNotFound: {en: 'Page not found', ru: 'Страница не найдена'},
-  'edit article': {en: 'Edit this page', ru: 'Редактировать страницу'},
-  copy: {en: 'Copy', ru: 'Копировать'},
-  copied: {en: 'Copied', ru: 'Скопировано'}
+const shipped = new Map<string, Map<string, string>>()
+
+/** The name of the theme's file for a folder such as `pt_BR`. */
+function fileNameOf(language: string): string {
+  const [name = '', ...parts] = language.toLowerCase().split(/[^a-z\d]/)
+  return name === 'zh' && /^(?:hant|tw|hk|mo)$/.test(parts[0] ?? '') ? 'zh-Hant' : name
 }
 
-/** The default titles of tags. In English they are the plugin's own. */
-const russianTitles: Titles = {
-  note: 'Примечание',
-  info: 'Информация',
-  tip: 'Совет',
-  important: 'Важно',
-  warning: 'Предупреждение',
-  caution: 'Осторожно',
-  danger: 'Опасно',
-  details: 'Подробнее',
-  tab: 'Вкладка'
+function shippedLabels(language: string): Map<string, string> {
+  let labels = shipped.get(language)
+  if (!labels) {
+    const file = `${themeFolder}/labels/${fileNameOf(language)}.json`
+    labels = new Map(Object.entries<string>(existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}))
+    shipped.set(language, labels)
+  }
+  return labels
 }
 
-function isRussian(language: string): boolean {
-  return /^ru(?![a-z])/.test(language)
+/** The theme's own label, for one that a language file leaves out. */
+export function defaultLabel(key: string, language: string): string | undefined {
+  return shippedLabels(language).get(key) ?? shippedLabels('en').get(key)
 }
 
-export function titlesOf(language: string, labels: Map<string, string>): Partial<Titles> {
-  const titles = Object.entries(russianTitles).map(([key, title]) => [
+const tagTitles = ['note', 'info', 'tip', 'important', 'warning', 'caution', 'danger', 'details', 'tab']
+
+/** The labels that go into a page's text. In English, the titles of tags are the plugin's own. */
+export function titlesOf(language: string, labels: Map<string, string>): PageLabels {
+  const titles = [...tagTitles, 'footnotes', 'backToReference'].map((key) => [
     key,
-    labels.get(key) ?? (isRussian(language) ? title : undefined)
+    labels.get(key) ?? defaultLabel(key, language)
   ])
   return Object.fromEntries(titles.filter(([, title]) => title !== undefined))
-}
-
-export function defaultLabel(key: string, language: string): string | undefined {
-  return Object.hasOwn(defaults, key) ? defaults[key]?.[isRussian(language) ? 'ru' : 'en'] : undefined
 }
 
 /** `files` are the spellings that a language folder has of its `.lang` file. */

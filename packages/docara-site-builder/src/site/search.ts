@@ -6,6 +6,7 @@ import {close, createIndex, type IndexFile, type PagefindIndex} from 'pagefind'
 import {hash} from '../hash.js'
 import {Html, html, toHtml} from '../html.js'
 import {builderVersion} from '../installation.js'
+import {withoutColours} from '../markdown/ansi.js'
 import {fillSlots} from '../markdown/document.js'
 import type {Output} from '../output/output.js'
 import {Staging} from '../output/staging.js'
@@ -29,7 +30,7 @@ const idleMarkup = /<\/?(?:strong|em|code|thead|tbody)(?: class="[^"]*")?>|<a cl
 function searchable({title, name, content}: Page, code: string): string {
   const body = fillSlots(content.html.replace(idleMarkup, ''), {
     links: content.links.map(() => ''),
-    code: content.code.map(({text}) => toHtml(text))
+    code: content.code.map(({text}) => toHtml(withoutColours(text)))
   })
   // Pagefind drops a page without words, and its title with it.
   const text = body.trim() ? new Html(body) : (title ?? name)

@@ -15,7 +15,8 @@ export type Target =
   | {kind: 'asset'; file: string}
   | {kind: 'redirect'; to: Page}
   | {kind: 'theme'; read(): string}
-  | {kind: 'notFound' | 'sitemap'}
+  | {kind: 'notFound'; language?: string}
+  | {kind: 'sitemap'}
 
 export interface Site {
   config: SiteConfig
@@ -89,6 +90,9 @@ export function createSite(parts: SiteParts, all: Page[], problems: Problems): S
     if (!targets.has(path) && !targets.has(path.replace(/\/index\.html$/, ''))) targets.set(path, target)
   }
   offer('index.html', {kind: 'redirect', to: languages[0].home})
+  // A host serves the nearest 404 page, so these would hide the site's own.
+  for (const {code} of targets.has('404.html') ? [] : languages)
+    offer(`${code}/404.html`, {kind: 'notFound', language: code})
   offer('404.html', {kind: 'notFound'})
   offer('sitemap.xml', {kind: 'sitemap'})
   for (const [name, read] of Object.entries(themeFiles)) offer(`assets/docara/${name}`, {kind: 'theme', read})

@@ -1,6 +1,7 @@
 import type {Code, RootContent} from 'mdast'
 import {type ChildRenderer, type CustomTagNode, defineTag, type Page, type Tag} from '../index.js'
 import {type Child, element} from './element.js'
+import {splitFenceTitle} from './fence-title.js'
 import {iconAttribute, iconOf} from './icon-of.js'
 import {renderInline} from './inline.js'
 import {defaultTitle} from './language.js'
@@ -70,18 +71,15 @@ export const tabs: Tag = defineTag({
   }
 })
 
-const fenceTitle = /(?:^|\s)(?:title|filename)=(?:"([^"]*)"|'([^']*)'|(\S+))|\[(.+)\](?=\s|$)/
-
 function isPanel(node: RootContent): node is CustomTagNode {
   return node.type === 'customTag' && node.name === 'tab'
 }
 
 /** A tab around a fence. Its title leaves the fence, or the host would show it again. */
 function codeTab(code: Code): CustomTagNode {
-  const info = `${code.lang ?? ''} ${code.meta ?? ''}`
-  const [written = '', ...spellings] = fenceTitle.exec(info) ?? []
-  const [, lang, meta] = /^(\S*)\s*(.*)/.exec(info.replace(written, '')) ?? []
-  const title = spellings.find(Boolean) ?? lang?.replace(/[{:].*/, '') ?? ''
+  const {title: written, rest} = splitFenceTitle(`${code.lang ?? ''} ${code.meta ?? ''}`)
+  const [, lang, meta] = /^(\S*)\s*(.*)/.exec(rest) ?? []
+  const title = written ?? lang?.replace(/[{:].*/, '') ?? ''
   return {
     type: 'customTag',
     name: 'tab',
