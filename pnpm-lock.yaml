@@ -478,11 +478,11 @@ importers:
         specifier: ^18.0.10
         version: 18.0.10
       edge-lexer:
-        specifier: ^6.0.5
-        version: 6.0.5
+        specifier: 6.0.4
+        version: 6.0.4
       edge-parser:
-        specifier: ^9.1.1
-        version: 9.1.1
+        specifier: 9.1.0
+        version: 9.1.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -595,6 +595,9 @@ importers:
       remark-math:
         specifier: ^6.0.0
         version: 6.0.0
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
 
   packages/docara-tag-registry:
     dependencies:
@@ -2801,13 +2804,13 @@ packages:
     resolution: {integrity: sha512-jB76VYn8wapDHKHSOmP3vbKLoa77RJYsTLNmfl8+cuCD69uxZtP3h+kqV+Prw/YkYmN7yHyp4IApE15pDByk0A==}
     engines: {node: '>=18.16.0'}
 
-  edge-lexer@6.0.5:
-    resolution: {integrity: sha512-paSprHn8GRzOUWTVLapgacqDBSOpJgOY60/V5QQ8bbNLHRKUMSxp8Z2oOO0WKtcKmb5+sAlmvG3izhbFulp19A==}
-    engines: {node: '>=24.0.0'}
+  edge-lexer@6.0.4:
+    resolution: {integrity: sha512-rHlTSZUQfBu/fwnAjoaLCGGmDzpRPgUC8FEqNdJtpPEjBRCqU3a4Le7iJ8KSQfY2WvWx6NTGAwti62xj3eIz1w==}
+    engines: {node: '>=18.16.0'}
 
-  edge-parser@9.1.1:
-    resolution: {integrity: sha512-kem/vInJgTzHCABdFe060WGjyGva8j23QwVbZkNFXkNAQhRz3mga5kNBuPFYQ3t73nPT2vZ8WOGV4OCS0P16Cw==}
-    engines: {node: '>=24.0.0'}
+  edge-parser@9.1.0:
+    resolution: {integrity: sha512-Z7sEbRNjjGuUVch3ELHMbjgksVjQlAjUASCwUWe+1I+nJ0mVBmUD2rn6zyes/+EjLssvEGQcIWMjLMNn1ChXgQ==}
+    engines: {node: '>=18.16.0'}
 
   ee-first@1.1.1:
     resolution: {integrity: sha512-WMwm9LhRUo+WUaRN+vRuETqG89IgZphVSNkdFgeb6sS/E4OrDIN7t48CAewSHXc6C8lefD8KKfr5vY61brQlow==}
@@ -6780,16 +6783,16 @@ snapshots:
 
   edge-error@4.0.2: {}
 
-  edge-lexer@6.0.5:
+  edge-lexer@6.0.4:
     dependencies:
       edge-error: 4.0.2
 
-  edge-parser@9.1.1:
+  edge-parser@9.1.0:
     dependencies:
       acorn: 8.19.2
       astring: 1.9.0
       edge-error: 4.0.2
-      edge-lexer: 6.0.5
+      edge-lexer: 6.0.4
       js-stringify: 1.0.2
 
   ee-first@1.1.1: {}

@@ -7,5 +7,15 @@ export default defineConfig({
   category: false,
   defaultLocale: 'en',
   // Put tags of your own before these.
-  tags: [...allTags]
+  tags: [...allTags],
+  // The blog: its posts are in source/_posts.
+  collections: {
+    posts: {
+      path: 'blog/{date|Y}/{-title}',
+      sort: '-date',
+      filter: (post) => !post.draft && !/^(false|no|off|0)$/i.test(String(post.published)),
+      extends: '_layouts.post',
+      author: 'The team'
+    }
+  }
 })

@@ -148,7 +148,7 @@ test('mistakes in a collection are errors at the item or the setting', async () 
   })
   expectProblems((await site.run(['build'])).problems, [
     ['source/_a/undated.md:1', 'needs "date"'],
-    ['source/_a/misdated.md:1', 'as a date'],
+    ['source/_a/misdated.md:2', 'as a date'],
     ['source/_b/out.md:1', 'inside the site'],
     ['source/_c/thrown.md:1', 'In the collection "c"'],
     ['source/_d/two.md:1', 'have one URL'],

@@ -5,7 +5,7 @@ import {expect, test} from 'vitest'
 import {withMenuEntry} from '../dist/commands/menu-entry.js'
 import {cli, demo, pages, php, snapshot, TestSite} from './site.js'
 
-test.each(['build', 'dev', 'init', 'create'])('%s has --help', async (command) => {
+test.each(['build', 'dev', 'preview', 'init', 'create'])('%s has --help', async (command) => {
   const {status, stdout} = await new TestSite().run([command, '--help'])
   expect([status, stdout]).toEqual([0, expect.stringContaining(`Usage: docara ${command}`)])
 })

@@ -58,7 +58,7 @@ test.each(['SIGINT', 'SIGKILL'] as const)('a build that %s stops leaves the last
   await site.build()
   const before = snapshot(site.out)
   expect((await site.spawn(['build'], {STOP: signal})).status).not.toBe(0)
-  expect(snapshot(site.out, signal === 'SIGKILL' ? /staging/ : undefined)).toEqual(before)
+  expect(snapshot(site.out, /staging/)).toEqual(before)
 
   site.write({'en/0.md': 'Changed'})
   await site.build()

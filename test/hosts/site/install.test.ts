@@ -8,7 +8,14 @@ import {pluginPackages} from '../../../scripts/workspace.mjs'
 import {fromRoot, mustRun} from '../../support/files'
 import {tarballs} from '../packed'
 
-const npmFlags = ['--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund', '--no-update-notifier']
+const npmFlags = [
+  '--engine-strict',
+  '--ignore-scripts',
+  '--prefer-offline',
+  '--no-audit',
+  '--no-fund',
+  '--no-update-notifier'
+]
 const docara = (folder: string, ...args: string[]) => mustRun('npx', ['--no', '--', 'docara', ...args], folder)
 
 /** What a CI job does with a checkout: the project's own files, somewhere else. */

@@ -77,7 +77,10 @@ const builtinDirectives: Record<string, DirectiveDefinition> = {
     args: 'required',
     hasBody: hasNoContentArgument,
     ends: ['endsection', 'stop', 'show', 'append', 'overwrite'],
-    compile: (emit) => emit.callWithBody('section', `${quote(emit.token.endedBy ?? '')}, ${emit.args}`)
+    compile: (emit) => {
+      const {endedBy = '', filename, loc} = emit.token
+      emit.callWithBody('section', `${quote(endedBy)}, ${quote({file: filename, line: loc.start.line})}, ${emit.args}`)
+    }
   },
   parent: {...call('parent'), args: 'none'},
   yield: call('yield'),

@@ -1,6 +1,6 @@
 // The state of one page's rendering. Compiled templates call these methods.
 import {Html, toHtml} from '../html.js'
-import {InputError, type Problems} from '../problems.js'
+import {InputError, type Place, type Problems} from '../problems.js'
 import {Attributes, classNames, namesOf} from './attribute-bag.js'
 import {describeError, javaScriptHint, type Variables} from './compile.js'
 import type {Engine} from './engine.js'
@@ -23,8 +23,8 @@ function camelCase(name: string): string {
 }
 
 export class Runtime {
-  /** The sections that have been printed. */
-  readonly yielded = new Set<string>()
+  /** The sections that have been printed, and how often. */
+  readonly yielded = new Map<string, number>()
   readonly #engine: Engine
   readonly #problems: Problems
   /** The places and ids of `@once` that have been met. */
@@ -111,9 +111,19 @@ export class Runtime {
   }
 
   /** A template runs before its layout, so the first content for a section wins; `@parent` lets the next one in. */
-  section(body: Body, endedBy: string, name: string, value?: unknown): string {
+  section(body: Body, endedBy: string, place: Place, name: string, value?: unknown): string {
+    const yields = this.yielded.get(name)
     const content = body() + toHtml(value)
     const first = this.#sections.get(name)
+    const isDropped = first !== undefined && !first.includes(parentMark) && !['@overwrite', '@append'].includes(endedBy)
+    if (isDropped && this.yielded.get(name) !== yields) {
+      const after = endedBy === '@show' ? `, and put @yield('${name}') after it` : ''
+      const advice = `To put it round the page's text, end the section with @overwrite in place of ${endedBy}${after}.`
+      this.#problems.inform(
+        place,
+        `The text round @yield('${name}') is dropped, as the page has filled "${name}" already. ${advice}`
+      )
+    }
     if (first === undefined || endedBy === '@overwrite') this.#sections.set(name, content)
     else this.#sections.set(name, endedBy === '@append' ? first + content : first.split(parentMark).join(content))
     return endedBy === '@show' ? this.yield(name) : ''
@@ -124,7 +134,7 @@ export class Runtime {
   }
 
   yield(name: string, fallback?: unknown): string {
-    this.yielded.add(name)
+    this.yielded.set(name, (this.yielded.get(name) ?? 0) + 1)
     return this.#sections.get(name)?.replaceAll(parentMark, '') ?? toHtml(fallback)
   }
 

@@ -7,8 +7,9 @@ import type {Problems} from '../problems.js'
 import {toText} from '../read/values.js'
 import {createPageData} from '../site/page-data.js'
 import {outputOf, type Page, placeOfKey, toPagePath} from '../site/pages.js'
+import {applyFilter, reportDraft} from './drafts.js'
 import type {Collection} from './membership.js'
-import {fillShorthand} from './shorthand.js'
+import {fillShorthand, VariableError} from './shorthand.js'
 
 const defaultPath = '{-collection}/{-filename}'
 
@@ -46,14 +47,25 @@ function pathOf(page: Page, data: PageData, collection: Collection, key: string)
   return path
 }
 
+/** Whether an error has kept the file, or its front matter, from being read. */
+function isUnread({content: {key, frontMatter, problems}}: Page): boolean {
+  return !key || (Object.keys(frontMatter.data).length === 0 && problems.some(({severity}) => severity === 'error'))
+}
+
 /** The pages that a file gives: first the one that stands for it in the collection, then one for each further layout. */
 export function itemsOf(page: Page, extendsItself: boolean, config: SiteConfig, problems: Problems): Page[] {
   const {collection} = page
-  if (!collection || (collection.language !== undefined && Object.keys(collection.settings).length === 0)) return [page]
+  if (!collection || (collection.language !== undefined && Object.keys(collection.settings).length === 0)) {
+    reportDraft(page, problems)
+    return [page]
+  }
+  // Its own error says all. It stays a page for the sake of links, but joins no list.
+  if (isUnread(page)) return [collection.language === undefined ? {...page, collection: undefined} : page]
   const {name, settings} = collection
   try {
     const data = createPageData(page, config)
-    if (settings.filter && !settings.filter(data)) return [{...page, role: 'filtered'}]
+    if (settings.filter && !applyFilter(settings.filter, page, data, problems)) return [{...page, role: 'filtered'}]
+    reportDraft(page, problems)
     const items = layoutsOf(page, collection, extendsItself).map(([key, layout], index): Page => {
       const path = pathOf(page, data, collection, key) ?? page.path
       return {...page, layout, path, output: outputOf(path), role: index === 0 ? 'page' : 'variant'}
@@ -65,7 +77,10 @@ export function itemsOf(page: Page, extendsItself: boolean, config: SiteConfig, 
     }
     return [{...page, path: '', output: '', role: 'data'}]
   } catch (error) {
-    problems.error(placeOfKey(page, 'title'), `In the collection "${name}": ${messageOf(error)}`)
+    problems.error(
+      placeOfKey(page, error instanceof VariableError ? error.variable : 'title'),
+      `In the collection "${name}": ${messageOf(error)}`
+    )
     return [{...page, role: 'filtered'}]
   }
 }

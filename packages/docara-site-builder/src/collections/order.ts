@@ -1,4 +1,5 @@
 import type {CollectionConfig, PageData} from '../config/types.js'
+import {noteAbout, readDate} from './dates.js'
 
 type Comparison = (a: PageData, b: PageData) => number
 
@@ -21,11 +22,31 @@ export function sortNames(sort: CollectionConfig['sort']): string[] {
   return typeof sort === 'function' ? [] : [sort ?? []].flat()
 }
 
+type DoubtListener = (item: PageData, name: string, message: string) => void
+
+/** What each item is sorted by: the time, if the variable holds dates, and otherwise its value. */
+function sortKeys(items: PageData[], name: string, onDoubt: DoubtListener): Map<PageData, unknown> {
+  const keys = new Map(items.map((item) => [item, sortValue(item, name)]))
+  const written = [...keys].filter(([, value]) => value !== undefined && value !== null && value !== '')
+  if (name === 'filename' || written.every(([, value]) => typeof value === 'number')) return keys
+  // Among dates, a small number is a year.
+  const dates = written.map(([{language}, value]) => readDate(Number(value) < 10_000 ? String(value) : value, language))
+  // A title or a version that happens to look like a date does not make the others dates.
+  const isDates = dates.filter((date) => date && !date.isPartial).length * 2 > written.length
+  if (name !== 'date' && !isDates) return keys
+  for (const [index, [item, value]] of written.entries()) {
+    const note = noteAbout(value, dates[index])
+    if (note) onDoubt(item, name, note)
+  }
+  if (!dates.some(Boolean)) return keys
+  return new Map(written.map(([item], index) => [item, dates[index]?.instant]))
+}
+
 /** Items that `sort` does not tell apart go by their file names. */
-export function comparisonFor(sort: CollectionConfig['sort']): Comparison {
+export function comparisonFor(sort: CollectionConfig['sort'], items: PageData[], onDoubt: DoubtListener): Comparison {
   const comparisons = [...sortNames(sort), 'filename'].map((written): Comparison => {
-    const name = written.replace(/^[-+]/, '')
-    return (a, b) => compareValues(sortValue(a, name), sortValue(b, name)) * (written.startsWith('-') ? -1 : 1)
+    const keys = sortKeys(items, written.replace(/^[-+]/, ''), onDoubt)
+    return (a, b) => compareValues(keys.get(a), keys.get(b)) * (written.startsWith('-') ? -1 : 1)
   })
   if (typeof sort === 'function') comparisons.unshift(sort)
   return (a, b) => comparisons.reduce((order, compare) => order || compare(a, b), 0)

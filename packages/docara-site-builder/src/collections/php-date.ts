@@ -1,30 +1,16 @@
 // Dates in the letters of PHP's `date()`, which Docara's paths use.
-const written = /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ]+(\d\d?):(\d\d)(?::(\d\d))?|$)/
-
-/** A timestamp in seconds, or a date as it is written, whatever its zone and the machine's. */
-export function toDate(value: unknown): Date | undefined {
-  if (value instanceof Date) return value
-  if (typeof value === 'number') return new Date(value * 1000)
-  const [year, month = 1, day, ...time] =
-    written
-      .exec(String(value))
-      ?.slice(1)
-      .map((part) => Number(part ?? 0)) ?? []
-  const date = year === undefined ? undefined : new Date(Date.UTC(year, month - 1, day, ...time))
-  return date?.getUTCMonth() === month - 1 ? date : undefined
-}
 
 const padded = (number: number): string => String(number).padStart(2, '0')
-const named = (date: Date, options: Intl.DateTimeFormatOptions): string =>
-  date.toLocaleString('en-US', {...options, timeZone: 'UTC'})
+const named = (date: Date, locale: string, options: Intl.DateTimeFormatOptions): string =>
+  date.toLocaleString(locale, {...options, calendar: 'gregory', timeZone: 'UTC'})
 const dayOfYear = (date: Date): number => Math.floor((Number(date) - Date.UTC(date.getUTCFullYear(), 0)) / 86_400_000)
 const thursdayOf = (date: Date): Date => new Date(Number(date) + (4 - (date.getUTCDay() || 7)) * 86_400_000)
 
-const letters: Record<string, (date: Date) => string | number> = {
+const letters: Record<string, (date: Date, locale: string) => string | number> = {
   d: (date) => padded(date.getUTCDate()),
   j: (date) => date.getUTCDate(),
-  D: (date) => named(date, {weekday: 'short'}),
-  l: (date) => named(date, {weekday: 'long'}),
+  D: (date, locale) => named(date, locale, {weekday: 'short'}),
+  l: (date, locale) => named(date, locale, {weekday: 'long'}),
   N: (date) => date.getUTCDay() || 7,
   w: (date) => date.getUTCDay(),
   S: (date) => (Math.floor(date.getUTCDate() / 10) !== 1 && ['', 'st', 'nd', 'rd'][date.getUTCDate() % 10]) || 'th',
@@ -33,8 +19,8 @@ const letters: Record<string, (date: Date) => string | number> = {
   o: (date) => thursdayOf(date).getUTCFullYear(),
   m: (date) => padded(date.getUTCMonth() + 1),
   n: (date) => date.getUTCMonth() + 1,
-  M: (date) => named(date, {month: 'short'}),
-  F: (date) => named(date, {month: 'long'}),
+  M: (date, locale) => named(date, locale, {month: 'short'}),
+  F: (date, locale) => named(date, locale, {month: 'long'}),
   Y: (date) => date.getUTCFullYear(),
   y: (date) => padded(date.getUTCFullYear() % 100),
   H: (date) => padded(date.getUTCHours()),
@@ -48,9 +34,9 @@ const letters: Record<string, (date: Date) => string | number> = {
   U: (date) => Math.floor(Number(date) / 1000)
 }
 
-export function formatDate(date: Date, format: string): string {
+export function formatDate(date: Date, format: string, locale = 'en-US'): string {
   return format.replace(/\\(.)|[a-z]/gi, (letter, escaped?: string) => {
-    const text = escaped ?? letters[letter]?.(date)
+    const text = escaped ?? letters[letter]?.(date, locale)
     if (text === undefined)
       throw new Error(`The date format "${format}" has the letter ${letter}, which is not supported.`)
     return String(text)

@@ -1,6 +1,20 @@
 // Fills in a path such as `blog/{date|Y/m}/{-title}`.
 import {toText} from '../read/values.js'
-import {formatDate, toDate} from './php-date.js'
+import {doubtAbout, readDate} from './dates.js'
+import {formatDate} from './php-date.js'
+
+/** Holds a slug's separator, a variable's name, and a date's format. */
+export const placeholder = /\{([-_.+]?)([^{}|]+)(?:\|([^{}]*))?\}/g
+
+/** A fault in one variable of an item. */
+export class VariableError extends Error {
+  readonly variable: string
+
+  constructor(variable: string, message: string) {
+    super(message)
+    this.variable = variable
+  }
+}
 
 /** Lower-case words. Latin letters lose their accents; other scripts stay as they are. */
 export function slugOf(text: string, separator: string): string {
@@ -15,20 +29,22 @@ export function slugOf(text: string, separator: string): string {
 
 /** Throws if a variable is missing, or is no date where one is needed. */
 export function fillShorthand(shorthand: string, variables: Record<string, unknown>): string {
-  return shorthand.replace(
-    /\{([-_.+]?)([^{}|]+)(?:\|([^{}]*))?\}/g,
-    (_, separator: string, name: string, format?: string) => {
-      const date = format === undefined ? undefined : toDate(variables[name])
-      const text = format === undefined ? toText(variables[name]) : date && formatDate(date, format)
-      const wanted = format === undefined ? 'a text or a number' : 'a date such as 2026-03-27'
-      if (text === undefined)
-        throw new Error(`The path "${shorthand}" needs "${name}" in the front matter, as ${wanted}.`)
-      if (!separator) return text
-      const keepsFolders = date !== undefined || name === 'relativePath'
-      const slug = (keepsFolders ? text.split('/') : [text]).map((part) => slugOf(part, separator)).join('/')
-      if (!slug && name !== 'relativePath')
-        throw new Error(`"${name}" has no letter or digit for the path "${shorthand}".`)
-      return slug
-    }
-  )
+  return shorthand.replace(placeholder, (_, separator: string, name: string, format?: string) => {
+    const value = variables[name]
+    const read = format === undefined ? undefined : readDate(value, toText(variables.language))
+    // A URL is kept for good, so it is not made from a guess.
+    const doubt = format !== undefined && value ? doubtAbout(value, read) : undefined
+    if (doubt) throw new VariableError(name, `The path "${shorthand}" needs "${name}". ${doubt}`)
+    const date = read?.date
+    const text = format === undefined ? toText(value) : date && formatDate(date, format)
+    const wanted = format === undefined ? 'a text or a number' : 'a date such as 2026-03-27'
+    if (text === undefined)
+      throw new Error(`The path "${shorthand}" needs "${name}" in the front matter, as ${wanted}.`)
+    if (!separator) return text
+    const keepsFolders = date !== undefined || name === 'relativePath'
+    const slug = (keepsFolders ? text.split('/') : [text]).map((part) => slugOf(part, separator)).join('/')
+    if (!slug && name !== 'relativePath')
+      throw new Error(`"${name}" has no letter or digit for the path "${shorthand}".`)
+    return slug
+  })
 }

@@ -8,6 +8,7 @@ import {dataExtensions} from '../read/php-or-yaml.js'
 import {decode, encodeLike} from '../read/text.js'
 import {defaultCode} from '../site/languages.js'
 import {markdownExtension} from '../site/sources.js'
+import {createItem, findItem} from './create-item.js'
 import {withMenuEntry} from './menu-entry.js'
 import {showProblems} from './report.js'
 
@@ -25,20 +26,26 @@ function isLanguageCode(name: string): boolean {
   return /^[a-z]{2}(?:-[A-Z]{2})?$/.test(name) && Intl.Collator.supportedLocalesOf(name).length > 0
 }
 
+/** `inFolder` is the part of the typed `path` that lies in `folder`. */
+function splitPath(inFolder: string, path: string, folder: string): string[] {
+  const names = inFolder
+    .replace(markdownExtension, '')
+    .replace(/[\\/]$/, '')
+    .split(/[\\/]/)
+  if (names.some((name) => !/^[^._\s<>:"|?*#][^<>:"|?*#\n]*$/.test(name))) {
+    const message = `"${path}" is no path for a page. Write one such as en/guide/install; no part may start with "." or "_".`
+    throw new InputError({file: folder}, message)
+  }
+  return names
+}
+
 /** A page's place as the names of its language, its folders and itself. */
 function namesOf(path: string, docs: string, config: SiteConfig): string[] {
   const asFile = [resolve(path), resolve(config.root, path), resolve(config.source, path)].find((file) =>
     isWithin(docs, file)
   )
   const inDocs = asFile && path.replaceAll('\\', '/').includes(`${config.docsDir}/`) ? relative(docs, asFile) : path
-  const names = inDocs
-    .replace(markdownExtension, '')
-    .replace(/[\\/]$/, '')
-    .split(/[\\/]/)
-  if (names.some((name) => !/^[^._\s<>:"|?*#][^<>:"|?*#\n]*$/.test(name))) {
-    const message = `"${path}" is no path for a page. Write one such as en/guide/install; no part may start with "." or "_".`
-    throw new InputError({file: docs}, message)
-  }
+  const names = splitPath(inDocs, path, docs)
   const codes = readdirSync(docs).filter((name) => !/^[._]/.test(name) && isFolder(join(docs, name)))
   const [first = ''] = names
   const isNewLanguage = names.length > 1 && (inDocs !== path || isLanguageCode(first))
@@ -77,6 +84,12 @@ export async function create({root, path, category}: CreateOptions): Promise<boo
   if (problems.has('error')) {
     showProblems({problems: problems.list()})
     return false
+  }
+  const item = findItem(path, config)
+  if (item) {
+    const names = splitPath(item.rest, path, config.source)
+    createItem(item.collection, names, titleOf(names.at(-1) ?? ''), config)
+    return true
   }
   const docs = join(config.source, config.docsDir)
   const names = namesOf(path, docs, config)

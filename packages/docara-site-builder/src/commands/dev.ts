@@ -4,7 +4,8 @@ import {DevServer} from '../dev/server.js'
 import {SiteWatcher} from '../dev/watch.js'
 import {highlight, readSource} from '../markdown/content.js'
 import {refuseUnsafeOutput} from '../output/output.js'
-import {formatProblem, InputError} from '../problems.js'
+import {signalHold} from '../output/signals.js'
+import {formatProblem} from '../problems.js'
 import {isFolder} from '../read/files.js'
 import {searchFolder} from '../site/pages.js'
 import type {Site} from '../site/site.js'
@@ -13,7 +14,6 @@ import {showProblems, showProgress, showSummary} from './report.js'
 
 /** How long the writer must pause before the search index and the cache catch up, in milliseconds. */
 const idleDelay = 500
-const defaultPort = 3000
 
 /** After a start from the cache, runs the workers and the highlighter once, so that the first edit is as fast as any. */
 async function warmUp(builder: Builder, {pages, config}: Site): Promise<void> {
@@ -23,18 +23,6 @@ async function warmUp(builder: Builder, {pages, config}: Site): Promise<void> {
   for (const block of samples.values()) await highlight(block)
 }
 
-async function listen(server: DevServer, root: string, port: number | undefined): Promise<number> {
-  try {
-    return await server.listen(port ?? defaultPort)
-  } catch (error) {
-    if (port === undefined) return server.listen(0)
-    throw new InputError(
-      {file: root},
-      `Cannot serve on port ${port} (${messageOf(error)}). Choose another with --port.`
-    )
-  }
-}
-
 export async function dev(options: BuildOptions & {port?: number}): Promise<void> {
   const {root, out} = options
   // In a folder that is there, the site may yet appear.
@@ -42,7 +30,7 @@ export async function dev(options: BuildOptions & {port?: number}): Promise<void
   refuseUnsafeOutput(out, root)
   const builder = new Builder({...options, isWatching: true, onProgress: showProgress})
   const server = new DevServer(out)
-  const port = await listen(server, root, options.port)
+  await server.listen(options.port)
   let queue: Promise<unknown> = Promise.resolve()
   let isQueued = false
   let idleTimer: NodeJS.Timeout | undefined
@@ -61,6 +49,8 @@ export async function dev(options: BuildOptions & {port?: number}): Promise<void
   }
 
   async function build(): Promise<BuildResult> {
+    // The site's code may never return, and a signal must then end the process.
+    await signalHold
     isQueued = false
     clearTimeout(idleTimer)
     const start = performance.now()
@@ -93,7 +83,8 @@ export async function dev(options: BuildOptions & {port?: number}): Promise<void
   const result = await first
   if (result.succeeded && result.site) {
     clearTimeout(idleTimer)
+    await signalHold
     await Promise.allSettled([catchUp(result), warmUp(builder, result.site)])
   }
-  console.log(`Serving http://127.0.0.1:${port}${server.basePath}/ (Ctrl+C stops)`)
+  server.announce()
 }

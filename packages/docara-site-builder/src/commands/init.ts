@@ -51,10 +51,14 @@ export function init(root: string): void {
   if (!existsSync(join(root, 'tsconfig.json'))) writeJson(join(root, 'tsconfig.json'), {compilerOptions})
   addIgnored(join(root, '.gitignore'))
 
+  const isHere = root === process.cwd()
+  const folder = displayPath(root).replace(/^.*[^\p{L}\p{N}_./\\:-].*$/u, '"$&"')
   const steps = [
-    ...(root === process.cwd() ? [] : [`cd ${displayPath(root)}`]),
+    ...(isHere ? [] : [`cd ${folder}`]),
     ...(existsSync(join(root, 'node_modules/docara-site-builder')) ? [] : ['npm install']),
     'npx docara dev'
   ]
-  console.log(`Started a site in ${displayPath(root)}. See it with: ${steps.join(' && ')}`)
+  console.log(
+    `Your new site is in ${isHere ? 'this folder' : `the folder ${folder}`}. To see it, run: ${steps.join(' && ')}`
+  )
 }

@@ -1,20 +1,22 @@
-import {existsSync} from 'node:fs'
+import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {Command, CommanderError, InvalidArgumentError} from 'commander'
+import {Command, CommanderError, InvalidArgumentError, Option} from 'commander'
 import {messageOf} from 'docara-tag-registry/internal'
 import {importAtOnce} from '../import-at-once.js'
 import {startEarly} from '../markdown/threads.js'
 import {formatProblem, InputError} from '../problems.js'
-import {toBoolean} from '../read/values.js'
+import {toBoolean, toNumber} from '../read/values.js'
 import type {BuildOptions} from '../stages.js'
 
 interface BuildFlags {
   out?: string
   env: string
   strict?: boolean
+  port?: string
 }
 
+const {version}: {version: string} = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'))
 const demo = fileURLToPath(new URL('../../demo', import.meta.url))
 // Only the repository has the demo.
 const hasDemo = existsSync(demo)
@@ -32,8 +34,11 @@ function siteAround(path: string): string | undefined {
   return join(parent, 'source') === path && existsSync(path) ? parent : siteAround(parent)
 }
 
-function buildOptions(folder: string | undefined, {out, env, strict}: BuildFlags): BuildOptions {
-  return {root: siteFolder(folder), out: resolve(out ?? `build_${env}`), env, strict}
+function buildOptions(
+  folder: string | undefined,
+  {out, env, strict, port}: BuildFlags
+): BuildOptions & {port?: number} {
+  return {root: siteFolder(folder), out: resolve(out ?? `build_${env}`), env, strict, port: toNumber(port)}
 }
 
 function matching(pattern: RegExp, expected: string): (value: string) => string {
@@ -50,7 +55,6 @@ function addBuildCommand(program: Command, name: string, description: string): C
     .argument(...siteArgument)
     .option('--out <DIR>', 'the output folder (default: build_local, or build_ and the --env)')
     .option('--env <NAME>', 'the environment that the config sees', matching(/^[\w-]+$/, 'a word'), 'local')
-    .option('--strict', 'fail on warnings')
 }
 
 /** Each command is loaded only when it runs. */
@@ -58,22 +62,36 @@ function createProgram(onResult: (succeeded: boolean) => void): Command {
   const name = process.env.npm_lifecycle_event === 'site' ? 'npm run site --' : 'docara'
   const program = new Command(name)
     .description('Builds a Docara site, without PHP.')
+    .version(version, '-v, --version')
     .showHelpAfterError()
     .exitOverride()
 
-  addBuildCommand(program, 'build', 'build a site').action(async (folder: string | undefined, flags: BuildFlags) => {
-    const options = buildOptions(folder, flags)
-    await startEarly(options.root)
-    const {build} = await importAtOnce<typeof import('./build.js')>(new URL('build.js', import.meta.url))
-    onResult(await build(options))
-  })
+  const strict = new Option('--strict', 'fail on warnings')
+  const port = new Option('--port <NUMBER>', 'the port (default: 3000, or a free one)').argParser(
+    matching(/^\d{1,5}$/, 'a number')
+  )
+
+  addBuildCommand(program, 'build', 'build a site')
+    .addOption(strict)
+    .action(async (folder: string | undefined, flags: BuildFlags) => {
+      const options = buildOptions(folder, flags)
+      await startEarly(options.root)
+      const {build} = await importAtOnce<typeof import('./build.js')>(new URL('build.js', import.meta.url))
+      onResult(await build(options))
+    })
 
   addBuildCommand(program, 'dev', 'serve a site on this computer, and reload the browser when a file changes')
     .alias('serve')
-    .option('--port <NUMBER>', 'the port (default: 3000, or a free one)', matching(/^\d{1,5}$/, 'a number'))
-    .action(async (folder: string | undefined, flags: BuildFlags & {port?: string}) => {
-      const port = flags.port === undefined ? undefined : Number(flags.port)
-      await (await import('./dev.js')).dev({...buildOptions(folder, flags), port})
+    .addOption(strict)
+    .addOption(port)
+    .action(async (folder: string | undefined, flags: BuildFlags) => {
+      await (await import('./dev.js')).dev(buildOptions(folder, flags))
+    })
+
+  addBuildCommand(program, 'preview', 'serve a built site on this computer, as it will be published')
+    .addOption(port)
+    .action(async (folder: string | undefined, flags: BuildFlags) => {
+      onResult(await (await import('./preview.js')).preview(buildOptions(folder, flags)))
     })
 
   program
@@ -84,8 +102,8 @@ function createProgram(onResult: (succeeded: boolean) => void): Command {
 
   program
     .command('create')
-    .description('write a new page and its menu entry')
-    .argument('<PATH>', 'such as en/guide/install, or the path of the new file')
+    .description('write a new page and its menu entry, or a new item of a collection')
+    .argument('<PATH>', 'such as en/guide/install or posts/hello, or the path of the new file')
     .argument(...siteArgument)
     .option(
       '--category [true|false]',
@@ -99,7 +117,7 @@ function createProgram(onResult: (succeeded: boolean) => void): Command {
   return program
 }
 
-/** Returns the exit status. `dev` goes on serving after that. */
+/** Returns the exit status. `dev` and `preview` go on serving after that. */
 export async function runCommand(args: string[]): Promise<number> {
   let status = 0
   try {

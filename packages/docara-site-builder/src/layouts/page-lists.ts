@@ -1,9 +1,9 @@
 // Each page as templates see it, and the collections in their order.
 import {comparisonFor, sortNames, sortValue} from '../collections/order.js'
-import type {PageData} from '../config/types.js'
+import type {CollectionConfig, PageData} from '../config/types.js'
 import type {Problems} from '../problems.js'
 import {createPageData} from '../site/page-data.js'
-import type {Page} from '../site/pages.js'
+import {type Page, placeOfKey} from '../site/pages.js'
 import type {Site} from '../site/site.js'
 
 export interface PageLists {
@@ -46,6 +46,15 @@ export function createPageLists({config, languages, items}: Site, live: LivePart
     return result
   }
 
+  function inOrder(pages: Page[], sort: CollectionConfig['sort']): Page[] {
+    const items = pages.map(dataOf)
+    const compare = comparisonFor(sort, items, (item, key, message) => {
+      const page = pages[items.indexOf(item)]
+      if (page) problems.inform(placeOfKey(page, key), message)
+    })
+    return pages.toSorted((a, b) => compare(dataOf(a), dataOf(b)))
+  }
+
   const members = new Map(languages.map(({pages}) => [pages[0]?.collection?.name ?? '', pages]))
   for (const name of Object.keys(config.collections)) {
     if (!members.has(name))
@@ -58,9 +67,8 @@ export function createPageLists({config, languages, items}: Site, live: LivePart
     const {sort} = config.collections[name] ?? {}
     const place = (): ReturnType<typeof config.written.placeOf> => config.written.placeOf('collections', name, 'sort')
     const isLanguage = pages[0]?.collection?.language !== undefined
-    const compare = comparisonFor(sort)
     try {
-      const sorted = isLanguage && !sort ? pages : pages.toSorted((a, b) => compare(dataOf(a), dataOf(b)))
+      const sorted = isLanguage && !sort ? pages : inOrder(pages, sort)
       for (const [index, {file}] of sorted.entries()) positions.set(file, index)
       collections[name] = sorted.map(dataOf)
       for (const key of sortNames(sort).map((written) => written.replace(/^[-+]/, ''))) {

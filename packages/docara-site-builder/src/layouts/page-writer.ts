@@ -1,4 +1,5 @@
 // Puts pages into their layouts.
+import type {Variables} from '../blade/compile.js'
 import {Engine} from '../blade/engine.js'
 import {Runtime} from '../blade/runtime.js'
 import type {SiteConfig} from '../config/load.js'
@@ -15,6 +16,7 @@ import {checkLinks, createLinkResolver, type ResolvedLink, withAnchorAsWritten} 
 import {type Page, placeOfKey} from '../site/pages.js'
 import type {Site} from '../site/site.js'
 import {type ComponentCode, loadComponents} from './components.js'
+import {createDateFormatter} from './format-date.js'
 import {createPageLists} from './page-lists.js'
 import {listTemplates, TemplateFiles} from './template-files.js'
 import {createVariables} from './variables.js'
@@ -69,6 +71,7 @@ export class PageWriter {
   readonly #engine: Engine
   readonly #resolveLink: ReturnType<typeof createLinkResolver>
   readonly #variablesOf: ReturnType<typeof createVariables>
+  readonly #site: Site
   readonly #written = new Map<string, Written>()
   /** What is wrong whichever page is written. */
   readonly #problems = new Problems()
@@ -79,6 +82,7 @@ export class PageWriter {
     for (const [name, component] of code.byName)
       components.set(name, (props, {page}) => component(props, page as PageData))
     this.key = key
+    this.#site = site
     this.#lastingKey = isLasting ? key : undefined
     this.#templates = new TemplateFiles(config)
     this.#engine = new Engine({...config, templates: this.#templates, components})
@@ -96,6 +100,20 @@ export class PageWriter {
     for (const problem of this.#problems.list()) problems.add(problem)
   }
 
+  #runtime(variables: Variables, problems: Problems, page?: Page): Runtime {
+    const formatDate = createDateFormatter((variables.page as PageData).language, (value, message) => {
+      // A list shows the dates of other pages, and those are the ones to correct.
+      const {items, pages, config} = this.#site
+      const places = [...items, ...pages].flatMap((holder) =>
+        Object.entries(holder.content.frontMatter.data).flatMap(([key, held]) =>
+          held === value ? placeOfKey(holder, key) : []
+        )
+      )
+      for (const place of places.length > 0 ? places : [page ?? {file: config.root}]) problems.inform(place, message)
+    })
+    return new Runtime(this.#engine, {formatDate, ...variables}, problems)
+  }
+
   #linksOf(page: Page): ResolvedLink[] {
     return page.content.links.map((link) => this.#resolveLink(link, page))
   }
@@ -103,12 +121,12 @@ export class PageWriter {
   #contentOf(page: Page, links = this.#linksOf(page)): string {
     const {file, content} = page
     if (file.endsWith('.edge'))
-      return new Runtime(this.#engine, this.#variablesOf(page), new Problems()).content(file, sectionOf(page))
+      return this.#runtime(this.#variablesOf(page), new Problems(), page).content(file, sectionOf(page))
     return fillSlots(content.html, {links: links.map(({url}) => toHtml(url)), code: content.highlighted})
   }
 
   #render(page: Page, links: ResolvedLink[], problems: Problems): string {
-    const runtime = new Runtime(this.#engine, this.#variablesOf(page), problems)
+    const runtime = this.#runtime(this.#variablesOf(page), problems, page)
     const wanted = page.layout || defaultLayout
     // A layout that is still Blade has been reported with the other Blade files.
     const [layout, section] = this.#templates.isUnported(wanted)
@@ -120,7 +138,7 @@ export class PageWriter {
     }
 
     const body = this.#contentOf(page, links)
-    runtime.section(() => body, '', section)
+    runtime.section(() => body, '', page, section)
     const result = runtime.page(this.#templates.require(layout))
     // A layout may instead print `page.getContent()`, or be one of several.
     if (!runtime.yielded.has(section) && body && page.role === 'page' && !result.includes(body)) {
@@ -170,9 +188,7 @@ export class PageWriter {
   }
 
   notFound(language: string | undefined, problems: Problems): string {
-    return new Runtime(this.#engine, this.#variablesOf(undefined, language), problems).page(
-      this.#templates.require('_core.404')
-    )
+    return this.#runtime(this.#variablesOf(undefined, language), problems).page(this.#templates.require('_core.404'))
   }
 }
 

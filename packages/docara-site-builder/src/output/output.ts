@@ -5,6 +5,7 @@ import {hash} from '../hash.js'
 import {InputError, type Problems} from '../problems.js'
 import {isWithin, realPath, untilChanged} from '../read/files.js'
 import {formatManifest, manifestName, readManifest, type Written} from './manifest.js'
+import {holdSignals} from './signals.js'
 import {removeEmptyFolders, Staging} from './staging.js'
 
 type FolderState = 'folder' | 'missing' | {blockedAt: string}
@@ -160,6 +161,7 @@ export class Output {
     const after = [...this.#after.values()]
     const added = after.filter((entry) => entry !== this.#beforeByPath.get(entry.path))
     if (added.length === 0 && after.length === this.#before.length) return []
+    holdSignals()
     // Listing old and new files first means that a process killed below leaves none unknown.
     this.#staging.replace(manifest, formatManifest([...this.#before, ...added]))
     const remove = (path: string): void => {

@@ -1,3 +1,4 @@
 menu:
   index: Welcome
   guide: Guide
+  blog: Blog

@@ -1,0 +1,27 @@
+// A handler cannot run while a site's code loops on this thread. So signals are left to end the process by themselves,
+// except while a build is moved into place.
+import {setImmediate as nextTurn} from 'node:timers/promises'
+
+const statuses = {SIGHUP: 129, SIGINT: 130, SIGTERM: 143}
+// A page that is being rendered has `process.exit` taken away.
+const exit = process.exit.bind(process)
+
+/** The latest hold, which has ended when this settles. */
+export let signalHold: Promise<void> = Promise.resolve()
+
+/** Makes a signal end the process only between turns of the event loop. Returns the function that undoes this. */
+export function handleSignals(): () => void {
+  const handlers = Object.entries(statuses).map(([signal, status]) => [signal, () => exit(status)] as const)
+  for (const [signal, handler] of handlers) process.on(signal, handler)
+  return () => {
+    for (const [signal, handler] of handlers) process.off(signal, handler)
+  }
+}
+
+/** Keeps a signal waiting until the code that is now running has returned. */
+export function holdSignals(): void {
+  // Only after two turns is the loop sure to have looked for signals.
+  signalHold = nextTurn()
+    .then(() => nextTurn())
+    .then(handleSignals())
+}

@@ -1,0 +1,182 @@
+import {cpSync, readFileSync} from 'node:fs'
+import {expect, test} from 'vitest'
+import {readDate} from '../dist/collections/dates.js'
+import {expectProblems, type Files, pages, TestSite} from './site.js'
+
+const post = (frontMatter: string) => `---\n${frontMatter.replaceAll('; ', '\n')}\n---\nText\n`
+
+function starter(files: Files = {}) {
+  const site = new TestSite()
+  cpSync(new URL('../starter', import.meta.url), site.root, {recursive: true})
+  site.write(files)
+  return site
+}
+
+/** Posts by their names, and a page that lists them. */
+function blog(settings: string, posts: Record<string, string>, files: Files = {}) {
+  return new TestSite({
+    ...pages('en/index'),
+    ...Object.fromEntries(Object.entries(posts).map(([name, text]) => [`source/_posts/${name}.md`, post(text)])),
+    'source/list.edge': '{{ collections.posts.map((post) => post.getFilename()) }}',
+    'docara.config.ts': `export default {collections: {posts: {path: '{filename}', ${settings}}}}`,
+    ...files
+  })
+}
+
+test.each([
+  ...['2026-3-5', '2026/03/05', '2026.03.05', '2026年3月5日', 'March 5, 2026', '5 March 2026', '05-Mar-2026'].map(
+    (text) => [text, 'de', '2026-03-05T00:00']
+  ),
+  ['Thursday, the 5th of March 2026', 'en', '2026-03-05T00:00'],
+  ['Thu, 05 Mar 2026 23:30:00 GMT', 'en', '2026-03-05T23:30'],
+  ['Sept. 5, 2026 at 3:04 PM', 'en', '2026-09-05T15:04'],
+  ['2026-03-05T23:30:00.5-08:00', 'en', '2026-03-05T23:30'],
+  ['5. März 2026', 'de', '2026-03-05T00:00'],
+  ['5 марта 2026 г.', 'ru', '2026-03-05T00:00'],
+  ['5 de marzo de 2026', 'es', '2026-03-05T00:00'],
+  ['25.12.2026', 'en', '2026-12-25T00:00'],
+  ['12/25/2026', 'no such', '2026-12-25T00:00'],
+  ...['2026-02-30', '31 April 2026', 'Release 5 2026', 'May the 4th', '1.2.3', ''].map((text) => [
+    text,
+    'en',
+    undefined
+  ])
+])('"%s" in %s is read as %s', (text, language, date) => {
+  expect(readDate(text, language)?.date.toISOString().slice(0, 16)).toBe(date)
+})
+
+test('posts are sorted by date in any form, and a doubtful one is named', async () => {
+  const site = blog("sort: '-date'", {
+    a: 'date: January 5, 2026',
+    b: 'date: 2026-3-5',
+    c: 'date: 2026-02-05',
+    d: 'title: D; date: 05.12.2026',
+    e: 'date: soon',
+    f: 'date: 2026-03-04T23:00:00-08:00',
+    g: 'date: 2025'
+  })
+  expectProblems((await site.build(['--strict'])).infos, [
+    ['source/_posts/d.md:3', 'ambiguous. Write 2026-12-05 or 2026-05-12.'],
+    ['source/_posts/e.md:2', 'cannot be read as a date']
+  ])
+  expect(site.html('/list/')).toBe('d,f,b,c,a,g,e')
+})
+
+test('one title that is a date leaves titles sorted as text', async () => {
+  const site = blog("sort: 'title'", {a: 'title: Zoo', b: 'title: May 5, 2026', c: 'title: Ant'})
+  expect((await site.build()).stderr).toBe('')
+  expect(site.html('/list/')).toBe('c,b,a')
+})
+
+test('a path reads a date in words, and refuses an ambiguous one', async () => {
+  const site = starter({'source/_posts/a.md': post('title: A; date: 5 March 2025')})
+  await site.build()
+  expect(site.has('/blog/2025/a/')).toBe(true)
+  site.write({'source/_posts/a.md': post('title: A; date: 05.12.2026')})
+  expectProblems((await site.run(['build'])).problems, [['source/_posts/a.md:3', 'ambiguous']])
+})
+
+test.each([
+  ['Windows-1252', Buffer.from(post('title: Café; date: 2026-01-05'), 'latin1'), 'encoding'],
+  ['unclosed front matter', '---\ntitle: A\ndate: 2026-01-05\n', 'no closing'],
+  ['bad YAML', post('title: [; date: 2026-01-05'), '']
+])('a post with %s gets only that error', async (_, content, message) => {
+  const site = starter({'source/_posts/a.md': content, 'en/index.md': '[A](../../_posts/a.md)'})
+  const {problems} = await site.run(['build'])
+  expect(problems).toEqual([expect.stringContaining(message)])
+  expect(problems[0]).not.toContain('needs "date"')
+})
+
+test('a word that a filter takes for text is named, unless the filter means the word', async () => {
+  const site = blog("filter: (post) => post.published !== false && !post.hidden && post.country !== 'no'", {
+    a: 'published: no',
+    b: 'hidden: off',
+    c: 'country: no',
+    d: 'published: yes'
+  })
+  expectProblems((await site.build(['--strict'])).infos, [
+    ['source/_posts/a.md:2', 'keeps this page. Write "published: false".'],
+    ['source/_posts/b.md:2', 'leaves this page out. Write "hidden: false".']
+  ])
+  expect(site.html('/list/')).toBe('a,d')
+})
+
+test('a draft with no filter is built, and is told what would leave it out', async () => {
+  const drafts = {'en/draft.md': post('draft: true'), 'source/loose.md': post('draft: yes')}
+  const site = blog('', {a: 'draft: true', b: 'published: false', c: 'draft: false'}, drafts)
+  expectProblems((await site.build(['--strict'])).infos, [
+    ['source/_posts/a.md:2', '"posts" this in docara.config.ts: filter: (page) => !page.draft'],
+    ['source/_posts/b.md:2', 'page.published'],
+    ['en/draft.md:2', '"docs-en"'],
+    ['source/loose.md:2', 'start the name of its file with "_"']
+  ])
+  expect(site.html('/list/')).toBe('a,b,c')
+})
+
+test.each(['Pacific/Kiritimati', 'Pacific/Pago_Pago'])(
+  "a date is shown in the page's language, in %s too",
+  async (TZ) => {
+    const template = `---\ndate: 2026-03-05\nlate: 2026-03-05T23:30:00-08:00\nbad: soon\n---
+{{ [formatDate(page.date), formatDate(page.late, 'short'), formatDate(page.date, {month: 'long'}),
+  formatDate(page.date, 'Y-m-d l'), formatDate(page.none), formatDate(page.bad)].join('|') }}@let(formatDate = 1){{ formatDate }}`
+    const site = new TestSite({'en/index.edge': template, 'source/docs/de/index.edge': template})
+    expectProblems((await site.spawn(['build', '--strict'], {TZ})).infos, [
+      ['de/index.edge:4', 'cannot be read'],
+      ['en/index.edge:4', 'cannot be read']
+    ])
+    expect(site.html('/en/')).toBe('March 5, 2026|3/5/26|March|2026-03-05 Thursday||soon1')
+    expect(site.html('/de/')).toBe('5. März 2026|05.03.26|März|2026-03-05 Donnerstag||soon1')
+  }
+)
+
+test('a layout that yields a section inside itself is shown the right way', async () => {
+  const layout = "@extends('_core._layouts.master')\n@section('content')\nOwn text @yield('content')\n@endsection"
+  const site = starter({'source/_layouts/post.edge': layout})
+  expectProblems((await site.build(['--strict'])).infos, [
+    ['source/_layouts/post.edge:2', '@overwrite in place of @endsection']
+  ])
+  site.write({'source/_layouts/post.edge': layout.replace('@endsection', '@overwrite')})
+  expect((await site.build()).stderr).toBe('')
+  expect(site.html('/blog/2026/hello-world/')).toContain('Own text <p>This post')
+})
+
+test('the starter builds with no message, and links to its blog', async () => {
+  const site = starter()
+  expect((await site.build()).stderr).toBe('')
+  expect(site.menu('/en/', 'sidebar')).toContain('Blog /en/blog/')
+  expect(site.article('/en/blog/')).toContain('href="/blog/2026/hello-world/"')
+})
+
+test("the docs' example runs as pasted, and its filter is safe", async () => {
+  const docs = readFileSync(new URL('../../../docs/site-builder/collections.md', import.meta.url), 'utf8')
+  const [config, layout, index] = [...docs.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code)
+  const marks = ['draft: true', 'draft: yes', 'published: no', 'published: false', 'published: Off', 'published: 0']
+  const site = starter({
+    'docara.config.ts': config,
+    'source/_layouts/post.edge': layout,
+    'en/blog.edge': index,
+    ...Object.fromEntries(
+      marks.map((mark, at) => [`source/_posts/${at}.md`, post(`title: Secret; date: 2026-01-01; ${mark}`)])
+    )
+  })
+  expect((await site.build()).stderr).toBe('')
+  expect(site.article('/blog/2026/hello-world/')).toMatch(/March 27, 2026<\/time> · The team.*This post/s)
+  expect(site.article('/en/blog/')).toContain('Hello, world')
+  expect(site.has('/blog/2026/secret/')).toBe(false)
+})
+
+test('create writes an item that builds, and never overwrites one', async () => {
+  const site = starter()
+  const create = async (path: string) => (await site.run(['create', path])).status
+  for (const path of ['posts/one', '_posts/two.md', 'source/_posts/old/three.md', 'blog/four'])
+    expect(await create(path), path).toBe(0)
+  for (const path of ['posts/hello', 'posts/../out', 'posts/_a']) expect(await create(path), path).toBe(1)
+  expect(site.read('source/_posts/one.md')).toMatch(/^---\ntitle: One\ndate: \d{4}-\d\d-\d\d\n---\n/)
+  expect((await site.build()).stderr).toBe('')
+  expect(
+    site
+      .article('/en/blog/')
+      ?.match(/(?<=\/">)\w+/g)
+      ?.sort()
+  ).toEqual(['Four', 'Hello', 'One', 'Three', 'Two'])
+})
