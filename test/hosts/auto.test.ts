@@ -60,8 +60,9 @@ describe('the config', () => {
     'without a list of tags, all render',
     (files) => {
       const page = readFileSync(fromRoot('test/hosts/all-tags.md'), 'utf8')
-      expect(String(toHtml().processSync(project(files).file('a.md', page)))).toBe(
-        String(toHtml(render).processSync(page))
+      const {file} = project(files)
+      expect(String(toHtml().processSync(file('a.md', page)))).toBe(
+        String(toHtml(render).processSync(file('a.md', page)))
       )
       expect(printed).toEqual([])
     }
@@ -138,7 +139,7 @@ describe('reuse', () => {
   test('is on where the config says so, and earlier plugins see the parts', () => {
     const {file} = project({...configFiles, ...partFiles('first'), 'off/docara.config.js': 'export default {}'})
     const seen = []
-    const earlier = () => (tree) => void seen.push(tree.children.some(({type}) => type === 'code'))
+    const earlier = () => (tree) => void seen.push(tree.children.some(({type}) => type === 'footnoteDefinition'))
     const processor = unified().use([remarkParse, remarkGfm, earlier, auto, remarkRehype, rehypeStringify])
     expectReused(String(processor.processSync(file('a.md', reusingPage))), 'first')
     expect(String(processor.processSync(file('off/a.md', '!include /a.md')))).toBe('<p>!include /a.md</p>')
