@@ -1,7 +1,8 @@
 // Adds a menu entry to a settings file by inserting text, so that the rest stays as it was written.
 import {isCollection, isMap, isScalar, isSeq, type Node, parseDocument, stringify} from 'yaml'
 import {InputError} from '../problems.js'
-import {evaluate, type PhpNode, returnedArray} from '../read/php.js'
+import {evaluate, returnedArray} from '../read/php.js'
+import type {PhpNode} from '../read/php-node.js'
 import {isBlank, parseData} from '../read/php-or-yaml.js'
 import {withPlainSpaces} from '../read/yaml.js'
 

@@ -1,6 +1,6 @@
 // Most settings are one array of plain values, which takes less time to read than php-parser takes to load.
 import {maxNesting} from '../limits.js'
-import type {PhpNode} from './php.js'
+import type {PhpNode} from './php-node.js'
 
 /** The array that a file returns, as php-parser would give it. Nothing for a file with anything else in it. */
 export function plainArray(text: string): PhpNode | undefined {

@@ -4,7 +4,7 @@ import type {Link} from '../markdown/document.js'
 import type {Problems} from '../problems.js'
 import {outputOf, type Page, publicPath, urlOf} from './pages.js'
 import type {Site} from './site.js'
-import {decodeUrl, markdownExtension} from './sources.js'
+import {decodeUrl} from './sources.js'
 
 export interface ResolvedLink extends Link {
   url: string
@@ -81,21 +81,4 @@ export function checkLinks(
       warn(`Broken anchor: "${decodeUrl(href)}" names no heading or id on its page.`)
     }
   }
-}
-
-/** What a path from the root, such as a menu's `/blog/`, leads to in the site or in one of its languages. */
-export function linkInSite(
-  written: string,
-  language: string,
-  {targets, config}: Pick<Site, 'targets' | 'config'>
-): {url: string; title: string | undefined} | undefined {
-  const [, path = '', suffix = ''] = /^(\/(?!\/)[^?#]*)(.*)$/s.exec(written) ?? []
-  const outputs = (path ? [path, `/${language}${path}`] : [])
-    .map((spelling) => keyOf(decodeUrl(spelling)).replace(markdownExtension, ''))
-    .flatMap((spelling) => [spelling.slice(1), outputOf(`${spelling}/`)])
-  const output = outputs.find((candidate) => targets.has(candidate))
-  if (output === undefined) return undefined
-  const target = targets.get(output)
-  const url = urlOf(`/${output}`.replace(/\/index\.html$/, '/'), config) + suffix
-  return {url, title: target?.kind === 'page' ? target.page.title : undefined}
 }

@@ -3,8 +3,8 @@ import type {SiteConfig} from '../config/load.js'
 import {isOutputPath} from '../output/manifest.js'
 import {displayPath, type Place, type Problems} from '../problems.js'
 import {createLanguages, isReadme, type Language, type LanguageFolder} from './languages.js'
-import {linkInSite} from './links.js'
 import {firstPage} from './menu.js'
+import {linkInSite} from './menu-link.js'
 import {outputOf, type Page, placeOfKey, publicPath, searchFolder} from './pages.js'
 import type {Settings} from './settings.js'
 import type {Sources} from './sources.js'
@@ -82,7 +82,7 @@ export function createSite(parts: SiteParts, all: Page[], problems: Problems): S
   )
   const targets = claimPaths(pages, sources, config, problems)
   const linkTo = (path: string, language: string): ReturnType<typeof linkInSite> =>
-    linkInSite(path, language, {targets, config})
+    linkInSite(path, language, targets, config)
   const languages = createLanguages(parts.languages, all, parts.settings, config, linkTo, problems)
 
   // What the builder adds gives way to the site's own files.
