@@ -97,6 +97,9 @@ describe('remark-lint', () => {
   const samples = fromRoot('examples/playground/samples')
   const everyTag = {
     ...Object.fromEntries(readdirSync(samples).map((name) => [name, readFileSync(join(samples, name), 'utf8')])),
+    // The playground has icons, and so `!icon`.
+    'docara.config.mjs':
+      "import {allTags, withIcons} from 'remark-docara-tags/tags'\nexport default {tags: withIcons(allTags, {prefix: 'own', icons: {star: {body: ''}}})}",
     'raw.md': '!folders\n- [id]\n\n\n  -- [slug].md\n!endfolders\n\nSee !kbd[https://example.com].\n',
     'indented.md': '!tabs\n  !tab A\n  - a\n  - b\n\n  > c\n\n  ```js\n  d\n  ```\n  !endtab\n!endtabs\n',
     'quoted.md': '> !callout\n>\n> a\n>\n> !endcallout\n'

@@ -1,6 +1,7 @@
 // Makes a new project depend on the builder in a way that needs nothing outside the project's folder.
 import {execFileSync} from 'node:child_process'
-import {copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
 import {basename, join, resolve} from 'node:path'
 import {messageOf} from 'docara-tag-registry/internal'
 import {ownPackages} from '../installation.js'
@@ -53,9 +54,16 @@ function packInto(root: string): Specs {
   const specs: Specs = {}
   const folders = [...ownPackages().keys()]
   const isWindows = process.platform === 'win32'
-  const paths = [destination, ...folders].map((path) => (isWindows ? `"${path}"` : path))
+  const scratch = mkdtempSync(join(tmpdir(), 'docara-pack-'))
   mkdirSync(destination, {recursive: true})
   try {
+    // pnpm makes files of one content hard links of each other, on which `npm pack` can stall. Copies have none.
+    const copies = folders.map((folder, index) => {
+      const copy = join(scratch, String(index))
+      cpSync(folder, copy, {recursive: true, dereference: true, filter: (path) => basename(path) !== 'node_modules'})
+      return copy
+    })
+    const paths = [destination, ...copies].map((path) => (isWindows ? `"${path}"` : path))
     execFileSync('npm', ['pack', '--ignore-scripts', '--loglevel=error', '--pack-destination', ...paths], {
       cwd: destination,
       stdio: 'pipe',
@@ -66,6 +74,8 @@ function packInto(root: string): Specs {
       {file: destination},
       `Cannot pack the builder into the project, which takes npm: ${messageOf(error)}`
     )
+  } finally {
+    rmSync(scratch, {recursive: true, force: true})
   }
   for (const {name = '', version} of folders.map(readManifest))
     specs[name] = `file:${tarballFolder}/${name}-${version}.tgz`
