@@ -26,9 +26,12 @@ export type Dialect = (parse: (syntax: Extension[], nodes?: Options['mdastExtens
 export const plainMarkdown: Dialect = (parse) => parse([])
 
 const matters: Parameters<typeof frontmatter>[0] = ['yaml', 'toml']
-const commonSyntax = [frontmatter(matters), gfm()]
-// GFM's one transform finds more links in text, and so no tag.
-const commonNodes = [frontmatterFromMarkdown(matters), ...gfmFromMarkdown().map(({transforms, ...rest}) => rest)]
+export const commonSyntax: Extension[] = [frontmatter(matters), gfm()]
+// GFM's one transform finds more links in text. They are no tags, and have no place in the text for a preview.
+export const commonNodes: NonNullable<Options['mdastExtensions']> = [
+  frontmatterFromMarkdown(matters),
+  ...gfmFromMarkdown().map(({transforms, ...rest}) => rest)
+]
 
 export function isTagMessage(error: unknown): error is VFileMessage {
   return error instanceof VFileMessage && error.source === 'remark-docara-tags'

@@ -3,10 +3,6 @@
 import type {Root} from 'mdast'
 import {isTag} from 'mdast-util-docara-tags/internal'
 import {fromMarkdown} from 'mdast-util-from-markdown'
-import {frontmatterFromMarkdown} from 'mdast-util-frontmatter'
-import {gfmFromMarkdown} from 'mdast-util-gfm'
-import {frontmatter} from 'micromark-extension-frontmatter'
-import {gfm} from 'micromark-extension-gfm'
 import type {LoadedConfig} from 'remark-docara-tags/config'
 import {readsOf, reuseOf, reuseTags} from 'remark-docara-tags/internal-editor'
 import remarkRender from 'remark-docara-tags/render'
@@ -14,6 +10,7 @@ import remarkReuse from 'remark-docara-tags/reuse'
 import {allTags} from 'remark-docara-tags/tags'
 import {type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
+import {commonNodes, commonSyntax} from '../page/parse.js'
 import {pluginSyntax, type Syntax} from '../page/plugin-syntax.js'
 import {guarded, reasonOf} from './guard.js'
 import {noteWritten, type PreviewNode} from './written.js'
@@ -28,10 +25,6 @@ export interface Built {
 
 /** It gives a promise only where a tag's hook does. */
 export type Build = (text: string, path: string | undefined) => Built | Promise<Built>
-
-const matters: Parameters<typeof frontmatter>[0] = ['yaml', 'toml']
-// GFM's transform makes links that have no place in the text. markdown-it finds those itself.
-const commonNodes = [frontmatterFromMarkdown(matters), ...gfmFromMarkdown().map(({transforms, ...rest}) => rest)]
 
 export function createBuild(config?: LoadedConfig): Build {
   const reuse = config && reuseOf(config)
@@ -71,12 +64,7 @@ export function createBuild(config?: LoadedConfig): Build {
 function notingParser(this: Processor, {micromarkExtensions, fromMarkdownExtensions}: Syntax): undefined {
   this.parser = (source) => {
     const tree = fromMarkdown(source, {
-      extensions: [
-        frontmatter(matters),
-        gfm(),
-        ...(this.data('micromarkExtensions') ?? []),
-        ...(micromarkExtensions ?? [])
-      ],
+      extensions: [...commonSyntax, ...(this.data('micromarkExtensions') ?? []), ...(micromarkExtensions ?? [])],
       mdastExtensions: [
         ...commonNodes,
         ...(this.data('fromMarkdownExtensions') ?? []),

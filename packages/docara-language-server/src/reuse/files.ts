@@ -11,6 +11,10 @@ export interface Fragment {
   line: number
 }
 
+export function isMarkdown(path: string): boolean {
+  return /\.(?:mdx?|markdown)$/i.test(path)
+}
+
 /** Nothing where the build would refuse the file. */
 export function textOf(path: string, root: string): string | undefined {
   try {

@@ -4,7 +4,7 @@ import {basename, join} from 'node:path'
 import {frontMatterOf, layered, realPath, unsavedTexts} from 'remark-docara-tags/internal-editor'
 import {Page} from '../page/page.js'
 import {expand, fileOf, type Variables} from './expand.js'
-import {textOf} from './files.js'
+import {isMarkdown, textOf} from './files.js'
 
 /** One place where a page includes a part. */
 export interface Use {
@@ -74,7 +74,7 @@ function candidatesFor(part: string, root: string): string[] {
     stored = {root, time: Date.now(), lines: new Map(lines)}
   }
   const open = [...unsavedTexts]
-    .filter(([path]) => isPage(path))
+    .filter(([path]) => isMarkdown(path))
     .map(([path, text]) => [path, markerLines(text)] as const)
   const all = [...new Map([...stored.lines, ...open])]
   const name = basename(part).normalize()
@@ -87,15 +87,11 @@ function markerLines(text: string): string {
   return (text.match(/![a-z].*/gi) ?? []).join('\n').normalize()
 }
 
-function isPage(path: string): boolean {
-  return /\.(?:mdx?|markdown)$/i.test(path)
-}
-
 function pagesUnder(folder: string): string[] {
   try {
     return readdirSync(folder, {withFileTypes: true}).flatMap((entry) => {
       const path = join(folder, entry.name)
-      if (!entry.isDirectory()) return isPage(path) ? path : []
+      if (!entry.isDirectory()) return isMarkdown(path) ? path : []
       return /^(?:\.|(?:node_modules|vendor)$)/.test(entry.name) ? [] : pagesUnder(path)
     })
   } catch {

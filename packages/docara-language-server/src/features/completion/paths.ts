@@ -5,7 +5,7 @@ import {fillIn, namesIn, splitFragment} from 'remark-docara-tags/internal-editor
 import type {Home, Page} from '../../page/page.js'
 import {innerOf} from '../../page/page-tag.js'
 import {touches} from '../../page/span.js'
-import {pathFrom, regionsOf, sectionsIn, textOf} from '../../reuse/files.js'
+import {isMarkdown, pathFrom, regionsOf, sectionsIn, textOf} from '../../reuse/files.js'
 import {variablesOf} from '../../reuse/includers.js'
 import {isReuse} from '../../reuse/markers.js'
 import {attributesOf} from '../../spec/attributes.js'
@@ -20,8 +20,6 @@ interface PathPlace {
   /** Whether a space would end it. */
   isBare: boolean
 }
-
-const isMarkdown = (name: string): boolean => /\.(?:mdx?|markdown)$/i.test(name)
 
 /** Nothing where no path is being typed. */
 export function suggestPaths(page: Page, offset: number): FileSuggestion[] | undefined {
