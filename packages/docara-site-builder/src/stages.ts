@@ -171,6 +171,7 @@ export class Builder {
         await nextTurn()
       }
     }
+    writer.checkLinks(site, output, problems)
   }
 
   #serializeCache(): void {

@@ -186,6 +186,27 @@ describe('links', () => {
   })
 })
 
+test('a link may name an id of a layout or a template page, and no page runs twice for it', async () => {
+  const site = new TestSite({
+    'docara.config.ts': 'let runs = 0\nexport default {variables: {run: () => ++runs}}',
+    'source/_layouts/own.edge': `<p x-if="a > b"\nid='side'></p><i id=bare></i>@yield('content')`,
+    'source/a.edge': '<h1 id="head">Run {{ page.run() }}</h1>',
+    'source/z.edge': 'Run {{ page.run() }}',
+    'en/own.md': '---\nextends: _layouts.own\n---\n`<b id="sample">`',
+    'en/index.md': '[a](own.md#side) [b](own.md#bare) [c](/a#head)\n\n[d](own.md#sample)'
+  })
+  for (const _ of ['cold', 'again']) {
+    expectProblems((await site.build()).problems, [['en/index.md:3', 'Broken anchor: "own.md#sample"']])
+    expect(site.html('/z/')).toBe('Run 2')
+  }
+})
+
+test('prose that is left as text gets an info message', async () => {
+  const {problems, infos} = await new TestSite({'en/index.md': '!steps'}).build()
+  expect(problems).toEqual([])
+  expectProblems(infos, [['en/index.md:1', 'Left as text']])
+})
+
 describe('encodings', () => {
   const text = `---\ntitle: Привет\n---\n# Мир\n\n${table}{.table}\n`
   const utf16 = (content: string) => Buffer.from(`\uFEFF${content}`, 'utf16le')

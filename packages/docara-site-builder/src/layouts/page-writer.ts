@@ -57,6 +57,11 @@ function usesThemeAlone(
   )
 }
 
+function idsIn(html: string): string[] {
+  const tags = html.match(/<[a-z](?:"[^"]*"|'[^']*'|[^<>"'])*>/gi) ?? []
+  return tags.flatMap((tag) => [...tag.matchAll(/\sid=(["']?)(.*?)\1[\s/>]/g)].map(([, , id = '']) => id))
+}
+
 function sectionOf({content, collection}: Page): string {
   return toText(content.frontMatter.data.section) || collection?.settings.section || 'content'
 }
@@ -147,10 +152,6 @@ export class PageWriter {
     return result
   }
 
-  #tryRender(page: Page, links: ResolvedLink[], problems: Problems): string {
-    return problems.attempt(placeOfKey(page, 'extends'), () => this.#render(page, links, problems)) ?? ''
-  }
-
   write(page: Page, {targets}: Site, output: Output, problems: Problems): void {
     const last = this.#written.get(page.output)
     const resolved = last?.contentKey === page.content.key ? last.links : this.#linksOf(page)
@@ -163,7 +164,7 @@ export class PageWriter {
       const origin = this.#lastingKey && hash(this.#lastingKey + page.content.key + links.map(({url}) => url).join())
       let digest = origin && output.keepMadeFrom(page.output, origin)
       if (!digest) {
-        const html = this.#tryRender(page, links, found)
+        const html = found.attempt(placeOfKey(page, 'extends'), () => this.#render(page, links, found)) ?? ''
         // A page with a problem is rendered again, which reports it again.
         digest = output.write(page.output, html, found.list().length === 0 ? origin : undefined)
       }
@@ -176,15 +177,16 @@ export class PageWriter {
       })
       for (const problem of found.list()) problems.add(problem)
     }
+  }
 
+  /** Call once all pages are written, since a link may name an id of a layout. */
+  checkLinks({pages, targets}: Site, output: Output, problems: Problems): void {
     const hasAnchor = (path: string, anchor: string): boolean => {
       const target = targets.get(path)
       if (target?.kind !== 'page' || target.page.content.ids.includes(anchor)) return true
-      // Seldom needed, so the ids of a layout are not kept.
-      const layout = this.#tryRender({...target.page, content: {...target.page.content, html: ''}}, [], new Problems())
-      return [`"${toHtml(anchor)}"`, `'${anchor}'`].some((value) => layout.includes(` id=${value}`))
+      return idsIn(output.read(path)).some((id) => id === anchor || id === toHtml(anchor))
     }
-    checkLinks(page, links, hasAnchor, problems)
+    for (const page of pages) checkLinks(page, this.#written.get(page.output)?.links ?? [], hasAnchor, problems)
   }
 
   notFound(language: string | undefined, problems: Problems): string {

@@ -31,7 +31,7 @@ async function startThreads(pages: number): Promise<Tinypool> {
   return threads.on('error', () => undefined)
 }
 
-/** Counts no further than to `enough`, as the build lists the files itself once the config has run. */
+/** A rough count that stops at `enough`. The build's own list must wait for the config, which may write pages. */
 function countPages(folder: string, enough: number): number {
   let pages = 0
   for (const entry of readdirSync(folder, {withFileTypes: true})) {

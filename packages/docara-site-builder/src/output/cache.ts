@@ -4,11 +4,10 @@ import {builderVersion} from '../installation.js'
 
 /** Values by the hash of what they were made from. A file that is damaged, or from another builder, is ignored. */
 export class Cache<Value> {
-  #entries = new Map<string, Value>()
+  /** Each with its line of the file, so that saving has little left to do. */
+  #entries = new Map<string, {value: Value; line: Buffer}>()
   /** The site's compiled code, by file name. */
   #code: Record<string, string> = {}
-  /** The line of the file that each unchanged entry came from, so that it need not be made again. */
-  #lines = new Map<string, Buffer>()
   #used = new Set<string>()
   #isSaved = false
 
@@ -22,8 +21,7 @@ export class Cache<Value> {
       this.#code = JSON.parse(String(code))
       for (const line of lines) {
         const [key, value] = JSON.parse(line.toString())
-        this.#entries.set(key, value)
-        this.#lines.set(key, line)
+        this.#entries.set(key, {value, line})
       }
       this.#isSaved = true
     } catch {
@@ -42,17 +40,16 @@ export class Cache<Value> {
 
   get(key: string): Value | undefined {
     this.#used.add(key)
-    return this.#entries.get(key)
+    return this.#entries.get(key)?.value
   }
 
   set(key: string, value: Value): void {
-    this.#entries.set(key, value)
-    this.#lines.delete(key)
+    this.#entries.set(key, {value, line: lineOf([key, value])})
     this.#isSaved = false
   }
 
-  values(): Iterable<Value> {
-    return this.#entries.values()
+  values(): Value[] {
+    return [...this.#entries.values()].map(({value}) => value)
   }
 
   /** Forgets what has not been asked for since the last call. */
@@ -67,8 +64,7 @@ export class Cache<Value> {
   serialize(): Uint8Array | undefined {
     if (this.#isSaved) return undefined
     const entries = [...this.#entries].sort(([a], [b]) => (a < b ? -1 : 1))
-    const lines = entries.map((entry) => this.#lines.get(entry[0]) ?? lineOf(entry))
-    const body = Buffer.concat([lineOf(this.#code), ...lines])
+    const body = Buffer.concat([lineOf(this.#code), ...entries.map(([, {line}]) => line)])
     this.#isSaved = true
     return Buffer.concat([Buffer.from(`${builderVersion}${hash(body)}\n`), body])
   }

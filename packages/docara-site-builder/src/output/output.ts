@@ -103,6 +103,11 @@ export class Output {
     return digest
   }
 
+  /** A file that this build has written or kept. */
+  read(path: string): string {
+    return readFileSync(this.#staged.get(path) ?? join(this.#folder, path), 'utf8')
+  }
+
   copy(path: string, file: string): void {
     if (!this.keep(path, hashOfFile(file))) this.write(path, readFileSync(file))
   }

@@ -1,0 +1,3 @@
+menu:
+  index: Welcome
+  guide: Guide
