@@ -26,7 +26,8 @@ test.each(['9989d23', '9c1e744'])(
     const added = /(?<=<body) [^>]*|<(?:meta property="og:|link rel="alternate").*\n/g
     const pages = Object.keys(stored).filter((path) => /\.(?:html|xml|txt)$/.test(path))
     expect(pages.length).toBeGreaterThan(10)
-    for (const path of pages) expect(site.html(path).replace(added, ''), path).toBe(String(bytesOf(path)).replace(added, ''))
+    for (const path of pages)
+      expect(site.html(path).replace(added, ''), path).toBe(String(bytesOf(path)).replace(added, ''))
 
     site.remove('en/guide/more.md')
     await site.build()
