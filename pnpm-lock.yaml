@@ -815,6 +815,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       hastscript:
         specifier: ^9.0.3
         version: 9.0.3

@@ -13,7 +13,7 @@ import {
   writeFileSync
 } from 'node:fs'
 import {tmpdir} from 'node:os'
-import {join, relative, resolve} from 'node:path'
+import {dirname, join, relative, resolve} from 'node:path'
 import {mergeModules} from './merge-modules.mjs'
 import {pluginPackages, root} from './workspace.mjs'
 
@@ -48,6 +48,23 @@ function withSiblingsAsPeers({dependencies = {}, peerDependencies, ...rest}) {
 }
 
 /**
+ * Messages and readmes point to the manual. Its pictures and its links into the repository stay behind.
+ *
+ * @param {string} folder
+ * @returns {void}
+ */
+function copyManual(folder) {
+  const manual = join(root, 'docs')
+  for (const name of readdirSync(manual, {recursive: true, encoding: 'utf8'}).filter((name) => name.endsWith('.md'))) {
+    const text = readFileSync(join(manual, name), 'utf8')
+      .replace(/^(?:<img .*>|!\[.*\))\n\n?/gm, '')
+      .replace(/\[([^[\]]+)\]\((?:\.\.\/)+((?:examples|packages|test)\/[^)]+)\)/g, '$1 (`$2` in the repository)')
+    mkdirSync(dirname(join(folder, name)), {recursive: true})
+    writeFileSync(join(folder, name), text)
+  }
+}
+
+/**
  * @param {string} name
  * @param {string} folder Where to copy the package.
  * @returns {void}
@@ -66,8 +83,7 @@ function stage(name, folder) {
 
   const manifest = manifestOf(name)
   if (name === 'remark-docara-tags') {
-    // Each message points to it.
-    cpSync(join(root, 'docs/messages.md'), join(folder, 'docs/messages.md'))
+    copyManual(join(folder, 'docs'))
     manifest.files?.push('docs')
   }
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify(withSiblingsAsPeers(manifest), undefined, 2)}\n`)

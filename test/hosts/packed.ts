@@ -28,7 +28,7 @@ function hashOfPackages() {
     if (fs.statSync(path).isDirectory()) for (const name of fs.readdirSync(path)) add(join(path, name))
     else hash.update(path).update(fs.readFileSync(path))
   }
-  for (const folder of ['packages', 'scripts']) add(fromRoot(folder))
+  for (const folder of ['docs', 'packages', 'scripts']) add(fromRoot(folder))
   return hash.digest('hex').slice(0, 16)
 }
 

@@ -1,47 +1,14 @@
 // A chat's answer in two libraries. The test types into it through `show`.
-import {createContext, useContext, useId} from 'react'
 import {flushSync} from 'react-dom'
 import {createRoot} from 'react-dom/client'
 import Markdown from 'react-markdown'
-import rehypeSanitize from 'rehype-sanitize'
-import remarkDocaraTags, {joinBlocks} from 'remark-docara-tags/render'
-import {sanitizeSchema} from 'remark-docara-tags/tags'
-import {defaultRehypePlugins, defaultRemarkPlugins, parseMarkdownIntoBlocks, Streamdown} from 'streamdown'
+import remarkDocaraTags from 'remark-docara-tags/render'
+import {Streamdown} from 'streamdown'
+import {Answer as StreamdownAnswer, settings} from './streamdown-answer.jsx'
 import 'remark-docara-tags/style.css'
 
 function Answer({text, streaming}) {
   return <Markdown remarkPlugins={[[remarkDocaraTags, {streaming}]]}>{text}</Markdown>
-}
-
-const GroupName = createContext()
-
-function Div({node: _, ...props}) {
-  const name = useId()
-  if (!props.className?.includes('docara-tabs')) return <div {...props} />
-  return (
-    <GroupName.Provider value={name}>
-      <div {...props} />
-    </GroupName.Provider>
-  )
-}
-
-function Input({node: _, ...props}) {
-  const name = useContext(GroupName)
-  return <input {...props} name={props.type === 'radio' ? name : props.name} />
-}
-
-const options = {streaming: true}
-const {raw, undoubleClobberPrefix} = defaultRehypePlugins
-const settings = {
-  remarkPlugins: [...Object.values(defaultRemarkPlugins), [remarkDocaraTags, options]],
-  rehypePlugins: [raw, [rehypeSanitize, sanitizeSchema], undoubleClobberPrefix],
-  parseMarkdownIntoBlocksFn: (text) => joinBlocks(parseMarkdownIntoBlocks(text), options),
-  parseIncompleteMarkdown: false,
-  components: {div: Div, input: Input}
-}
-
-function StreamdownAnswer({text, streaming}) {
-  return <Streamdown {...settings}>{streaming ? text : `${text}\n`}</Streamdown>
 }
 
 const asOneBlock = (text) => [text]

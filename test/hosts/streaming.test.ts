@@ -28,6 +28,7 @@ describe.skipIf(!chromiumPath)('a growing answer in Chromium', () => {
       dependencies: {react: '19', 'react-dom': '19', 'react-markdown': '10', 'rehype-sanitize': '6', streamdown: '2'},
       files: {
         'app.jsx': readFileSync(new URL('streaming-app.jsx', import.meta.url)),
+        'streamdown-answer.jsx': readFileSync(new URL('streamdown-answer.jsx', import.meta.url)),
         'out/index.html':
           '<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="app.css"><main></main><script src="app.js"></script>'
       }

@@ -1,4 +1,4 @@
-// Draws the pictures of docs/tags.md from the sample above each, and docs/sample.png: node test/hosts/tags-pictures.mjs
+// Draws each picture of docs/tags.md from the sample above it, and the README's: node test/hosts/tags-pictures.mjs
 import {readFileSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
 import {icons} from '@iconify-json/lucide'
@@ -13,7 +13,10 @@ import {unified} from 'unified'
 
 const docs = new URL('../../docs/', import.meta.url)
 const manual = readFileSync(new URL('tags.md', docs), 'utf8')
-const samples = manual.matchAll(/^(`{3,})md\n((?:(?!^\1$)[\s\S])*)\n\1\n\n<img src="([^"]+)"/gm)
+const samples = [
+  [.../(````)md\n(.*?)\1/s.exec(readFileSync(new URL('../README.md', docs), 'utf8')), 'sample.png'],
+  ...manual.matchAll(/^(`{3,})md\n((?:(?!^\1$)[\s\S])*)\n\1\n\n<img src="([^"]+)"/gm)
+]
 const tags = withIcons(withKinds(allTags, {success: 'Success'}), icons)
 const processor = unified().use([remarkParse, remarkGfm, [remarkDocaraTags, {tags}], remarkRehype, rehypeStringify])
 const style = `

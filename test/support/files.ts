@@ -22,16 +22,19 @@ export function tempFolder(files = {}) {
   return folder
 }
 
-/** Runs a command as from a user's shell, without what npm and Vitest put in the environment. */
-export function run(command, args, cwd = fromRoot()) {
+/** The environment of a user's shell, without what npm and Vitest put in it. */
+export function shellEnv() {
   const inherited = Object.entries(process.env).filter(
     ([name]) =>
       !/^(?:npm_(?!config_(?:registry|cache))|VITEST|FORCE_COLOR$|NODE_ENV$|INIT_CWD$|BASE_URL$|MODE$|DEV$|PROD$|SSR$)/.test(
         name
       )
   )
-  const env = {...Object.fromEntries(inherited), NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1'}
-  const {status, stdout, stderr} = spawnSync(command, args, {cwd, env, encoding: 'utf8', timeout: 600_000})
+  return {...Object.fromEntries(inherited), NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1'}
+}
+
+export function run(command, args, cwd = fromRoot()) {
+  const {status, stdout, stderr} = spawnSync(command, args, {cwd, env: shellEnv(), encoding: 'utf8', timeout: 600_000})
   return {status, stdout, stderr, output: `${stdout}${stderr}`}
 }
 

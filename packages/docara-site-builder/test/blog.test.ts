@@ -147,20 +147,18 @@ test('the starter builds with no message, and links to its blog', async () => {
   expect(site.article('/en/blog/')).toContain('href="/blog/2026/hello-world/"')
 })
 
-test("the docs' example runs as pasted, and its filter is safe", async () => {
-  const docs = readFileSync(new URL('../../../docs/site-builder/collections.md', import.meta.url), 'utf8')
-  const [config, layout, index] = [...docs.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code)
+test("the guide's files work in the starter, and its filter is safe", async () => {
+  const docs = readFileSync(new URL('../../../docs/site-builder/blog.md', import.meta.url), 'utf8')
+  const files = [...docs.matchAll(/^```\w+ title="(.+?)"\n(.*?)^```/gms)].map(([, name, code]) => [name, code])
   const marks = ['draft: true', 'draft: yes', 'published: no', 'published: false', 'published: Off', 'published: 0']
   const site = starter({
-    'docara.config.ts': config,
-    'source/_layouts/post.edge': layout,
-    'en/blog.edge': index,
+    ...Object.fromEntries(files),
     ...Object.fromEntries(
       marks.map((mark, at) => [`source/_posts/${at}.md`, post(`title: Secret; date: 2026-01-01; ${mark}`)])
     )
   })
   expect((await site.build()).stderr).toBe('')
-  expect(site.article('/blog/2026/hello-world/')).toMatch(/March 27, 2026<\/time> · The team.*This post/s)
+  expect(site.article('/blog/2026/hello-world/')).toMatch(/March 27, 2026<\/time> · The team.*We have a/s)
   expect(site.article('/en/blog/')).toContain('Hello, world')
   expect(site.has('/blog/2026/secret/')).toBe(false)
 })

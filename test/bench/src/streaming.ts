@@ -32,7 +32,8 @@ function sections(): string[] {
 
 function bundleApp(project: string): string {
   installPacked(project, ['react@19', 'react-dom@19', 'react-markdown@10', 'rehype-sanitize@6', 'streamdown@2'])
-  copyFileSync(new URL('../../hosts/streaming-app.jsx', import.meta.url), join(project, 'app.jsx'))
+  for (const [name, copy = name] of [['streaming-app.jsx', 'app.jsx'], ['streamdown-answer.jsx']] as const)
+    copyFileSync(new URL(`../../hosts/${name}`, import.meta.url), join(project, copy))
   const entry = {absWorkingDir: project, entryPoints: ['app.jsx'], outdir: 'out'}
   buildSync({...entry, bundle: true, minify: true, jsx: 'automatic'})
   return join(project, 'out/app.js')

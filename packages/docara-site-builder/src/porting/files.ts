@@ -23,7 +23,7 @@ function reportBlade({all}: Sources, source: string, problems: Problems): void {
   const unported = [...all].filter((path) => blade.test(path) && !all.has(path.replace(blade, '.edge')))
   if (unported.length === 0) return
   const which = unported.length > 1 ? `this one and ${unported.length - 1} more are` : 'this one is'
-  const message = `.blade.php files are not run: ${which} left out. docs/site-builder/templates.md shows how to port one to .edge.`
+  const message = `.blade.php files are not run: ${which} left out. remark-docara-tags/docs/site-builder/porting.md shows how to port one to .edge.`
   problems.warn({file: `${source}/${unported[0]}`}, message)
 }
 

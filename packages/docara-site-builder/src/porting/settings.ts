@@ -27,7 +27,8 @@ const shownParts: Record<string, boolean> = {
   footer: false
 }
 
-const layoutAdvice = 'Override the templates in source/_core instead: see docs/site-builder/templates.md.'
+const layoutAdvice =
+  'Override the templates in source/_core instead: see remark-docara-tags/docs/site-builder/templates.md.'
 
 function changesLayout(tree: unknown): boolean {
   if (!tree || typeof tree !== 'object') return false

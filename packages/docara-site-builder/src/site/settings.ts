@@ -42,7 +42,8 @@ export function readSettings(files: string[], problems: Problems): Settings {
   const field = (name: string): Entry | undefined => entries.find(({key}) => key === name)
   const overrides = field('layoutOverrides')
   if (overrides?.value && toList(overrides.value)?.length !== 0) {
-    const advice = 'Give these pages a layout of their own with "extends": see docs/site-builder/templates.md.'
+    const advice =
+      'Give these pages a layout of their own with "extends": see remark-docara-tags/docs/site-builder/templates.md.'
     problems.warn({file, line: overrides.line}, `"layoutOverrides" has no effect. ${advice}`)
   }
 

@@ -49,7 +49,8 @@ export function remarkSettings(site: Site): RemarkSettings {
       if (isRemarkRehype) attacher[1] = {...options, handlers: {...handlers, ...options.handlers}}
       hasHandlers ||= isRemarkRehype || Boolean(options.handlers?.customTag)
     }
-    if (!hasHandlers) throw setupError('it finds no remark-rehype in Astro’s pipeline. See docs/astro.md#versions')
+    if (!hasHandlers)
+      throw setupError('it finds no remark-rehype in Astro’s pipeline. See remark-docara-tags/docs/astro.md#versions')
   }
 }
 
@@ -57,7 +58,9 @@ export function attachToUnified({options}: MarkdownProcessor, site: Site): void 
   const {remarkPlugins, remarkRehype} = remarkSettings(site)
   const own = options as RemarkSettings
   if (!Array.isArray(own.remarkPlugins) || !own.remarkRehype) {
-    throw setupError('this version of Astro’s unified processor takes no plugins. See docs/astro.md#versions')
+    throw setupError(
+      'this version of Astro’s unified processor takes no plugins. See remark-docara-tags/docs/astro.md#versions'
+    )
   }
   own.remarkPlugins.push(...remarkPlugins)
   own.remarkRehype.handlers = {...remarkRehype.handlers, ...own.remarkRehype.handlers}

@@ -33,7 +33,7 @@ export function resolvedUrl(probe: ElementContent, file: VFile): {url: string; i
   const expression = href?.value?.data?.estree?.body[0]?.expression
   if (!expression) {
     throw new Error(
-      'remark-docara-tags cannot read a link to a file from this version of Docusaurus. See docs/hosts.md'
+      'remark-docara-tags cannot read a link to a file from this version of Docusaurus. See remark-docara-tags/docs/hosts.md'
     )
   }
   const known = expressions.get(file) ?? new Map<unknown, object>()

@@ -74,7 +74,10 @@ function withTags(loader: Loader, options: Options, printer: Printer): Loader {
 
 function preprocess(fileContent: string, {loader, options = {}}: Loader): string {
   const {default: run} = attempt(() => createRequire(loader)('./preprocessor.js')) ?? {}
-  if (!run) throw new Error('remark-docara-tags cannot parse a part with this version of Docusaurus. See docs/hosts.md')
+  if (!run)
+    throw new Error(
+      'remark-docara-tags cannot parse a part with this version of Docusaurus. See remark-docara-tags/docs/hosts.md'
+    )
   // The site's own preprocessor is for whole pages.
   const markdownConfig = {...Object(options.markdownConfig), preprocessor: undefined}
   return run({fileContent, filePath: '', markdownConfig, admonitions: options.admonitions})
