@@ -634,9 +634,6 @@ importers:
       micromark-extension-docara-tags:
         specifier: 0.1.0
         version: link:../micromark-extension-docara-tags
-      micromark-util-types:
-        specifier: ^2.0.0
-        version: 2.0.3
       property-information:
         specifier: ^7.0.0
         version: 7.2.0
@@ -959,9 +956,6 @@ importers:
       '@markdoc/markdoc':
         specifier: ^0.5.10
         version: 0.5.10
-      '@types/markdown-it':
-        specifier: ^14.2.0
-        version: 14.2.0
       '@types/markdown-it-container':
         specifier: ^4.0.1
         version: 4.0.1

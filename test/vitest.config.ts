@@ -15,6 +15,7 @@ function project(name: string, build: 'production' | 'development', include: str
       name,
       include,
       exclude: ['**/node_modules/**', ...exclude],
+      setupFiles: ['test/support/clean-up.ts'],
       // Loading unified anew for each file would take a fifth of the time.
       isolate: name === 'hosts',
       // A browser or a registry may time out on a busy machine. A fault fails again.
@@ -22,7 +23,7 @@ function project(name: string, build: 'production' | 'development', include: str
       env: {MICROMARK_BUILD: build},
       // Built packages load as users load them, not through Vite.
       server: {deps: {external: [/\/dist\//]}},
-      testTimeout: 120_000,
+      testTimeout: process.env.FUZZ_RUNS ? 3_600_000 : 120_000,
       hookTimeout: 300_000
     }
   }

@@ -3,14 +3,10 @@ import {symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {loadConfig} from 'remark-docara-tags/config'
 import {describe, expect, test} from 'vitest'
-import {type Files, loaders, project} from './project.js'
+import {type Files, loaders, pkg, project} from './project.js'
 
 const config = 'docara.config.ts'
 const giving = (head: string, value = 'value') => `${head}\nexport default {value: ${value}}`
-const pkg = (manifest: object, files: Files): Files => ({
-  'node_modules/pkg/package.json': JSON.stringify({name: 'pkg', ...manifest}),
-  ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`node_modules/pkg/${name}`, text]))
-})
 
 const cases: [string, Files, unknown][] = [
   [

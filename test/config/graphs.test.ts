@@ -2,14 +2,10 @@
 import {execFile} from 'node:child_process'
 import {promisify} from 'node:util'
 import {expect, test} from 'vitest'
-import {type Files, loaders, project} from './project.js'
+import {type Files, loaders, pkg, project} from './project.js'
 
 const main = (head: string, value = 'value'): Files => ({
   'docara.config.mjs': `${head}\nexport default {value: ${value}}`
-})
-const pkg = (manifest: object, files: Files): Files => ({
-  'node_modules/pkg/package.json': JSON.stringify({name: 'pkg', ...manifest}),
-  ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`node_modules/pkg/${name}`, text]))
 })
 const esmPackage = (text: string): Files => pkg({exports: './index.mjs'}, {'index.mjs': text})
 const log = {'log.mjs': 'export default []'}

@@ -1,11 +1,9 @@
-import {mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
-import {tmpdir} from 'node:os'
-import {dirname, join, relative} from 'node:path'
+import {relative} from 'node:path'
 import {loadConfig} from 'remark-docara-tags/config'
-import {onTestFinished} from 'vitest'
 import {loadConfigSync} from '../../packages/remark-docara-tags/dist/config/load.js'
+import {type Files, tempFolder, writeFiles} from '../support/files'
 
-export type Files = Record<string, string | Buffer>
+export type {Files}
 
 /** Both ways to load, which must agree wherever nothing waits. */
 export const loaders = [
@@ -13,16 +11,14 @@ export const loaders = [
   ['loadConfigSync', async (from, options?) => loadConfigSync(from, options)]
 ] as const
 
-/** A folder with no `node_modules` or `package.json`, which is removed when the test ends. */
+/** A folder with no `node_modules` or `package.json`. */
 export function project(files: Files) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'docara-config-')))
-  onTestFinished(() => rmSync(root, {recursive: true, force: true}))
-  const write = (changes: Files) => {
-    for (const [name, content] of Object.entries(changes)) {
-      mkdirSync(dirname(join(root, name)), {recursive: true})
-      writeFileSync(join(root, name), content)
-    }
-  }
-  write(files)
-  return {root, write, name: (path: string) => relative(root, path)}
+  const root = tempFolder(files)
+  return {root, write: (changes: Files) => writeFiles(root, changes), name: (path: string) => relative(root, path)}
 }
+
+/** The files of an installed package named `pkg`. */
+export const pkg = (manifest: object, files: Files): Files => ({
+  'node_modules/pkg/package.json': JSON.stringify({name: 'pkg', ...manifest}),
+  ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`node_modules/pkg/${name}`, text]))
+})

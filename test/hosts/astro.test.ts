@@ -4,7 +4,7 @@ import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import docaraTags from 'remark-docara-tags/astro'
 import {unified} from 'unified'
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {beforeAll, describe, expect, test} from 'vitest'
 import {tempFolder} from '../support/files'
 import {build, devServer, mustBuild} from './astro-build'
 import {configFiles, expectReused, otherConfig, partFiles, reusingPage} from './auto-fixture'
@@ -139,7 +139,6 @@ describe('with Astro alone', () => {
   beforeAll(() => {
     project = packedProject('astro', {example: 'examples/astro'})
   })
-  afterAll(() => project?.remove())
 
   test('the example builds: pages and collections, in Markdown and MDX, with the stylesheet', async () => {
     expect(readdirSync(join(project.folder, 'node_modules/@astrojs'))).not.toContain('markdown-remark')
@@ -240,7 +239,6 @@ describe('with @astrojs/markdown-remark', () => {
     const dependencies = {'@astrojs/markdown-remark': '^7.3.10'}
     project = packedProject('astro-unified', {example: 'examples/astro', dependencies})
   })
-  afterAll(() => project?.remove())
 
   test('the site’s Markdown settings stay, and warnings name the line in the file', () => {
     replaceSite(

@@ -1,4 +1,4 @@
-import {mkdirSync, readFileSync, rmSync, symlinkSync} from 'node:fs'
+import {readFileSync, rmSync} from 'node:fs'
 import {join, relative} from 'node:path'
 import {compile, compileSync} from '@mdx-js/mdx'
 import rehypeRaw from 'rehype-raw'
@@ -13,7 +13,7 @@ import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {afterEach, beforeEach, describe, expect, test, vi} from 'vitest'
-import {fromRoot, run, tempFolder, writeFiles} from '../support/files'
+import {fromRoot, writeFiles} from '../support/files'
 import {
   configFiles,
   expectReused,
@@ -24,6 +24,7 @@ import {
   stampFile,
   warningsIn
 } from './auto-fixture'
+import {remarkProject} from './remark-project'
 
 let printed
 beforeEach(() => {
@@ -33,21 +34,14 @@ beforeEach(() => {
 afterEach(() => vi.restoreAllMocks())
 
 function project(files = {}) {
-  const folder = tempFolder(files)
-  mkdirSync(join(folder, 'node_modules'))
-  for (const name of ['remark-docara-tags', 'remark-rehype', 'rehype-stringify']) {
-    symlinkSync(fromRoot('test/node_modules', name), join(folder, 'node_modules', name))
-  }
+  const {folder, read, remark} = remarkProject(files, {
+    test: ['remark-docara-tags', 'remark-rehype', 'rehype-stringify']
+  })
   return {
     folder,
-    file: (name, value = readFileSync(join(folder, name), 'utf8')) => new VFile({path: join(folder, name), value}),
+    file: (name, value = read(name)) => new VFile({path: join(folder, name), value}),
     warnings: () => warningsIn(printed.join('\n')).map((line) => line.replace(`${relative('.', folder)}/`, '')),
-    remark: (command) =>
-      run(
-        process.execPath,
-        [fromRoot('test/node_modules/remark-cli/cli.js'), ...command.split(' ').slice(1), '--no-color'],
-        folder
-      )
+    remark
   }
 }
 

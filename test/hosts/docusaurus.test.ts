@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
+import {beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {fromRoot, run} from '../support/files'
 import {
   configFiles,
@@ -108,7 +108,6 @@ beforeAll(() => {
     dependencies: {'@docusaurus/faster': '3.10.2'}
   })
 }, 900_000)
-afterAll(() => project?.remove())
 
 // Each test builds on the cache of the one before it.
 describe('Docusaurus', {timeout: 900_000}, () => {

@@ -2,7 +2,7 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
-import {afterAll, beforeAll, expect, onTestFinished, test} from 'vitest'
+import {beforeAll, expect, onTestFinished, test} from 'vitest'
 import {startServer} from '../../packages/docara-language-server/test/client'
 import {pluginPackages} from '../../scripts/workspace.mjs'
 import {fromRoot, mustRun, tempFolder} from '../support/files'
@@ -34,7 +34,6 @@ beforeAll(() => {
     files: {'docara.config.ts': config}
   })
 })
-afterAll(() => project?.remove())
 
 async function expectOwnTag(command) {
   const server = await startServer(project.folder, {}, command)

@@ -1,7 +1,7 @@
 import {existsSync, readdirSync, rmSync, statSync, utimesSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
 import {withDocaraTags} from 'remark-docara-tags/next'
-import {afterAll, beforeAll, describe, expect, onTestFinished, test, vi} from 'vitest'
+import {beforeAll, describe, expect, onTestFinished, test, vi} from 'vitest'
 import {run} from '../support/files'
 import {
   configFiles,
@@ -55,7 +55,6 @@ function build(...flags) {
 beforeAll(() => {
   project = packedProject('next', {example: 'examples/next'})
 }, 900_000)
-afterAll(() => project?.remove())
 
 // Each test builds on the cache of the one before it.
 describe('Next with Turbopack', {timeout: 900_000}, () => {

@@ -1,5 +1,5 @@
 import {join} from 'node:path'
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {beforeAll, describe, expect, test} from 'vitest'
 import {run} from '../support/files'
 import {
   configFiles,
@@ -50,7 +50,6 @@ describe.runIf(process.env.TRY_NUXT)('Nuxt Content', {timeout: 900_000}, () => {
     const dependencies = {'@nuxt/content': '3.16.2', node: '24.21.0', nuxt: '4.7.1'}
     project = packedProject('nuxt', {example: 'test/hosts/nuxt', dependencies, files})
   }, 900_000)
-  afterAll(() => project?.remove())
 
   test('each folder has its config, and a warning is printed once, at its line', () => {
     expect(warningsIn(build())).toEqual([strayIn('content/index.md', frontMatter)])

@@ -3,13 +3,11 @@ import {createHash} from 'node:crypto'
 import {once} from 'node:events'
 import * as fs from 'node:fs'
 import {createServer} from 'node:http'
-import {tmpdir} from 'node:os'
 import {basename, extname, join} from 'node:path'
-import {chromium} from 'playwright-core'
 import {onTestFinished} from 'vitest'
 import {pluginPackages} from '../../scripts/workspace.mjs'
-import {fromRoot, mustRun, writeFiles} from '../support/files'
-import {chromiumPath} from './chromium'
+import {cleanUps, fromRoot, mustRun, tempFolder, writeFiles} from '../support/files'
+import {launchChromium} from './chromium'
 
 // No host may call home from a test.
 Object.assign(process.env, {
@@ -60,12 +58,11 @@ export function tarballs(names = pluginPackages) {
  * A project outside the workspace, with the tarballs of `packages` installed by npm. It starts as a copy of `example`,
  * a folder of the repository, whose dependencies it keeps; `dependencies` and `files` are added to that.
  *
- * Call `remove` when done. With `HOSTS_DIR` set, the project is `HOSTS_DIR/name`, and stays for a look and for the
- * next run, which reuses its `node_modules`.
+ * With `HOSTS_DIR` set, the project is `HOSTS_DIR/name`, and stays for a look and for the next run,
+ * which reuses its `node_modules`.
  */
 export function packedProject(name, {example = '', dependencies = {}, files = {}, packages = pluginPackages} = {}) {
-  const kept = process.env.HOSTS_DIR && join(process.env.HOSTS_DIR, name)
-  const folder = kept || fs.realpathSync(fs.mkdtempSync(join(tmpdir(), `docara-${name}-`)))
+  const folder = process.env.HOSTS_DIR ? join(process.env.HOSTS_DIR, name) : tempFolder()
   fs.mkdirSync(folder, {recursive: true})
   for (const entry of fs.readdirSync(folder)) {
     if (entry !== 'node_modules' && entry !== 'package-lock.json') remove(join(folder, entry))
@@ -87,8 +84,7 @@ export function packedProject(name, {example = '', dependencies = {}, files = {}
   return {
     folder,
     read: (path) => fs.readFileSync(join(folder, path), 'utf8'),
-    write: (files) => writeFiles(folder, files),
-    remove: () => void (kept || remove(folder))
+    write: (files) => writeFiles(folder, files)
   }
 }
 
@@ -104,7 +100,7 @@ const mediaTypes = {
   '.vtt': 'text/vtt'
 }
 
-/** Serves a built site on loopback until the current test ends, and gives its origin. */
+/** Serves a built site on loopback until the current test file ends, and gives its origin. */
 export async function serve(folder) {
   const server = createServer((request, response) => {
     const path = join(folder, decodeURIComponent(new URL(request.url, 'http://localhost').pathname))
@@ -120,7 +116,7 @@ export async function serve(folder) {
     }
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
-  onTestFinished(() => {
+  cleanUps.push(() => {
     server.closeAllConnections()
     server.close()
   })
@@ -133,8 +129,7 @@ export async function serve(folder) {
  * `options` are Playwright's for a page, such as `viewport` and `colorScheme`.
  */
 export async function openPage(url, options = {}) {
-  const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update']
-  const browser = await chromium.launch({executablePath: chromiumPath, args})
+  const browser = await launchChromium()
   onTestFinished(() => browser.close())
   const page = await browser.newPage(options)
 

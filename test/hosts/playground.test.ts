@@ -1,13 +1,10 @@
 import {spawn} from 'node:child_process'
-import {mkdtempSync, readFileSync, rmSync} from 'node:fs'
-import {tmpdir} from 'node:os'
-import {join} from 'node:path'
+import {readFileSync} from 'node:fs'
 import {deflateRawSync, inflateRawSync} from 'node:zlib'
-import axe from 'axe-core'
 import {allTags} from 'remark-docara-tags/tags'
-import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
-import {fromRoot, mustRun, run} from '../support/files'
-import {chromiumPath} from './chromium'
+import {beforeAll, describe, expect, onTestFinished, test} from 'vitest'
+import {fromRoot, mustRun, run, tempFolder} from '../support/files'
+import {chromiumPath, seriousFaults} from './chromium'
 import {openPage, serve} from './packed'
 
 const cli = fromRoot('examples/playground/dist/cli.js')
@@ -37,10 +34,9 @@ test.each([['build'], ['--port', 'x'], ['publish']])('the command explains itsel
 describe.skipIf(!chromiumPath)('the static files, under a base path', () => {
   let site
   beforeAll(() => {
-    site = mkdtempSync(join(tmpdir(), 'docara-playground-'))
+    site = tempFolder()
     mustRun(process.execPath, [cli, 'build', 'some/base'], site)
   })
-  afterAll(() => rmSync(site, {recursive: true, force: true}))
 
   async function open(fragment = '', options = {}) {
     const opened = await openPage(`${await serve(site)}/some/base/${fragment}`, options)
@@ -52,13 +48,7 @@ describe.skipIf(!chromiumPath)('the static files, under a base path', () => {
     return {...opened, frame, editor, source, messages: page.locator('#messages li')}
   }
 
-  async function seriousFaults(target) {
-    await target.evaluate(axe.source)
-    const {violations} = await target.evaluate(() => window.axe.run({iframes: false, preload: false}))
-    return violations
-      .filter(({impact}) => impact === 'serious' || impact === 'critical')
-      .map(({id, nodes}) => `${id}: ${nodes[0].html}`)
-  }
+  const faultsIn = (target) => seriousFaults(target, {iframes: false})
 
   test.each([
     ['light', {width: 1280, height: 800}],
@@ -68,7 +58,7 @@ describe.skipIf(!chromiumPath)('the static files, under a base path', () => {
     async (colorScheme, viewport) => {
       const {page, frame, errors, messages} = await open('', {colorScheme, viewport})
       const classes = {example: '.example', folders: '.files', links: '.links', rtags: '.sf-badge'}
-      expect(await seriousFaults(frame)).toEqual([])
+      expect(await faultsIn(frame)).toEqual([])
 
       for (const {type} of allTags) {
         await page.selectOption('#samples', type)
@@ -80,14 +70,14 @@ describe.skipIf(!chromiumPath)('the static files, under a base path', () => {
           .waitFor()
         expect(await frame.locator('main').textContent(), type).not.toMatch(/!\w/)
         expect(await messages.count(), type).toBe(0)
-        expect(await seriousFaults(frame), type).toEqual([])
+        expect(await faultsIn(frame), type).toEqual([])
       }
 
       await page.selectOption('#samples', 'mistakes')
       await messages.first().waitFor()
       for (const name of ['Page', 'HTML', 'Tree']) {
         await page.getByRole('radio', {name}).check()
-        expect(await seriousFaults(page), name).toEqual([])
+        expect(await faultsIn(page), name).toEqual([])
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width)
       }
       expect(errors).toEqual([])

@@ -1,7 +1,7 @@
 import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {allTags} from 'remark-docara-tags/tags'
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {beforeAll, describe, expect, test} from 'vitest'
 import {meaning} from '../prettier/support'
 import {fromRoot, run} from '../support/files'
 import {parse, tagNodes} from '../support/pipeline'
@@ -63,7 +63,6 @@ describe.each([oldest, '3.8', '3'])('the command of Prettier %s', (version) => {
     const files = {'.prettierrc': settings, 'own/docara.config.ts': config, 'own/a.md': page, 'own/a.mdx': page}
     project = packedProject(`prettier-${version}`, {dependencies: {prettier: version}, files})
   })
-  afterAll(() => project?.remove())
 
   test('formats .md and .mdx with the project’s tags', () => {
     const args = ['own/a.*', '--prose-wrap', 'always', '--print-width', '25']

@@ -4,8 +4,8 @@ import {once} from 'node:events'
 import {copyFileSync, mkdirSync, readdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {toString as textOf} from 'mdast-util-to-string'
-import {expect, onTestFinished, vi} from 'vitest'
-import {fromRoot, run, shellEnv, tempFolder, writeFiles} from '../support/files'
+import {expect, onTestFinished} from 'vitest'
+import {eventually, fromRoot, run, shellEnv, tempFolder, writeFiles} from '../support/files'
 import {bareParser} from '../support/pipeline'
 import {tarballs} from './packed'
 
@@ -27,7 +27,7 @@ async function startServer(command, cwd) {
   })
   let printed = ''
   for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (printed += text))
-  return vi.waitFor(() => /http:\/\/\S+(?=\s)/.exec(printed)?.[0] ?? expect.fail(printed), {timeout: 60_000})
+  return eventually(() => /http:\/\/\S+(?=\s)/.exec(printed)?.[0] ?? expect.fail(printed))
 }
 
 /** Starts in an empty folder beside the tarballs. Gives the folder that the page ends in, and its server's address. */

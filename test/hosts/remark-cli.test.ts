@@ -1,29 +1,19 @@
-import {mkdirSync, readdirSync, readFileSync, symlinkSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {builtinTags} from 'remark-docara-tags'
 import {describe, expect, test} from 'vitest'
-import {fromRoot, run, tempFolder} from '../support/files'
+import {fromRoot} from '../support/files'
 import {html} from '../support/pipeline'
+import {remarkProject} from './remark-project'
 
 const presets = ['recommended', 'consistent', 'markdown-style-guide'].map((name) => `remark-preset-lint-${name}`)
 const blankLines = 'remark-lint-no-consecutive-blank-lines'
 
-function project(files) {
-  const folder = tempFolder(files)
-  mkdirSync(join(folder, 'node_modules'))
-  const link = (from, name) => symlinkSync(fromRoot(from, 'node_modules', name), join(folder, 'node_modules', name))
-  for (const name of ['remark-docara-tags', 'remark-frontmatter', 'remark-gfm']) link('test', name)
-  for (const name of [...presets, blankLines]) link('test/hosts', name)
-  return {
-    remark: (command) =>
-      run(
-        process.execPath,
-        [fromRoot('test/node_modules/remark-cli/cli.js'), ...command.split(' ').slice(1), '--no-color'],
-        folder
-      ),
-    read: (name) => readFileSync(join(folder, name), 'utf8')
-  }
-}
+const project = (files) =>
+  remarkProject(files, {
+    test: ['remark-docara-tags', 'remark-frontmatter', 'remark-gfm'],
+    'test/hosts': [...presets, blankLines]
+  })
 
 const lint = 'remark . --use remark-docara-tags --frail'
 

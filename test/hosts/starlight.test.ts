@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {afterAll, beforeAll, expect, test} from 'vitest'
+import {beforeAll, expect, test} from 'vitest'
 import {fromRoot} from '../support/files'
 import {devServer, mustBuild} from './astro-build'
 import {configFiles, expectReused, partFiles, reusingPage} from './auto-fixture'
@@ -85,7 +85,6 @@ beforeAll(() => {
     }
   })
 })
-afterAll(() => project?.remove())
 
 test.each([
   "integrations: [docaraTags(), starlight({title: 'Handbook'})]",

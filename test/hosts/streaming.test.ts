@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {buildSync} from 'esbuild'
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {beforeAll, describe, expect, test} from 'vitest'
 import {prefixes} from '../render/samples'
 import {fromRoot} from '../support/files'
 import {chromiumPath} from './chromium'
@@ -22,7 +22,6 @@ Third panel
 
 describe.skipIf(!chromiumPath)('a growing answer in Chromium', () => {
   let project
-  afterAll(() => project?.remove())
   beforeAll(() => {
     project = packedProject('streaming', {
       dependencies: {react: '19', 'react-dom': '19', 'react-markdown': '10', 'rehype-sanitize': '6', streamdown: '2'},

@@ -1,12 +1,12 @@
 // A page of tags in Chromium, for the tests of the stylesheet and the client script, and for the pictures.
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {type Browser, chromium} from 'playwright-core'
+import type {Browser} from 'playwright-core'
 import {allTags} from 'remark-docara-tags/tags'
 import {visit} from 'unist-util-visit'
 import {afterAll, beforeAll, onTestFinished} from 'vitest'
 import {render} from '../support/pipeline'
-import {chromiumPath} from './chromium'
+import {launchChromium} from './chromium'
 
 export const {resolve} = createRequire(import.meta.url)
 export const allTagsPage = readFileSync(new URL('all-tags.md', import.meta.url), 'utf8')
@@ -47,8 +47,7 @@ export async function shownTabs(page) {
 export function useBrowser() {
   let browser: Browser
   beforeAll(async () => {
-    const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update']
-    browser = await chromium.launch({executablePath: chromiumPath, args})
+    browser = await launchChromium()
   })
   afterAll(() => browser.close())
 

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {beforeAll, describe, expect, test} from 'vitest'
 import {fromRoot, mustRun, run} from '../support/files'
 import {
   configFiles,
@@ -77,7 +77,6 @@ beforeAll(() => {
   const dependencies = {'@mdx-js/rollup': '3.1.1', react: '19.3.1', 'react-dom': '19.3.1', vite: '8.4.4', vue: '3.5.48'}
   project = packedProject('vite', {example: 'test/hosts/vite', dependencies})
 }, 900_000)
-afterAll(() => project?.remove())
 
 describe.each(['react', 'vue'])('Vite with %s', {timeout: 300_000}, (name) => {
   const folder = () => join(project.folder, name)

@@ -1,10 +1,9 @@
 import {builtinTags} from 'remark-docara-tags'
 import {expect, test} from 'vitest'
+import {textOf} from '../support/authors'
 import {html, parseHtml} from '../support/pipeline'
 
 const builtin = (markdown) => html(markdown, {tags: builtinTags})
-const textOf = (node) => node.value ?? node.children.map(textOf).join('')
-
 /** A tree as `name/` for a folder, `*` for a highlight and brackets for children. */
 function outline(body) {
   const entry = ({properties: {className}, children: [content]}) => {

@@ -1,12 +1,10 @@
 import {h} from 'hastscript'
 import {createRegistry, renderTitle} from 'remark-docara-tags'
 import {describe, expect, test} from 'vitest'
-import {applyFix, elements, tags, textOf, toPage, write} from '../support/authors'
+import {applyFix, elements, isTitle, tags, textOf, toPage, write} from '../support/authors'
 import {eachTag, format, html, htmlTree, parse} from '../support/pipeline'
 
 const attrsOf = (text, list = tags) => parse(toPage(text), {tags: list}).children[0].attrs
-const isTitle = ({tagName, properties}) =>
-  /^(?:summary|figcaption)$/.test(tagName) || properties.className?.includes('docara-callout-title')
 const shown = (text) => textOf(elements(write(text).html, isTitle)[0])
 
 test.each([

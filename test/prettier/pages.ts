@@ -1,7 +1,7 @@
 import fc from 'fast-check'
+import {pick} from '../properties/pages'
 
 // Markdown that Prettier keeps the meaning of, so that any change is the plugin's doing.
-const pick = (...values) => fc.constantFrom(...values)
 const some = (part, maxLength) => fc.array(part, {minLength: 1, maxLength})
 const indent = (text, first, later = first) =>
   text.replace(/^.*/gm, (line, at) => (line ? (at === 0 ? first : later) + line : later.trimEnd()))

@@ -5,7 +5,7 @@ export const runs = process.env.FUZZ_RUNS
   ? {numRuns: Number(process.env.FUZZ_RUNS), seed: Number(process.env.FUZZ_SEED ?? Date.now())}
   : {numRuns: 100, seed: 20261220}
 
-const pick = (...values) => fc.constantFrom(...values)
+export const pick = (...values) => fc.constantFrom(...values)
 
 // `§` stands for a word of the body; `page` numbers them. `¶` is a line ending.
 const markerLines = pick(

@@ -4,11 +4,9 @@ import {mayHoldMarkers} from 'mdast-util-docara-tags/internal'
 import {createRegistry} from 'remark-docara-tags'
 import remarkStringify from 'remark-stringify'
 import {visit} from 'unist-util-visit'
-import {expect, test, vi} from 'vitest'
+import {expect, test} from 'vitest'
 import {bareParser, parser, pipeline, specTags, tagNodes, withoutPositions} from '../support/pipeline'
 import {page, pageWithoutMarkers, runs} from './pages'
-
-if (process.env.FUZZ_RUNS) vi.setConfig({testTimeout: 3_600_000})
 
 const check = (arbitrary, assertion) => fc.assert(fc.property(arbitrary, assertion), runs)
 const reader = parser().freeze()

@@ -2,13 +2,10 @@ import fc from 'fast-check'
 import {builtinTags} from 'remark-docara-tags'
 import {readyMadeTags} from 'remark-docara-tags/tags'
 import {visit} from 'unist-util-visit'
-import {expect, test, vi} from 'vitest'
+import {expect, test} from 'vitest'
 import {parseHtml, pipeline} from '../support/pipeline'
-import {runs} from './pages'
+import {pick, runs} from './pages'
 
-if (process.env.FUZZ_RUNS) vi.setConfig({testTimeout: 3_600_000})
-
-const pick = (...values) => fc.constantFrom(...values)
 const anyCase = (words) =>
   fc
     .tuple(words, fc.nat())

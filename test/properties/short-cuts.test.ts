@@ -4,12 +4,10 @@ import remarkCjkFriendly from 'remark-cjk-friendly'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
-import {expect, test, vi} from 'vitest'
+import {expect, test} from 'vitest'
 import {knownConstructs} from '../../packages/micromark-extension-docara-tags/dist/known-constructs.js'
 import {parser} from '../support/pipeline'
 import {page, runs} from './pages'
-
-if (process.env.FUZZ_RUNS) vi.setConfig({testTimeout: 3_600_000})
 
 /** A container that never starts. As it is not known, no short cut is taken beside it. */
 function unknownContainer() {

@@ -1,13 +1,10 @@
 import fc from 'fast-check'
 import remarkStringify from 'remark-stringify'
-import {expect, test, vi} from 'vitest'
-import {applyFix, elements, tags, textOf} from '../support/authors'
+import {expect, test} from 'vitest'
+import {applyFix, elements, isTitle, tags, textOf} from '../support/authors'
 import {eachTag, htmlTree, parser, pipeline} from '../support/pipeline'
-import {runs} from './pages'
+import {pick, runs} from './pages'
 
-if (process.env.FUZZ_RUNS) vi.setConfig({testTimeout: 3_600_000})
-
-const pick = (...values) => fc.constantFrom(...values)
 const word = pick('Edit', 'the', 'x', '5', 'Файл', '設定', '😀', 'C#', '(a)', '*b*', '<i>', '&amp;', 'a/b', '?')
 const likeAttribute = pick(
   ...['.env', '.NET', '#123', '#top', 'a=b', 'x = 5', '=', 'k="v w"', 'j:"u"', '{braces}', '{.a}', '{', '}', ','],
@@ -20,8 +17,6 @@ const framedTitle = fc.tuple(word, joined(likeAttribute), word).map(([a, b, c]) 
 const around = pick('', '', '.wide', '#id lang=en', '{.a #b}', 'data-a="b c"')
 
 const processor = pipeline({tags}).freeze()
-const isTitle = ({tagName, properties}) =>
-  /^(?:summary|figcaption)$/.test(tagName) || properties.className?.includes('docara-callout-title')
 const pageOf = (type, ...parts) => `!${type} ${parts.join(' ')}\nbody\n!end${type.split(' ')[0]}`
 const types = pick('details', 'figure', 'callout tip')
 const withoutTicks = (text) => text.replace(/[` ]/g, '')

@@ -7,14 +7,12 @@ import remarkRender from 'remark-docara-tags/render'
 import {allTags} from 'remark-docara-tags/tags'
 import remarkMath from 'remark-math'
 import {visit} from 'unist-util-visit'
-import {describe, expect, test, vi} from 'vitest'
+import {describe, expect, test} from 'vitest'
 import {page, runs} from '../properties/pages'
 import {examples} from '../spec/examples'
 import {fromRoot} from '../support/files'
 import {bareParser, specTags} from '../support/pipeline'
 import {expectSame, pipelines} from './pipelines'
-
-if (process.env.FUZZ_RUNS) vi.setConfig({testTimeout: 3_600_000})
 
 const check = (arbitrary, both) =>
   fc.assert(

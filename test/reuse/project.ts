@@ -1,4 +1,4 @@
-import {readFileSync, realpathSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {join, relative} from 'node:path'
 import rehypeStringify from 'rehype-stringify'
 import remarkDocaraTags from 'remark-docara-tags'
@@ -16,7 +16,7 @@ import {tempFolder} from '../support/files'
 
 /** A folder with `files`, whose page is `docs/page.md`. */
 export function project(files = {}, {variables = {}, tags = allTags, plugins = []} = {}) {
-  const root = realpathSync(tempFolder(files))
+  const root = tempFolder(files)
   const reader = () =>
     unified().use([remarkParse, remarkFrontmatter, remarkGfm, ...plugins, [reuse, {root, variables}]])
   const processor = reader()

@@ -24,13 +24,16 @@ export function write(text, options) {
 }
 
 /** Such as `warning stray-close@3`. */
-export const describe = ({fatal, ruleId, line}) => `${fatal === undefined ? 'info' : 'warning'} ${ruleId}@${line}`
+const describe = ({fatal, ruleId, line}) => `${fatal === undefined ? 'info' : 'warning'} ${ruleId}@${line}`
 
 export function elements(html, test) {
   const found = []
   visit(parseHtml(html), 'element', (node) => void (test(node) && found.push(node)))
   return found
 }
+
+export const isTitle = ({tagName, properties}) =>
+  /^(?:summary|figcaption)$/.test(tagName) || properties.className?.includes('docara-callout-title')
 
 export const textOf = (node) => node.value ?? node.children.map(textOf).join('')
 

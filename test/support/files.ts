@@ -1,25 +1,35 @@
 import {spawnSync} from 'node:child_process'
-import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {onTestFinished} from 'vitest'
+import {vi} from 'vitest'
+
+export type Files = Record<string, string | Buffer>
 
 export const fromRoot = (...parts) => join(fileURLToPath(new URL('../..', import.meta.url)), ...parts)
 
-export function writeFiles(folder, files) {
+/** What to undo when the current test file ends, the last first. */
+export const cleanUps: (() => unknown)[] = []
+
+export function writeFiles(folder: string, files: Files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), {recursive: true})
     writeFileSync(join(folder, name), content)
   }
 }
 
-/** A folder with `files` that lasts for the current test. */
-export function tempFolder(files = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'docara-tags-'))
-  onTestFinished(() => rmSync(folder, {recursive: true, force: true}))
+/** The real path of a folder with `files`, which lasts for the current test file. */
+export function tempFolder(files: Files = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'docara-')))
+  cleanUps.push(() => rmSync(folder, {recursive: true, force: true}))
   writeFiles(folder, files)
   return folder
+}
+
+/** Waits until `check` no longer throws, and gives its result. */
+export function eventually<Result>(check: () => Result | Promise<Result>) {
+  return vi.waitFor(check, {timeout: 60_000, interval: 25})
 }
 
 /** The environment of a user's shell, without what npm and Vitest put in it. */

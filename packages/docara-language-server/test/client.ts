@@ -3,12 +3,10 @@ import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {join} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
-import {vi} from 'vitest'
 import {createMessageConnection, StreamMessageReader, StreamMessageWriter} from 'vscode-languageserver/node'
+import {eventually} from '../../../test/support/files'
 
 const builtServer = fileURLToPath(new URL('../dist/server/cli.js', import.meta.url))
-
-export const until = (check) => vi.waitFor(check, {timeout: 60_000, interval: 20})
 
 const all = (count) => ({valueSet: Array.from({length: count}, (_, index) => index + 1)})
 /** What a current editor declares. */
@@ -76,7 +74,7 @@ export async function startServer(root, params = {}, command = [process.execPath
     /** The diagnostics of the page's last version, after `text` is written if there is one. */
     async diagnostics(name, text?) {
       if (text !== undefined) write(name, text)
-      await until(() => {
+      await eventually(() => {
         if (published.get(uriOf(name))?.version !== versions.get(name)) throw new Error(`${name}: ${seen.stderr}`)
       })
       return latest(name)

@@ -1,18 +1,11 @@
 // What the server does for clients of other kinds than VS Code.
-import {existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync} from 'node:fs'
+import {existsSync, readFileSync, symlinkSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {expect, onTestFinished, test} from 'vitest'
-import {writeFiles} from '../../../test/support/files'
-import {startServer, until} from './client'
+import {eventually, tempFolder} from '../../../test/support/files'
+import {startServer} from './client'
 
-function project(files) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'docara-clients-')))
-  writeFiles(root, files)
-  onTestFinished(() => rmSync(root, {recursive: true, force: true}))
-  return root
-}
 async function start(root, params?) {
   const server = await startServer(root, params)
   onTestFinished(() => server.stop())
@@ -24,7 +17,7 @@ export default {tags: [{type: 'own'}]}`
 const position = (line, character) => ({line, character})
 
 test('with no folder open, no config is run', async () => {
-  const root = project({'docara.config.mjs': tellsItsProcess})
+  const root = tempFolder({'docara.config.mjs': tellsItsProcess})
   const server = await start(root, {rootUri: null, workspaceFolders: null})
   expect(await server.labels('a.md', '!')).toContain('!callout')
   expect(await server.labels('untitled:1', '!')).toContain('!callout')
@@ -32,13 +25,13 @@ test('with no folder open, no config is run', async () => {
 })
 
 test('an untitled page has the tags of the one folder, and a worker ends with its last page', async () => {
-  const root = project({'docara.config.mjs': tellsItsProcess})
+  const root = tempFolder({'docara.config.mjs': tellsItsProcess})
   const server = await start(root)
   expect(await server.labels('untitled:1', '!')).toEqual(['!own'])
   const pid = Number(readFileSync(join(root, 'pid'), 'utf8'))
   expect(process.kill(pid, 0)).toBe(true)
   server.close('untitled:1')
-  await until(() => expect(() => process.kill(pid, 0)).toThrow('ESRCH'))
+  await eventually(() => expect(() => process.kill(pid, 0)).toThrow('ESRCH'))
   expect(await server.labels('a.md', '!')).toEqual(['!own'])
 })
 
@@ -49,14 +42,14 @@ test('a request out of turn is refused', async () => {
       await expect(connection.sendRequest(method, hover)).rejects.toMatchObject({code: -32002})
     }
   }
-  const server = await startServer(project({}), {before})
+  const server = await startServer(tempFolder(), {before})
   const refused = (method) => expect(server.connection.sendRequest(method, hover)).rejects.toMatchObject({code: -32600})
   await refused('initialize')
   expect(await server.stop({afterShutdown: () => refused('textDocument/hover')})).toBe(0)
 })
 
 test('a client that declares nothing gets plain text, commands and the first kinds', async () => {
-  const server = await start(project({}), {capabilities: {}})
+  const server = await start(tempFolder(), {capabilities: {}})
   expect(server.capabilities.codeActionProvider).toBe(true)
   await server.diagnostics('a.md', '!details\n!title Read *this*  !endtitle\ntext\n\n!')
   const {contents} = await server.request('hover', 'a.md', {position: position(0, 2)})
@@ -75,7 +68,7 @@ test('a client that declares nothing gets plain text, commands and the first kin
 })
 
 test('in a linked folder, files have the client’s paths', async () => {
-  const root = project({
+  const root = tempFolder({
     'real/broken/docara.config.mjs': 'export default {',
     'real/docara.config.mjs': 'export default {reuse: true}',
     'real/part.md': '!details'
@@ -83,9 +76,9 @@ test('in a linked folder, files have the client’s paths', async () => {
   symlinkSync(join(root, 'real'), join(root, 'link'))
   const server = await start(join(root, 'link'))
   server.write('broken/a.md', '')
-  await until(() => expect(server.codes('broken/docara.config.mjs')).toEqual(['broken-config']))
+  await eventually(() => expect(server.codes('broken/docara.config.mjs')).toEqual(['broken-config']))
   await server.diagnostics('a.md', '!include /part.md')
-  await until(() => expect(server.codes('part.md')).toEqual(['unclosed-tag']))
+  await eventually(() => expect(server.codes('part.md')).toEqual(['unclosed-tag']))
   const [{uri}] = await server.request('definition', 'a.md', {position: position(0, 12)})
   expect(uri).toBe(server.uriOf('part.md'))
 })
@@ -93,7 +86,7 @@ test('in a linked folder, files have the client’s paths', async () => {
 test('a marker in math is none where the config has remark-math', async () => {
   const math = JSON.stringify(createRequire(import.meta.url).resolve('remark-math'))
   const server = await start(
-    project({
+    tempFolder({
       'math/docara.config.mjs': `import math from ${math}\nexport default {remarkPlugins: [math]}`,
       'failing/docara.config.mjs': 'export default {remarkPlugins: [() => { throw new Error("no") }]}'
     })

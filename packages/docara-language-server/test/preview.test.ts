@@ -1,9 +1,8 @@
-import {mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {tmpdir} from 'node:os'
-import {dirname, join} from 'node:path'
+import {join} from 'node:path'
 import MarkdownIt from 'markdown-it'
-import {expect, onTestFinished, test} from 'vitest'
+import {expect, test} from 'vitest'
+import {tempFolder, writeFiles} from '../../../test/support/files'
 import {Pages} from '../src/preview/pages.js'
 import {showTags} from '../src/preview/plugin.js'
 
@@ -32,14 +31,7 @@ interface Preview {
 }
 
 function openPreview(files: Record<string, string> = {}, trusted = (folder: string): string[] => [folder]): Preview {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'preview-')))
-  onTestFinished(() => rmSync(folder, {recursive: true}))
-  const write = (name: string, text: string): void => {
-    mkdirSync(dirname(join(folder, name)), {recursive: true})
-    writeFileSync(join(folder, name), text)
-  }
-  for (const [name, text] of Object.entries(files)) write(name, text)
-
+  const folder = tempFolder(files)
   let onRefresh = (): void => {}
   const refreshAfter = (act: () => unknown): Promise<void> =>
     new Promise((resolve) => {
@@ -54,7 +46,7 @@ function openPreview(files: Record<string, string> = {}, trusted = (folder: stri
     render,
     settled: (text) => refreshAfter(() => render(text)).then(() => render(text)),
     change(name, text) {
-      write(name, text)
+      writeFiles(folder, {[name]: text})
       return refreshAfter(() => pages.filesChanged([join(folder, name)]))
     }
   }

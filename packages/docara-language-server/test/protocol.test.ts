@@ -1,16 +1,14 @@
-import {existsSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync} from 'node:fs'
-import {tmpdir} from 'node:os'
+import {existsSync, mkdirSync, renameSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
-import {writeFiles} from '../../../test/support/files'
-import {modern, startServer, until} from './client'
+import {eventually, tempFolder, writeFiles} from '../../../test/support/files'
+import {modern, startServer} from './client'
 
-const root = realpathSync(mkdtempSync(join(tmpdir(), 'docara-editor-')))
+const root = tempFolder()
 const write = (files) => writeFiles(root, files)
 const folder = (name) => ({name, uri: pathToFileURL(join(root, name)).href})
 const position = (line, character) => ({line, character})
-afterAll(() => rmSync(root, {recursive: true, force: true}))
 
 describe('a client with folders, which watches no files', () => {
   let server
@@ -59,7 +57,7 @@ describe('a client with folders, which watches no files', () => {
   test('has .mdx read as MDX, and its diagnostics cleared on closing', async () => {
     expect(await server.diagnostics('plain/a.mdx', '{/*\n!tabs\n*/}\n\n<A\n\n!details')).toHaveLength(1)
     server.connection.sendNotification('textDocument/didClose', {textDocument: {uri: server.uriOf('plain/a.mdx')}})
-    await until(() => expect(server.latest('plain/a.mdx')).toEqual([]))
+    await eventually(() => expect(server.latest('plain/a.mdx')).toEqual([]))
   })
 
   test('queues no parse for a burst of keys, nor for the requests between them', async () => {
@@ -92,20 +90,20 @@ const exits = {type: 'exits', attrsFilter: () => process.exit(1)}
 const crashes = {type: 'crashes', attrsFilter: () => process.kill(process.pid, 'SIGKILL')}
 export default {tags: [{type: name}, fails, exits, crashes]}`
     })
-    await until(() => expect(server.codes('a/docs/page.md')).toEqual([]))
+    await eventually(() => expect(server.codes('a/docs/page.md')).toEqual([]))
     expect(server.seen.requests).toContain('workspace/semanticTokens/refresh')
 
     expect(await server.diagnostics('a/throws.md', '!fails[a] !exits[b]')).toMatchObject([
       {code: 'filter-error', severity: 1, message: expect.stringContaining('No luck')},
       {code: 'filter-error', message: expect.stringContaining('process.exit(1)')}
     ])
-    await until(() => expect(server.seen.stderr).toMatch(/noise 1[\s\S]*noise 2[\s\S]*noise 3/))
+    await eventually(() => expect(server.seen.stderr).toMatch(/noise 1[\s\S]*noise 2[\s\S]*noise 3/))
     expect(server.seen.stdout).not.toContain('noise')
   })
 
   test('is told of a broken import, keeps the last good tags, and gets the new ones when it is mended', async () => {
     write({'a/name.json': '\n{oops'})
-    await until(() => expect(server.codes('a/name.json')).toEqual(['broken-config']))
+    await eventually(() => expect(server.codes('a/name.json')).toEqual(['broken-config']))
     expect(server.latest('a/name.json')).toMatchObject([
       {severity: 1, range: {start: position(1, 0)}, message: expect.stringContaining('last good tags')}
     ])
@@ -113,7 +111,7 @@ export default {tags: [{type: name}, fails, exits, crashes]}`
 
     write({'a/name.tmp': '"two"'})
     renameSync(join(root, 'a/name.tmp'), join(root, 'a/name.json'))
-    await until(() => expect(server.codes('a/docs/page.md')).toEqual(['unknown-tag']))
+    await eventually(() => expect(server.codes('a/docs/page.md')).toEqual(['unknown-tag']))
     expect(server.latest('a/name.json')).toEqual([])
   })
 
@@ -129,22 +127,22 @@ export default {tags: [{type: name}, fails, exits, crashes]}`
 
     const changeFolders = (event) => server.connection.sendNotification('workspace/didChangeWorkspaceFolders', {event})
     changeFolders({added: [folder('b')], removed: []})
-    await until(() => expect(server.seen.messages).toEqual([expect.stringContaining('Cannot find "./tags.mjs"')]))
+    await eventually(() => expect(server.seen.messages).toEqual([expect.stringContaining('Cannot find "./tags.mjs"')]))
     expect(server.latest('b/docara.config.mjs')[0].message).toContain('Only the shipped tags')
     expect(await server.labels('b/other.md', '!')).toContain('!callout')
 
     write({'b/tags.mjs': "export default [{type: 'three'}]"})
-    await until(() => expect(server.codes('b/page.md')).toEqual([]))
+    await eventually(() => expect(server.codes('b/page.md')).toEqual([]))
     expect(await server.labels('b/other.md', '!')).toEqual(['!three'])
     expect(await server.labels('a/other.md', '!')).not.toContain('!three')
 
     changeFolders({added: [], removed: [folder('b')]})
-    await until(() => expect(server.codes('b/page.md')).toEqual(['unknown-tag']))
+    await eventually(() => expect(server.codes('b/page.md')).toEqual(['unknown-tag']))
   })
 
   test('gets the shipped tags again when the config is deleted', async () => {
     rmSync(join(root, 'a/docara.config.ts'))
-    await until(async () => expect(await server.labels('a/other.md', '!')).toContain('!callout'))
+    await eventually(async () => expect(await server.labels('a/other.md', '!')).toContain('!callout'))
   })
 })
 

@@ -1,12 +1,9 @@
-import {mkdtempSync, realpathSync, rmSync} from 'node:fs'
-import {tmpdir} from 'node:os'
-import {join} from 'node:path'
 import {afterAll, beforeAll, expect, onTestFinished, test} from 'vitest'
 import {TextDocument} from 'vscode-languageserver-textdocument'
-import {writeFiles} from '../../../test/support/files'
-import {startServer, until} from './client'
+import {eventually, tempFolder, writeFiles} from '../../../test/support/files'
+import {startServer} from './client'
 
-const root = realpathSync(mkdtempSync(join(tmpdir(), 'docara-reuse-')))
+const root = tempFolder()
 let server
 beforeAll(async () => {
   writeFiles(root, {
@@ -23,10 +20,7 @@ beforeAll(async () => {
   })
   server = await startServer(root)
 })
-afterAll(async () => {
-  await server.stop()
-  rmSync(root, {recursive: true, force: true})
-})
+afterAll(() => server.stop())
 
 /** `‸` marks the caret. */
 function ask(method, marked, name = 'docs/page.md') {
@@ -114,29 +108,29 @@ test('faults follow the other file, saved or not', async () => {
   expect(reasons('b.md')).toEqual([expect.stringContaining('no file `new.md`')])
 
   writeFiles(root, {'new.md': '---\na: 1\n---\n# One\n\n!details A'})
-  await until(() => expect(server.latest('b.md')).toEqual([]))
+  await eventually(() => expect(server.latest('b.md')).toEqual([]))
   const range = {start: {line: 5, character: 0}, end: {line: 5, character: 10}}
-  await until(() => expect(server.latest('new.md')).toMatchObject([{code: 'unclosed-tag', range}]))
+  await eventually(() => expect(server.latest('new.md')).toMatchObject([{code: 'unclosed-tag', range}]))
   expect(reasons('new.md')[0]).toContain('(included from b.md:3)')
 
   expect(await server.diagnostics('new.md', '# Two\n!details A')).toHaveLength(1)
-  await until(() => expect(reasons('b.md')).toEqual([expect.stringContaining('no section `#one`')]))
+  await eventually(() => expect(reasons('b.md')).toEqual([expect.stringContaining('no section `#one`')]))
   expect(reasons('new.md')).toEqual([expect.stringMatching(/^2: (?!.*included)/)])
 
   server.close('new.md')
-  await until(() => expect(server.latest('b.md')).toEqual([]))
-  await until(() => expect(server.latest('new.md')).toMatchObject([{range}]))
+  await eventually(() => expect(server.latest('b.md')).toEqual([]))
+  await eventually(() => expect(server.latest('new.md')).toMatchObject([{range}]))
   server.close('b.md')
-  await until(() => expect(server.latest('new.md')).toEqual([]))
+  await eventually(() => expect(server.latest('new.md')).toEqual([]))
 })
 
 test('a snippet follows code that is not saved', async () => {
   expect(await server.diagnostics('c.md', '!snippet src/app.js#main')).toEqual([])
   const uri = server.uriOf('src/app.js')
   server.connection.sendNotification('docara/unsaved', {uri, text: 'one'})
-  await until(() => expect(server.codes('c.md')).toEqual(['expand-error']))
+  await eventually(() => expect(server.codes('c.md')).toEqual(['expand-error']))
   server.connection.sendNotification('docara/unsaved', {uri})
-  await until(() => expect(server.codes('c.md')).toEqual([]))
+  await eventually(() => expect(server.codes('c.md')).toEqual([]))
 })
 
 test('a part on its own has the variables and the parent that its pages give it', async () => {
@@ -150,9 +144,11 @@ test('a part on its own has the variables and the parent that its pages give it'
   expect(reasons(part)).toEqual([expect.stringContaining('Unknown variable `typo`')])
 
   server.write('given/new.md', '!tabs\n!include part.md typo=1 os=a title=b\n!endtabs')
-  await until(() => expect(reasons(part)).toEqual([]))
+  await eventually(() => expect(reasons(part)).toEqual([]))
   server.write('given/new.md', '!tabs\n!include part.md typo=1 os=a\n!endtabs')
-  await until(() => expect(reasons(part)).toEqual([expect.stringMatching(/`title`.*included from given.new.md:2/)]))
+  await eventually(() =>
+    expect(reasons(part)).toEqual([expect.stringMatching(/`title`.*included from given.new.md:2/)])
+  )
 })
 
 test('an untrusted workspace reads no file', async () => {

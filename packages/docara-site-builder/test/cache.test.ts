@@ -21,10 +21,20 @@ async function expectSameAsCold(site: TestSite) {
   expect(cached.problems).toEqual(cold.problems)
 }
 
+/** Each change has to reach the home page, and to leave the output as a cold build would. */
+async function expectEachToShow(site: TestSite, changes: Files[]) {
+  for (const change of changes) {
+    const before = site.html('/en/')
+    site.write(change)
+    await expectSameAsCold(site)
+    expect(site.html('/en/'), Object.keys(change)[0]).not.toBe(before)
+  }
+}
+
 test('a cached build equals a cold one after every kind of change', async () => {
   const site = new TestSite(files)
   await site.build()
-  const changes: Files[] = [
+  await expectEachToShow(site, [
     {'en/index.md': files['en/index.md'].replace('color', 'top')},
     {'en/b.md': '---\ntitle: Moved\npermalink: moved\n---', 'en/c.md': 'New'},
     {'en/.settings.yaml': 'menu:\n  c: First', 'en/.lang.yaml': 'next: Onward'},
@@ -32,13 +42,7 @@ test('a cached build equals a cold one after every kind of change', async () => 
     {'source/helpers/name.ts': "export const name = 'section'"},
     {'.env': 'NOTE=env'},
     {'docara.config.ts': "export default {baseUrl: '/base', category: true, tags: [{type: 'note', htmlTag: 'nav'}]}"}
-  ]
-  for (const change of changes) {
-    const before = site.html('/en/')
-    site.write(change)
-    await expectSameAsCold(site)
-    expect(site.html('/en/'), Object.keys(change)[0]).not.toBe(before)
-  }
+  ])
 })
 
 test('a second build renders only the page that changed', async () => {
@@ -110,16 +114,10 @@ test('with the theme alone, kept pages equal cold ones after every kind of chang
     'en/lost.md': '---\nsection: x\n---\nText'
   })
   await site.build()
-  const changes: Files[] = [
+  await expectEachToShow(site, [
     {'en/b.md': '# en/b\n\n## Cafe\u0301'},
     {'en/b.md': '# Renamed', 'en/c.md': ''},
     {'en/.lang.yaml': 'next: Onward'},
     {'config.php': "<?php return ['favicon' => 'a.png'];"}
-  ]
-  for (const change of changes) {
-    const before = site.html('/en/')
-    site.write(change)
-    await expectSameAsCold(site)
-    expect(site.html('/en/'), Object.keys(change)[0]).not.toBe(before)
-  }
+  ])
 })

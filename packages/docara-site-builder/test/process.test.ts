@@ -41,15 +41,14 @@ test('preview says when nothing is built, and names a build that is there', asyn
   expect([status, stderr]).toEqual([1, expect.stringMatching(/Nothing is built.*docara build.*--env production/)])
 })
 
-test.each(['preview', 'dev'])('%s serves under baseUrl, with the nearest 404 page', async (command) => {
+test.each(['preview', 'dev'] as const)('%s serves under baseUrl, with the nearest 404 page', async (command) => {
   const site = new TestSite({
     ...pages('en/index'),
     'source/deep/404.html': 'Deep',
     'docara.config.ts': "export default {baseUrl: 'https://example.com/base'}"
   })
   await site.build()
-  const run = site.start([command, '--port', '0'])
-  const url = await eventually(() => /http:\S+/.exec(run.stdout)?.[0] ?? expect.fail(run.stderr))
+  const {url} = await site.serve(command)
   const get = (path: string) => fetch(url + path).then(async (response) => [response.status, await response.text()])
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/base\/$/)
   expect(await get('en')).toEqual([200, command === 'dev' ? expect.stringContaining('reload.js') : site.html('/en/')])
@@ -69,7 +68,7 @@ test.each([
   ['dev', 'SIGTERM', {'en/a.md': '!loop\n!endloop'}]
 ] as const)('%s stops on %s in the endless loop of %j', async (command, signal, files) => {
   const site = new TestSite({...pages('en/index'), 'docara.config.ts': looping})
-  const server = command === 'dev' ? await site.dev() : undefined
+  const server = command === 'dev' ? await site.serve('dev') : undefined
   if (!server) await site.build()
   // The dev server may still be putting its search index in place.
   const skipped = /^\.docara-|^pagefind/

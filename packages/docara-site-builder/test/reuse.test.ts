@@ -81,7 +81,7 @@ test('a wrong `reuse` names its line', async () => {
 
 test('the dev server follows files outside `source`, and one that appears', async () => {
   const site = new TestSite({...files, 'notes.txt': 'first', 'en/c.md': '!snippet /notes.txt'})
-  const server = await site.dev()
+  const server = await site.serve('dev')
   site.write({'notes.txt': 'second'})
   await eventually(() => expect(site.article('/en/c/')).toContain('second'))
   site.write({'en/c.md': '!snippet /new/deep/a.py'})

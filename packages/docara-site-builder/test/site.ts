@@ -2,23 +2,18 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import * as fs from 'node:fs'
-import {tmpdir} from 'node:os'
-import {dirname, join} from 'node:path'
+import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {afterAll, expect, vi} from 'vitest'
+import {expect, vi} from 'vitest'
+import {cleanUps, eventually, type Files, tempFolder, writeFiles} from '../../../test/support/files.js'
 import {runCommand} from '../dist/commands/program.js'
 import {loadEnv} from '../dist/config/env.js'
 
-export type Files = Record<string, string | Buffer>
+export {eventually, type Files}
 
 export const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
 export const demo = fileURLToPath(new URL('../demo', import.meta.url))
 export const manual = fileURLToPath(new URL('../../../../shared/corpus/docara-manual', import.meta.url))
-
-const cleanUps: (() => unknown)[] = []
-afterAll(async () => {
-  for (const cleanUp of cleanUps.reverse()) await cleanUp()
-})
 
 function resultOf(status: number, stdout: string, stderr: string) {
   const lines = (severity: RegExp) =>
@@ -29,25 +24,23 @@ function resultOf(status: number, stdout: string, stderr: string) {
   return {status, stdout, stderr, problems: lines(/: (?:error|warning): /), infos: lines(/: info: /)}
 }
 
+/** A path that starts with a language is short for one in `source/docs`. */
+const inSite = (path: string) => path.replace(/^(?:en|ru|ar)\//, 'source/docs/$&')
+
 export class TestSite {
-  root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'docara-')))
+  root = tempFolder()
   out = join(this.root, 'build_local')
 
   constructor(files: Files = {}) {
-    cleanUps.push(() => fs.rmSync(this.root, {recursive: true, force: true}))
     this.write(files)
   }
 
-  /** A path that starts with a language is short for one in `source/docs`. */
   file(path: string) {
-    return join(this.root, /^(?:en|ru|ar)\//.test(path) ? 'source/docs' : '', path)
+    return join(this.root, inSite(path))
   }
 
   write(files: Files) {
-    for (const [path, content] of Object.entries(files)) {
-      fs.mkdirSync(dirname(this.file(path)), {recursive: true})
-      fs.writeFileSync(this.file(path), content)
-    }
+    for (const [path, content] of Object.entries(files)) writeFiles(this.root, {[inSite(path)]: content})
   }
 
   remove(path: string) {
@@ -107,8 +100,8 @@ export class TestSite {
     return result
   }
 
-  async dev(args: string[] = []) {
-    const run = this.start(['dev', '--port', '0', ...args])
+  async serve(command: 'dev' | 'preview') {
+    const run = this.start([command, '--port', '0'])
     const url = await eventually(() => /http:\S+/.exec(run.stdout)?.[0] ?? expect.fail(run.stderr))
     return Object.assign(run, {url})
   }
@@ -133,10 +126,6 @@ export class TestSite {
       ([, url, label]) => `${label} ${url}`
     )
   }
-}
-
-export function eventually<Result>(check: () => Result | Promise<Result>) {
-  return vi.waitFor(check, {timeout: 60_000, interval: 25})
 }
 
 /** Every file and folder under a folder, with the files' bytes. */

@@ -7,6 +7,7 @@ export {isInside, namesIn, readFile, realPath, resolvePath} from './reuse/files.
 export {mayHoldVariables} from './reuse/fill.js'
 export {frontMatterOf} from './reuse/front-matter.js'
 export {type ReuseSettings, reuseOf} from './reuse/options.js'
+export {withoutTrail} from './reuse/origins.js'
 export {placedCopy} from './reuse/parts.js'
 export {PageReader} from './reuse/reader.js'
 export {reuseTags} from './reuse/tags/all.js'

@@ -1,43 +1,26 @@
-import {once} from 'node:events'
 import {existsSync, readFileSync, symlinkSync} from 'node:fs'
-import {createServer} from 'node:http'
-import type {AddressInfo} from 'node:net'
-import {extname} from 'node:path'
-import axe from 'axe-core'
-import {type Browser, type BrowserContextOptions, chromium, type Page} from 'playwright-core'
+import type {Browser, BrowserContextOptions, Page} from 'playwright-core'
 import {afterAll, afterEach, beforeAll, describe, expect, test} from 'vitest'
 import {demo, eventually, type Files, manual, pages, TestSite} from '../../../packages/docara-site-builder/test/site.js'
 import {allTags} from '../../../packages/remark-docara-tags/dist/tags/index.js'
-import {chromiumPath} from '../chromium.js'
+import {chromiumPath, launchChromium, seriousFaults} from '../chromium.js'
+import {serve} from '../packed.js'
 
 const phone = {viewport: {width: 360, height: 740}}
-const types = {'.css': 'text/css', '.js': 'text/javascript', '.svg': 'image/svg+xml', '.html': 'text/html'}
 
 describe.skipIf(!chromiumPath)('in Chromium', () => {
   const site = new TestSite()
-  // A plain static host, which serves the demo at /docs/ and the manual at /manual/.
-  const host = createServer(({url = ''}, response) => {
-    const file = site.file(decodeURIComponent(url.replace(/\?.*/, '')).replace(/\/$/, '/index.html'))
-    if (existsSync(file)) response.writeHead(200, {'Content-Type': types[extname(file)] ?? ''}).end(readFileSync(file))
-    else response.writeHead(404).end()
-  })
   let browser: Browser
   let origin: string
   let faults: string[] = []
 
   beforeAll(async () => {
     await site.build([demo, '--out', 'docs', '--strict'], {BASE_URL: 'https://example.com/docs'})
-    await once(host.listen(0, '127.0.0.1'), 'listening')
-    origin = `http://127.0.0.1:${(host.address() as AddressInfo).port}`
-    browser = await chromium.launch({
-      executablePath: chromiumPath,
-      args: ['--disable-gpu', '--disable-quic', '--disable-background-networking']
-    })
+    // The demo is at /docs/, and the manual at /manual/.
+    origin = await serve(site.root)
+    browser = await launchChromium()
   })
-  afterAll(async () => {
-    await browser?.close()
-    host.close()
-  })
+  afterAll(() => browser?.close())
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()))
     const found = faults
@@ -61,13 +44,6 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
   async function follow(page: Page, menu: string, link: string, path: string) {
     await page.getByRole('navigation', {name: menu}).getByRole('link', {name: link}).click()
     await page.waitForURL(origin + path)
-  }
-
-  async function seriousFindings(page: Page) {
-    await page.evaluate(axe.source)
-    const {violations}: axe.AxeResults = await page.evaluate("axe.run({preload: false, resultTypes: ['violations']})")
-    const serious = violations.filter(({impact}) => impact === 'serious' || impact === 'critical')
-    return serious.flatMap(({id, nodes}) => nodes.map(({html}) => `${page.url()} ${id} ${html}`))
   }
 
   test('without script, a reader follows the menus and switches category and language', async () => {
@@ -103,7 +79,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     await page.getByRole('button', {name: 'Поиск'}).click()
     await page.keyboard.type('вкладка')
     await results.getByText('Вкладки').waitFor()
-    expect(await seriousFindings(page)).toEqual([])
+    expect(await seriousFaults(page)).toEqual([])
     await page.keyboard.press('Enter')
     await page.waitForURL(`${origin}/docs/ru/tags/#tabs-%D0%B8-tab`)
 
@@ -334,7 +310,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
       const page = await open('about:blank', options)
       for (const path of paths) {
         await page.goto(path)
-        expect(await seriousFindings(page)).toEqual([])
+        expect(await seriousFaults(page)).toEqual([])
         expect(await page.evaluate('document.documentElement.scrollWidth - innerWidth'), path).toBeLessThanOrEqual(0)
       }
     }
@@ -354,7 +330,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
 
   test('dev reloads the page, shows an error and lives on, and brings search up to date', async () => {
     const draft = new TestSite({'en/index.md': '# First'})
-    const page = await open(`${(await draft.dev()).url}en/`)
+    const page = await open(`${(await draft.serve('dev')).url}en/`)
     draft.write({'en/index.md': '# Second'})
     await page.getByRole('heading', {name: 'Second'}).waitFor()
     draft.write({'en/index.md': '---\ntitle: [\n---'})

@@ -15,9 +15,9 @@ const site = new TestSite({
   'docara.config.ts': `import siteName from './shared/name.ts'
     export default {siteName, baseUrl: '/base', tags: ['Note'], viewHintPaths: {mail: 'mail'}}`
 })
-let server: Awaited<ReturnType<TestSite['dev']>>
+let server: Awaited<ReturnType<TestSite['serve']>>
 beforeAll(async () => {
-  server = await site.dev()
+  server = await site.serve('dev')
 })
 
 /** Sends a path as it is written, which `fetch` would tidy. */

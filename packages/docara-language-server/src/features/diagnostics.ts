@@ -1,5 +1,5 @@
 import {isTag} from 'mdast-util-docara-tags/internal'
-import {nodesIn, readsOf, realPath} from 'remark-docara-tags/internal-editor'
+import {nodesIn, readsOf, realPath, withoutTrail} from 'remark-docara-tags/internal-editor'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {type Diagnostic, DiagnosticSeverity, Range} from 'vscode-languageserver-types'
@@ -33,7 +33,7 @@ export function check(page: Page): Check {
   const result: Check = {own: parsed.map((message) => toDiagnostic(page, message)), inParts: {}, reads: []}
   for (const message of file.messages) {
     const diagnostic = toDiagnostic(page, message)
-    if (!message.reason.includes('(included from ') || !message.file) result.own.push(diagnostic)
+    if (withoutTrail(message.reason) === message.reason || !message.file) result.own.push(diagnostic)
     else {
       const path = realPath(message.file)
       const range = rangeInPart(message, textOf(message.file, page.home?.reuse?.root ?? '') ?? '')

@@ -1,5 +1,6 @@
 // Runs the build's own plugins on a page, up to the point where it would become hast.
 /// <reference types="remark-parse" />
+import {messageOf} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import {isTag} from 'mdast-util-docara-tags/internal'
 import {fromMarkdown} from 'mdast-util-from-markdown'
@@ -12,7 +13,7 @@ import {type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
 import {commonNodes, commonSyntax} from '../page/parse.js'
 import {pluginSyntax, type Syntax} from '../page/plugin-syntax.js'
-import {guarded, reasonOf} from './guard.js'
+import {guarded} from './guard.js'
 import {noteWritten, type PreviewNode} from './written.js'
 
 export interface Built {
@@ -40,7 +41,7 @@ export function createBuild(config?: LoadedConfig): Build {
     if (!config?.tags && !/![a-z]/i.test(text)) return {reads: []}
     const file = new VFile({value: text, ...(path && {path})})
     const finish = (error: unknown, tree?: Root): Built => ({
-      ...(error ? {error: reasonOf(error)} : {tree}),
+      ...(error ? {error: messageOf(error)} : {tree}),
       reads: [...readsOf(file).keys()]
     })
     try {

@@ -1,14 +1,11 @@
 import {type AnyTag, type TagSpec, toSpec} from 'docara-tag-registry'
+import {messageOf} from 'docara-tag-registry/internal'
 import type {Element, ElementContent} from 'hast'
 import type {RootContent} from 'mdast'
 import type {TagNode} from 'mdast-util-docara-tags/internal'
 import type {ChildRenderer, RenderResult} from 'remark-docara-tags'
 
 export const errorClass = 'docara-preview-error'
-
-export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
-}
 
 /** The same tag, but where a hook throws, its message and its body show, and the page goes on. */
 export function guarded(tag: AnyTag): TagSpec {
@@ -54,5 +51,5 @@ function expandedFailure(node: TagNode, error: unknown): RootContent[] {
 }
 
 function textOf({name, meta}: TagNode, error: unknown): ElementContent {
-  return {type: 'text', value: `${meta.openMatch[0]?.trim() ?? `!${name}`}: ${reasonOf(error)}`}
+  return {type: 'text', value: `${meta.openMatch[0]?.trim() ?? `!${name}`}: ${messageOf(error)}`}
 }

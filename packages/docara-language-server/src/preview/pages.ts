@@ -1,10 +1,9 @@
 // Keeps what is loaded and built, as markdown-it cannot wait, and says when the preview is out of date.
-import * as plugin from 'remark-docara-tags'
+import {messageOf} from 'docara-tag-registry/internal'
 import {type ConfigError, findConfig, type LoadedConfig, loadConfig} from 'remark-docara-tags/config'
 import {isInside, loadConfigSync} from 'remark-docara-tags/internal-editor'
-import * as shipped from 'remark-docara-tags/tags'
+import {modules} from '../own-modules.js'
 import {type Build, type Built, createBuild} from './build.js'
-import {reasonOf} from './guard.js'
 
 export interface PreviewHost {
   /** The folders whose pages may have their config run. In an untrusted workspace there are none. */
@@ -26,8 +25,6 @@ interface Page {
   built: Built
 }
 
-// These stand in until the project has installed the plugin.
-const modules = {'remark-docara-tags': plugin, 'remark-docara-tags/tags': shipped}
 const maxPages = 20
 
 export class Pages {
@@ -112,7 +109,7 @@ export class Pages {
     this.#projects.set(config, waiting)
     void loadConfig(config, {modules})
       .then((loaded): Project => ({build: createBuild(loaded), inputs: loaded}))
-      .catch((error: ConfigError): Project => ({build, error: reasonOf(error), inputs: error}))
+      .catch((error: ConfigError): Project => ({build, error: messageOf(error), inputs: error}))
       .then((project) => {
         if (this.#projects.get(config) !== waiting) return
         this.#projects.set(config, project)

@@ -1,3 +1,4 @@
+import {withoutTrail} from 'remark-docara-tags/internal-editor'
 import type {Connection, Diagnostic} from 'vscode-languageserver'
 import type {OpenFiles} from './open-files.js'
 
@@ -41,7 +42,7 @@ export class Board {
   #listOf(file: string): Diagnostic[] {
     const own = this.#bySource.get(file)?.[file] ?? []
     const keyOf = ({range, message}: Diagnostic): string =>
-      `${range.start.line} ${range.start.character} ${String(message).replace(/ \(included from .*\)$/, '')}`
+      `${range.start.line} ${range.start.character} ${withoutTrail(String(message))}`
     const seen = new Set<string>()
     const others = [...this.#bySource].flatMap(([source, findings]) => (source === file ? [] : (findings[file] ?? [])))
     return [...own, ...others].filter((diagnostic) => !seen.has(keyOf(diagnostic)) && seen.add(keyOf(diagnostic)))

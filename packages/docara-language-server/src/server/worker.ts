@@ -1,16 +1,16 @@
 // A process that holds the tags of one load of one config. Whatever their code does, the server's stream stays whole.
-import {toSettings} from 'docara-tag-registry/internal'
-import * as plugin from 'remark-docara-tags'
+import {messageOf, toSettings} from 'docara-tag-registry/internal'
 import {type ConfigError, type LoadedConfig, loadConfig} from 'remark-docara-tags/config'
 import {type ReuseSettings, realPath, reuseOf, reuseTags, unsavedTexts} from 'remark-docara-tags/internal-editor'
-import * as shipped from 'remark-docara-tags/tags'
+import {allTags} from 'remark-docara-tags/tags'
+import {modules} from '../own-modules.js'
 import {Page} from '../page/page.js'
 import {type Dialect, plainMarkdown} from '../page/parse.js'
 import {pluginSyntax, type Syntax} from '../page/plugin-syntax.js'
 import {providers} from './providers.js'
 import type {Answer, Call, ConfigProblem, WorkerCalls} from './worker-calls.js'
 
-let settings = toSettings({tags: shipped.allTags})
+let settings = toSettings({tags: allTags})
 let inputs: Pick<LoadedConfig, 'isCurrent'> | undefined
 /** Features come in a row for the same text, and share its parse. */
 let last: Page | undefined
@@ -21,12 +21,10 @@ const dialects = new Map<boolean, Dialect>()
 const calls: WorkerCalls = {
   async load(file) {
     try {
-      // These stand in until the project has installed the plugin.
-      const modules = {'remark-docara-tags': plugin, 'remark-docara-tags/tags': shipped}
       const loaded = await loadConfig(file, {modules})
       inputs = loaded
       reuse = reuseOf(loaded)
-      settings = toSettings({tags: [...(loaded.tags ?? shipped.allTags), ...(reuse ? reuseTags : [])]})
+      settings = toSettings({tags: [...(loaded.tags ?? allTags), ...(reuse ? reuseTags : [])]})
       // A list such as `[card, ...allTags]` repeats a type on purpose.
       const warnings = loaded.warnings.filter(({ruleId}) => ruleId !== 'duplicate-tag')
       const problems = warnings.map((warning): ConfigProblem => ({...warning, ...placeOf(warning, file)}))
@@ -84,7 +82,7 @@ async function answer({callId, method, argument}: Call): Promise<Answer> {
     return {callId, result: await Reflect.apply(calls[method], undefined, [argument])}
   } catch (error) {
     console.error(error)
-    return {callId, error: error instanceof Error ? error.message : String(error)}
+    return {callId, error: messageOf(error)}
   }
 }
 

@@ -1,7 +1,7 @@
 import {displayPath, formatProblem} from '../problems.js'
 import type {BuildResult} from '../stages.js'
 
-export function counted(count: number, noun: string): string {
+function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
 

@@ -132,7 +132,7 @@ export function createPageRenderer(options: PipelineOptions): (job: Job) => Prom
     const document = await render(job, options.listsTags ? [] : allTags)
     const mayBeProse = job.text.includes('!') && document.problems.some(({severity}) => severity === 'warning')
     if (options.listsTags || !mayBeProse) return document
-    // Prose such as "!steps follow" was right before that tag was a default, and stays so.
+    // On a site that has not asked for that tag, prose such as "!steps follow" stays text.
     const plain = await render(job, builtinTags)
     if (!isSound(plain)) return document
     const doubts = document.problems.map(({file, line, message}) => ({

@@ -6,10 +6,9 @@ import {collectionsLoader} from '../config/php-config.js'
 import {Problems} from '../problems.js'
 import {isBlank} from '../read/php-or-yaml.js'
 import {readText} from '../read/text.js'
-import type {Sources} from '../site/sources.js'
+import {blade, type Sources} from '../site/sources.js'
 import {isStockLoader} from './stock-loader.js'
 
-const blade = /\.blade\.\w+$/
 const comments = /\/\*.*?\*\/|(?:\/\/|#)[^\n]*/gs
 
 /** A PHP file's text, unless it is absent or does nothing. */

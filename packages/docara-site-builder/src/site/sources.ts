@@ -24,7 +24,7 @@ const litter =
   /(?:^|\/)(?:(?:eh)?thumbs(?:_vista)?\.db|desktop\.ini|icon\r|#[^/]*#|~\$[^/]*)$|\.(?:md|markdown|mdown|edge|php|ya?ml)\.(?:bak|orig|rej|sw[op]|tmp|save)$/i
 /** What Netlify and Cloudflare read from the root of a site. */
 const forHosts = /^_(?:redirects|headers|routes\.json)$/
-const blade = /\.blade\.\w+$/
+export const blade = /\.blade\.\w+$/
 
 export function decodeUrl(text: string): string {
   try {

@@ -124,6 +124,11 @@ export class Origins {
   }
 }
 
+/** A message's reason, without the words that say how its part came into the page. */
+export function withoutTrail(reason: string): string {
+  return reason.replace(/ \(included from .*\)$/, '')
+}
+
 export function moved({start, end}: Position, shift: Origin['shift']): Position {
   const move = ({line, column, offset = 0}: Point): Point => ({
     line: line + shift.line,

@@ -1,0 +1,5 @@
+import * as plugin from 'remark-docara-tags'
+import * as shipped from 'remark-docara-tags/tags'
+
+/** For a config's imports, these stand in until the project has installed the plugin. */
+export const modules = {'remark-docara-tags': plugin, 'remark-docara-tags/tags': shipped}
