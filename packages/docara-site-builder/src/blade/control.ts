@@ -47,7 +47,8 @@ const foreach: DirectiveDefinition = {
     const {list, value, key = '$key'} = loopParts(emit)
     const {children} = emit.token
     const split = children.findIndex((child) => isDirective(child, 'empty') || isDirective(child, 'else'))
-    emit.statement(`{ const $items = $template.iterate(${emit.expression(list)}, ${emit.expression('loop')});`)
+    const args = `${emit.expression(list)}, ${emit.expression('loop')}, ${JSON.stringify(list)}, $filename, $lineNumber`
+    emit.statement(`{ const $items = $template.iterate(${args});`)
     emit.withVariables([value, key, 'loop'], () => {
       emit.block(`for (let [${key}, ${value}, loop] of $items) {`, split < 0 ? children : children.slice(0, split))
     })

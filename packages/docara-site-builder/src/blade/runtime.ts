@@ -4,6 +4,7 @@ import {InputError, type Place, type Problems} from '../problems.js'
 import {Attributes, classNames, namesOf} from './attribute-bag.js'
 import {describeError, javaScriptHint, type Variables} from './compile.js'
 import type {Engine} from './engine.js'
+import {doubtAbout, type Turn, turnsOf} from './loop.js'
 
 type Body = () => string
 
@@ -268,17 +269,9 @@ export class Runtime {
     return !value || (typeof value === 'object' && Object.keys(value).length === 0)
   }
 
-  /** The key, the value and Blade's `loop` for each item of a list, an object or a map. */
-  iterate(items: object | null | undefined, parent: unknown): [unknown, unknown, Variables][] {
-    const isList = !(items instanceof Map) && Symbol.iterator in Object(items)
-    const entries: [unknown, unknown][] = isList
-      ? [...[...(items as Iterable<unknown>)].entries()]
-      : [...(items instanceof Map ? items : Object.entries(items ?? {}))]
-    const count = entries.length
-    return entries.map(([key, value], index) => [
-      key,
-      value,
-      {index, iteration: index + 1, count, first: index === 0, last: index === count - 1, parent}
-    ])
+  iterate(items: unknown, parent: Variables | undefined, written: string, file: string, line: number): Turn[] {
+    const doubt = doubtAbout(items, written)
+    if (doubt) this.#problems.inform({file, line}, doubt)
+    return turnsOf(items, parent)
   }
 }

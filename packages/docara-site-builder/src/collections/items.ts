@@ -52,9 +52,20 @@ function isUnread({content: {key, frontMatter, problems}}: Page): boolean {
   return !key || (Object.keys(frontMatter.data).length === 0 && problems.some(({severity}) => severity === 'error'))
 }
 
+function reportLanguage(page: Page, problems: Problems): void {
+  const {language} = page.content.frontMatter.data
+  if (language === undefined || language === page.language) return
+  const advice = 'A page has the language of its folder in source/docs, or the "language" of its collection.'
+  problems.inform(
+    placeOfKey(page, 'language'),
+    `"language" is not read here, so this page is in "${page.language}". ${advice}`
+  )
+}
+
 /** The pages that a file gives: first the one that stands for it in the collection, then one for each further layout. */
 export function itemsOf(page: Page, extendsItself: boolean, config: SiteConfig, problems: Problems): Page[] {
   const {collection} = page
+  reportLanguage(page, problems)
   if (!collection || (collection.language !== undefined && Object.keys(collection.settings).length === 0)) {
     reportDraft(page, problems)
     return [page]

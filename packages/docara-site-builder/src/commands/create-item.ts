@@ -6,23 +6,29 @@ import {placeholder} from '../collections/shorthand.js'
 import type {SiteConfig} from '../config/load.js'
 import {displayPath, InputError} from '../problems.js'
 import {isFolder, isWithin} from '../read/files.js'
+import {defaultCode} from '../site/languages.js'
 
 /**
  * The collection that a path starts with, and the rest of the path. The collection goes by its folder, its name or the
- * first word of its URLs, but a folder of pages that has such a name keeps it.
+ * fixed start of its URLs, but a folder of pages that the path would lead to keeps it.
  */
 export function findItem(path: string, config: SiteConfig): {collection: string; rest: string} | undefined {
   const {root, source, docsDir, collections} = config
   const file = [resolve(path), resolve(root, path)].find((whole) => isWithin(source, whole))
   const inSource = file && relative(source, file)
-  const [first = '', ...rest] = (inSource?.startsWith('_') ? inSource : path).split(/[\\/]/)
+  const typed = (inSource?.startsWith('_') ? inSource : path).replaceAll('\\', '/')
   const docs = join(source, docsDir)
-  if (!rest.join('') || ['', ...readdirSync(docs)].some((code) => isFolder(join(docs, code, first)))) return undefined
+  const language = defaultCode(readdirSync(docs), config) ?? ''
   const names = Object.keys(collections).filter((name) => !name.startsWith(`${docsDir.replaceAll('/', '-')}-`))
-  const collection =
-    names.find((name) => first === name || first === `_${name}`) ??
-    names.find((name) => String(collections[name]?.path).replace(/^\//, '').startsWith(`${first}/`))
-  return collection === undefined ? undefined : {collection, rest: rest.join('/')}
+  const starts = [
+    ...names.flatMap((name) => [name, `_${name}`].map((start) => ({name, start}))),
+    ...names.map((name) => ({name, start: /^\/?([^{]+)\//.exec(String(collections[name]?.path))?.[1]}))
+  ]
+  for (const {name, start} of starts) {
+    const rest = start && typed.startsWith(`${start}/`) && typed.slice(start.length + 1)
+    if (rest && !['', language].some((code) => isFolder(join(docs, code, start)))) return {collection: name, rest}
+  }
+  return undefined
 }
 
 /** By the writer's own clock. */

@@ -8,7 +8,7 @@ import {directionOf, type Language, languageTag} from '../site/languages.js'
 import {createMenuViews, type NavItem} from '../site/navigation.js'
 import {encodePath, type Page, urlOf} from '../site/pages.js'
 import type {Site} from '../site/site.js'
-import {imageUrl, translationLinks} from './head.js'
+import {defaultFavicon, imageUrl, translationLinks} from './head.js'
 import type {PageLists} from './page-lists.js'
 
 const labelOf = ({labels, code}: Language, key: string): string => labels.get(key) ?? defaultLabel(key, code) ?? key
@@ -42,7 +42,7 @@ function notFoundPage(language: Language): Page {
 
 /** Makes the function that gives a page its variables; without a page, those of the built-in 404 page of a language or the root. */
 export function createVariables(
-  {config, languages, pages}: Site,
+  {config, languages, pages, targets}: Site,
   lists: PageLists
 ): (page?: Page, code?: string) => Variables {
   const url = (path: string): string =>
@@ -76,6 +76,7 @@ export function createVariables(
           languages.flatMap((other) => translation(other) ?? []),
           config
         ),
+        favicon: data.favicon || defaultFavicon(targets),
         image: imageUrl(data.image, url, config),
         notFoundPages: page || wanted ? [] : languages.slice(1).map(({code}) => urlOf(`/${code}/404.html`, config)),
         languages: languages.map((other) => ({

@@ -24,6 +24,7 @@ import {reportForeignSyntax} from './foreign-syntax.js'
 import {listItem} from './list-item.js'
 import {parsePage} from './parse.js'
 import {parseRawHtml} from './raw-html.js'
+import {reportReuseOff} from './reuse-off.js'
 
 export interface PipelineOptions {
   code: LoadedConfig | undefined
@@ -64,6 +65,7 @@ async function createPipeline(
       const source = sourceWithParts(file)
       applyAlerts(tree, source)
       reportForeignSyntax(tree, source, file)
+      if (!reuse) reportReuseOff(tree, source, file)
     })
     .use(remarkRehype, {handlers, allowDangerousHtml: true, ...footnoteOptions(footnotes, backToReference)})
     .use(() => async (tree: HtmlRoot, file: VFile) => {

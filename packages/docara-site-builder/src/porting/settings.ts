@@ -2,6 +2,7 @@
 import {existsSync} from 'node:fs'
 import {join, resolve} from 'node:path'
 import type {SiteConfig} from '../config/load.js'
+import {readPhpConfig} from '../config/php-config.js'
 import {Problems} from '../problems.js'
 import {readText} from '../read/text.js'
 import {toBoolean} from '../read/values.js'
@@ -53,9 +54,23 @@ function reportUnread({written, source}: SiteConfig, {templates}: Sources, probl
   if (unused[0]) problems.inform(written.placeOf(unused[0]), `Not run, and read by no template: ${unused.join(', ')}.`)
 }
 
+/** `docara.config.ts` takes the place of `config.php`, and is not added to it. */
+function reportLeftBehind({root, env, written: {values}, variables}: SiteConfig, problems: Problems): void {
+  const old = readPhpConfig(root, env, new Problems())
+  const keys = new Set([...Object.keys(old.values), ...Object.keys(Object(old.values.variables))])
+  const [first, ...rest] = [...keys].filter((key) => key !== 'variables' && !(key in values || key in variables))
+  if (!first) return
+  const advice = 'Move them there, with your own keys under "variables", or delete this file.'
+  const message = `This file is not read, because the site has a docara.config, which lacks ${[first, ...rest].join(', ')}.`
+  problems.inform(old.placeOf(first), `${message} ${advice}`)
+}
+
 export function reportUnportedSettings(config: SiteConfig, sources: Sources, problems: Problems): void {
   const {root, variables, written, code} = config
-  if (code?.loaded.file) return
+  if (code?.loaded.file) {
+    reportLeftBehind(config, problems)
+    return
+  }
   const isOn = (key: string): boolean => toBoolean(variables[key]) === true
   const warn = (key: string, advice: string): void =>
     problems.warn(written.placeOf(key), `"${key}" has no effect. ${advice}`)

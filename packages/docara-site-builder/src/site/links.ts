@@ -10,6 +10,8 @@ export interface ResolvedLink extends Link {
   url: string
   /** The file in the output that it leads to. Absent when it is broken. */
   output?: string
+  /** Whether it names a file of the sources that is not in the output. */
+  isUnpublished?: boolean
   anchor: string
 }
 
@@ -17,7 +19,12 @@ function keyOf(path: string): string {
   return (path.endsWith('/') ? path.slice(0, -1) : path).normalize()
 }
 
-export function createLinkResolver({config, pages: built, targets}: Site): (link: Link, from: Page) => ResolvedLink {
+export function createLinkResolver({
+  config,
+  pages: built,
+  sources,
+  targets
+}: Site): (link: Link, from: Page) => ResolvedLink {
   const pages = built.filter(({role}) => role === 'page')
   // Every spelling of a path that leads somewhere, with the path that it leads to.
   const paths = new Map<string, string>()
@@ -55,7 +62,8 @@ export function createLinkResolver({config, pages: built, targets}: Site): (link
       .find(Boolean)
     if (path) return {...link, url: urlOf(path, config) + suffix, output: outputOf(path), anchor}
     const lacksBase = written.startsWith('/') && !written.startsWith(`${config.basePath}/`)
-    return {...link, url: lacksBase ? config.basePath + link.href : link.href, anchor}
+    const isUnpublished = sources.all.has(posix.join(posix.dirname(from.sourcePath), decodeUrl(written)))
+    return {...link, url: lacksBase ? config.basePath + link.href : link.href, anchor, isUnpublished}
   }
 }
 
@@ -73,10 +81,11 @@ export function checkLinks(
   hasAnchor: (output: string, anchor: string) => boolean,
   problems: Problems
 ): void {
-  for (const {href, line, part, output, anchor} of links) {
+  for (const {href, line, part, output, anchor, isUnpublished} of links) {
     const place = part ? {file: part.path, line: part.line} : {file, line}
     const warn = (message: string): void => problems.warn(place, part ? `${message} (${part.trail})` : message)
-    if (output === undefined) warn(`Broken link: "${decodeUrl(href)}" leads to no page or file.`)
+    const cause = isUnpublished ? ' That file is not published: it is a draft, or belongs in source/assets.' : ''
+    if (output === undefined) warn(`Broken link: "${decodeUrl(href)}" leads to no page or file.${cause}`)
     else if (!/^(?:top|:~:.*)?$/.test(anchor) && !hasAnchor(output, anchor)) {
       warn(`Broken anchor: "${decodeUrl(href)}" names no heading or id on its page.`)
     }

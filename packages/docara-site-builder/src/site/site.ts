@@ -85,6 +85,14 @@ export function createSite(parts: SiteParts, all: Page[], problems: Problems): S
     linkInSite(path, language, targets, config)
   const languages = createLanguages(parts.languages, all, parts.settings, config, linkTo, problems)
 
+  const {favicon} = config.variables
+  if (
+    typeof favicon === 'string' &&
+    /^\/?[^/:][^:]*$/.test(favicon) &&
+    !targets.has(favicon.replace(/^\/|[?#].*/g, ''))
+  )
+    problems.inform(config.written.placeOf('favicon'), `The favicon "${favicon}" is no file of the site.`)
+
   // What the builder adds gives way to the site's own files.
   const offer = (path: string, target: Target): void => {
     if (!targets.has(path) && !targets.has(path.replace(/\/index\.html$/, ''))) targets.set(path, target)

@@ -48,7 +48,9 @@ export function looseWarning(
     name,
     registry.getSpecs().map((spec) => spec.type)
   )
-  const advice = nearest ? `Register it, or use the nearest registered name, \`!${nearest}\`` : 'Register it'
+  const advice = nearest
+    ? `Register it, or use the nearest registered name, \`!${nearest}\``
+    : 'Register it in your list of `tags`'
   const cause = nearest?.toLowerCase() === name.toLowerCase() ? ', as capitals count' : ''
   const reason = `\`!${name}\` is not a registered tag${cause}, so it stays text. ${advice}`
   const nameIn = (marker: Position['start'], skip: number): Position =>
