@@ -2,7 +2,7 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {fromRoot} from '../support/files'
+import {eventually, fromRoot} from '../support/files'
 import {brokenLinks} from '../support/links'
 import {chromiumPath} from './chromium'
 import {openPage, serve} from './packed'
@@ -66,6 +66,7 @@ describe.skipIf(!chromiumPath)('in Chromium', {timeout}, () => {
 
   test('docs/site-builder.md gets a page and a language', async () => {
     const {url} = await follow('docs/site-builder.md')
+    await eventually(async () => expect((await fetch(`${url}de/`)).status).toBe(200))
     const {page, visit} = await openPage(`${url}en/guide/install/`)
     expect(await page.getAttribute('.docara-steps a', 'href')).toBe('/en/guide/first-page/')
     expect(await page.innerText('.docara-sidebar [aria-current]')).toBe('Install')
@@ -75,9 +76,11 @@ describe.skipIf(!chromiumPath)('in Chromium', {timeout}, () => {
 
   test('docs/site-builder/blog.md leads from the list to a post with its date', async () => {
     const {url} = await follow('docs/site-builder/blog.md')
-    const {page} = await openPage(url)
+    await eventually(async () => expect(await (await fetch(`${url}en/`)).text()).toContain('Welcome'))
+    const {page} = await openPage(`${url}en/`)
+    expect(await page.locator('article p a').allInnerTexts()).toEqual(['Second post', 'Hello, world'])
     await page.click('.docara-sidebar >> text=Blog')
-    await expect.poll(() => page.locator('article h2').allInnerTexts(), {timeout: 30_000}).toHaveLength(2)
+    await page.waitForURL('**/en/blog/')
     await page.click('article >> text=Hello, world')
     await page.waitForURL('**/blog/2026/hello-world/')
     expect(await page.innerText('article')).toMatch(/^Hello, world\s+March 27, 2026 · The team\s+We have a blog now/)
