@@ -131,3 +131,16 @@ describe('remark-lint', () => {
     expect(read('a.md')).toBe('!card\na\n\nb\n!endcard\n')
   })
 })
+
+test('with `expand`, it checks parts and variables, and names the part that a line is in', () => {
+  const {remark} = project({
+    'docara.config.mjs': 'export default {reuse: true}',
+    'a.md': '!include ./_parts/b.txt\n',
+    '_parts/b.txt': 'a\n\n!var[absent]\n'
+  })
+  const {status, stderr} = remark('remark . --frail --use remark-docara-tags/auto=expand:true')
+  expect(status).toBe(1)
+  expect(stderr).toMatch(
+    /a\.md\n3:1-3:13 +warning +In _parts\/b\.txt: Unknown variable `absent`.*included from a\.md:1/
+  )
+})

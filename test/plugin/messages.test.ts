@@ -1,4 +1,5 @@
-import remarkDocaraTags, {docaraTagHandlers} from 'remark-docara-tags'
+import remarkDocaraTags, {createRegistry, docaraTagHandlers} from 'remark-docara-tags'
+import {allTags} from 'remark-docara-tags/tags'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
@@ -93,4 +94,14 @@ test.each([
 ])('the options %j throw at set-up', (options, name) => {
   expect(() => unified().use(remarkDocaraTags, options).freeze()).toThrow(name)
   expect(() => docaraTagHandlers(options)).toThrow(name)
+})
+
+test('a tag of the plugin that is not registered says how to get it', () => {
+  const advice = (name) => render(`!${name}\n!end${name}`, {tags: []}).file.messages[0].reason.replace(/.*\. /, '')
+  const blocks = createRegistry(allTags)
+    .getSpecs()
+    .filter(({closeRegex}) => closeRegex)
+  expect(new Set(blocks.map(({type}) => advice(type)))).toEqual(new Set(['Register it with `...allTags`']))
+  expect(advice('if')).toBe('Register it with `reuse: true`')
+  expect(advice('other')).toBe('Register it in your list of `tags`')
 })

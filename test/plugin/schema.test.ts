@@ -65,3 +65,18 @@ test('an async schema gets a clear error', () => {
     reason: expect.stringContaining('`attrsSchema` of `!a` is async')
   })
 })
+
+test('an attribute that the schema takes out gets an info message, unless the tag has used it', () => {
+  const shape = {columns: z.string().optional()}
+  const reasons = (tag) =>
+    render('!grid cols=3 .a\n!endgrid', {tags: [{type: 'grid', ...tag}]}).file.messages.map(({fatal, reason}) => [
+      fatal,
+      reason
+    ])
+  expect(reasons({attrsSchema: z.object(shape)})).toEqual([
+    [undefined, '`!grid` has no attribute `cols`, so it is left out. It has `columns`']
+  ])
+  expect(reasons({attrsSchema: z.looseObject(shape)})).toEqual([])
+  expect(reasons({attrsSchema: z.object(shape), attrsFilter: ({cols}) => ({columns: cols})})).toEqual([])
+  expect(reasons({attrsSchema: z.object({cols: z.string()}).transform(({cols}) => ({columns: cols}))})).toEqual([])
+})

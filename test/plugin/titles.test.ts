@@ -79,7 +79,9 @@ test.each([
   ['!details Upgrade to .NET', 'Upgrade to', 'Upgrade to .NET'],
   ['!details Run with NODE_ENV=production', 'Run with', 'Run with NODE_ENV=production'],
   ['!details x = 5 is wrong', 'is wrong', 'x = 5 is wrong'],
-  ['!callout Warning Back up', 'Warning Back up', 'Back up']
+  ['!callout Warning Back up', 'Warning Back up', 'Back up'],
+  ['!callout tip[Back up]', 'tip[Back up]', 'Back up'],
+  ['!callout note Back up collapsible', 'Back up collapsible', 'Back up']
 ])('%s is in doubt, and the message says how to write each meaning', (text, asRead, other) => {
   const {html: before, messages, notes} = write(text)
   expect([shown(text), notes]).toEqual([asRead, ['info ambiguous-title@1']])

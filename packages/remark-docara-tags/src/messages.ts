@@ -24,3 +24,8 @@ export function unexpanded(ruleId: RuleId, {name, position}: TagNode): VFileMess
     position
   )
 }
+
+/** As remark-cli does, and the editors that are built on its engine. */
+export function showsMessagesItself({data}: VFile): boolean {
+  return Boolean((data as {unifiedEngineGiven?: boolean}).unifiedEngineGiven)
+}

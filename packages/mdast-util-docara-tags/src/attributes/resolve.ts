@@ -1,6 +1,7 @@
 import {type Attrs, mergeAttrs, type TagMeta, type TagSpec} from 'docara-tag-registry'
 import {
   type AttrPart,
+  attrsJsonSchema,
   isJson,
   isRecord,
   meansOff,
@@ -61,6 +62,7 @@ export function resolveAttrs(
   // A copy, as a schema may work in place.
   node.attrs = spec.attrsSchema ? {...input} : input
   const isValid = runSchema(spec, node, report)
+  if (spec.attrsSchema) for (const part of parts) reportDropped(part, input, node.attrs, spec, report)
 
   const record: ParseRecord = {name: node.name, attrs: attrsAsText(node.attrs)}
   if (!isValid) record.invalid = true
@@ -88,6 +90,16 @@ function reportMisspelt({token, start}: AttrPart, spec: TagSpec, report: Reporte
   if (!meant) return
   const fix = {start, end: start + token.key.length, expected: [meant]}
   report.warn('unknown-attribute', `\`!${spec.type}\` has no attribute \`${token.key}\`. Write \`${meant}\``, fix)
+}
+
+/** A schema such as `z.object` takes out the attributes that it does not list. */
+function reportDropped({token, start}: AttrPart, before: Attrs, after: Attrs, spec: TagSpec, report: Reporter): void {
+  if (token.kind !== 'pair' || !Object.hasOwn(before, token.key) || Object.hasOwn(Object(after), token.key)) return
+  const listed = attrsJsonSchema(spec)?.properties
+  if (!listed || Object.hasOwn(listed, token.key) || meantAttribute(token.key, spec)) return
+  const names = Object.keys(listed).map((name) => `\`${name}\``)
+  const reason = `\`!${spec.type}\` has no attribute \`${token.key}\`, so it is left out. It has ${names.join(', ') || 'none'}`
+  report.warn('unknown-attribute', reason, {start, end: start + token.key.length, expected: []})
 }
 
 function runFilter(spec: TagSpec, attrs: Attrs, meta: TagMeta, report: Reporter): Attrs {

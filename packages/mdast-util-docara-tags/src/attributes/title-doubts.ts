@@ -12,6 +12,12 @@ const likeProse =
 const likeKind = /^(?:[a-z]+(?=$|\s+[\p{Lu}"`])|(?:success|error|warn|hint)\b)/u
 const unfinished = /\b(?:an?|the|to|in|of|for|with|and|or|is|your|use|set|edit)$/i
 
+/** Whether an attribute takes `true`, so that its bare name looks like a flag. */
+function isSwitch(name: string, spec: TagSpec): boolean {
+  const values: unknown = Object(attrsJsonSchema(spec)?.properties?.[name]).enum
+  return Array.isArray(values) && values.includes('true') && !spec.flags?.includes(name)
+}
+
 /** Tells the author where an attribute or flag beside a title may have been meant as a part of it. */
 export function reportTitleDoubts(text: string, parts: AttrPart[], spec: TagSpec, report: Reporter): void {
   const index = parts.findIndex(({role}) => role === 'title')
@@ -32,7 +38,11 @@ export function reportTitleDoubts(text: string, parts: AttrPart[], spec: TagSpec
   if (title && spec.kinds && !hasKind && !spec.baseAttrs.kind) {
     const [word = ''] = first.split(/\s/)
     const nearest = spec.kinds.find((known) => isSlipOf(word, known) && (rest || word === first || known.length > 5))
-    if (rest && spec.kinds.includes(kind)) {
+    const [, labelled = '', label] = /^(\w+)\[(.+)\]$/.exec(words) ?? []
+    if (spec.kinds.includes(labelled)) {
+      const reason = `\`${labelled}\` is read as a word of the title, not as the kind`
+      tell(reason, title.start, title.end, [`${labelled} ${label}`, quote(words)])
+    } else if (rest && spec.kinds.includes(kind)) {
       const asKind = `${kind}${words.slice(first.length)}`
       tell(`\`${first}\` is read as a word of the title, not as the kind`, title.start, title.end, [
         asKind,
@@ -42,6 +52,12 @@ export function reportTitleDoubts(text: string, parts: AttrPart[], spec: TagSpec
       const reason = `\`${word}\` is no kind, so it is a word of the title${nearest ? '' : '. `withKinds` adds kinds'}`
       tell(reason, title.start, title.end, [nearest && `${nearest}${words.slice(word.length)}`, quote(words)])
     }
+  }
+
+  const last = words.slice(words.lastIndexOf(' ') + 1)
+  if (title && isSwitch(last, spec)) {
+    const reason = `\`${last}\` is read as a word of the title, not as an attribute`
+    tell(reason, title.start, title.end, [`${words}=true`, quote(words)])
   }
 
   const isNamed = parts.some(({token}) => 'key' in token && token.key === spec.titleAttr)

@@ -6,6 +6,9 @@ import type {VFileMessage} from 'vfile-message'
 import {closeMarkerOf} from '../close-marker.js'
 import {nearestName} from './suggest.js'
 
+/** The plugin's block tags that a list of one's own, or the main entry's default, leaves out. */
+const shipped = /^(?:callout|details|figure|tabs?|steps|cards?|badge|kbd|title|example|links|folders|rtags)$/
+
 export function unclosedWarning(spec: TagSpec, place: Position, inListOrQuote: boolean): VFileMessage {
   const close = closeMarkerOf(spec)
   const line = close ? `\`${close}\`` : `a line that matches \`${spec.closeRegex}\``
@@ -48,9 +51,10 @@ export function looseWarning(
     name,
     registry.getSpecs().map((spec) => spec.type)
   )
+  const how = name === 'if' ? ' with `reuse: true`' : shipped.test(name) ? ' with `...allTags`' : ''
   const advice = nearest
-    ? `Register it, or use the nearest registered name, \`!${nearest}\``
-    : 'Register it in your list of `tags`'
+    ? `Register it${how}, or use the nearest registered name, \`!${nearest}\``
+    : `Register it${how || ' in your list of `tags`'}`
   const cause = nearest?.toLowerCase() === name.toLowerCase() ? ', as capitals count' : ''
   const reason = `\`!${name}\` is not a registered tag${cause}, so it stays text. ${advice}`
   const nameIn = (marker: Position['start'], skip: number): Position =>

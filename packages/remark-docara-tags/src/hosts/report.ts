@@ -2,7 +2,7 @@
 import {relative, resolve} from 'node:path'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {isOwnMessage} from '../messages.js'
+import {isOwnMessage, showsMessagesItself} from '../messages.js'
 import {lineMapper, pathOf} from '../reuse/stored-page.js'
 import {configUsedBy} from './page-config.js'
 
@@ -73,11 +73,6 @@ export function located(error: unknown, page: VFile | null | undefined): unknown
     error.message = `${locator(page)(error)}: ${error.reason} [${error.ruleId}]`
   }
   return error
-}
-
-/** As remark-cli does, and the editors that are built on its engine. */
-function showsMessagesItself({data}: VFile): boolean {
-  return Boolean((data as {unifiedEngineGiven?: boolean}).unifiedEngineGiven)
 }
 
 function locator(page: VFile): (message: VFileMessage) => string {

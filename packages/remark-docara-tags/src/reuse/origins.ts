@@ -5,6 +5,7 @@ import type {Page} from 'docara-tag-registry'
 import type {Point, Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
+import {showsMessagesItself} from '../messages.js'
 import type {AnyNode} from '../render/nodes.js'
 import {lineMapper, pathOf} from './stored-page.js'
 
@@ -114,7 +115,9 @@ export class Origins {
     const found = this.placeOf(position.start.line)
     const local = moved(position, {line: -line, offset: -offset})
     const file = found?.path ?? (this.#file.path ? pathOf(this.#file) : '')
-    const reason = found ? `${message.reason} (${found.trail})` : message.reason
+    // remark-cli lists each message under the page, whatever its `file` says.
+    const lead = showsMessagesItself(this.#file) ? `In ${relative(this.#file.cwd, file)}: ` : ''
+    const reason = found ? `${lead}${message.reason} (${found.trail})` : message.reason
     const name = `${file && `${file}:`}${local.start.line}:${local.start.column}`
     Object.assign(
       message,

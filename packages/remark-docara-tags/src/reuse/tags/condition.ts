@@ -58,7 +58,7 @@ function ownNodes(nodes: RootContent[]): AnyNode[] {
 /** Guessing could publish what was to be left out. */
 function unclearBranch(): Error {
   return new Error(
-    'it takes one `!else`, with no condition, outside the lists, emphasis and tags in it. For a third case, put another `!if` after `!else`'
+    'it may have one `!else`, which takes no condition and must not stand inside a list, emphasis or another tag. For a third case, put another `!if` after `!else`'
   )
 }
 
