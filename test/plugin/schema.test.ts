@@ -74,9 +74,15 @@ test('an attribute that the schema takes out gets an info message, unless the ta
       reason
     ])
   expect(reasons({attrsSchema: z.object(shape)})).toEqual([
-    [undefined, '`!grid` has no attribute `cols`, so it is left out. It has `columns`']
+    [undefined, 'The schema of `!grid` has no `cols`, so that is left out. It has `columns`']
   ])
   expect(reasons({attrsSchema: z.looseObject(shape)})).toEqual([])
   expect(reasons({attrsSchema: z.object(shape), attrsFilter: ({cols}) => ({columns: cols})})).toEqual([])
   expect(reasons({attrsSchema: z.object({cols: z.string()}).transform(({cols}) => ({columns: cols}))})).toEqual([])
+})
+
+test('so do a kind, a flag and a title that the schema takes out', () => {
+  const tag = {type: 'box', kinds: ['tip'], flags: ['wide'], titleAttr: 'source', attrsSchema: z.object({})}
+  const {messages} = render('!box tip wide Some source\n!endbox', {tags: [tag]}).file
+  expect(messages.map(({reason}) => /has no `(\w+)`/.exec(reason)?.[1])).toEqual(['kind', 'wide', 'source'])
 })

@@ -83,6 +83,7 @@ describe('!var', () => {
   })
 
   test.each([
+    ['!var[qqq]', /Unknown variable `qqq`.*or in `variables`(?!, or)/],
     ['!var[editon]', /Unknown variable `editon`.*nearest name, `edition`/],
     ['!var[constructor]', /Unknown variable/],
     ['!var[__proto__]', /Unknown variable/],

@@ -93,13 +93,21 @@ function reportMisspelt({token, start}: AttrPart, spec: TagSpec, report: Reporte
 }
 
 /** A schema such as `z.object` takes out the attributes that it does not list. */
-function reportDropped({token, start}: AttrPart, before: Attrs, after: Attrs, spec: TagSpec, report: Reporter): void {
-  if (token.kind !== 'pair' || !Object.hasOwn(before, token.key) || Object.hasOwn(Object(after), token.key)) return
+function reportDropped(part: AttrPart, before: Attrs, after: Attrs, spec: TagSpec, report: Reporter): void {
+  const key = keyOf(part, spec)
+  if (key === undefined || !Object.hasOwn(before, key) || Object.hasOwn(Object(after), key)) return
   const listed = attrsJsonSchema(spec)?.properties
-  if (!listed || Object.hasOwn(listed, token.key) || meantAttribute(token.key, spec)) return
+  if (!listed || Object.hasOwn(listed, key) || meantAttribute(key, spec)) return
   const names = Object.keys(listed).map((name) => `\`${name}\``)
-  const reason = `\`!${spec.type}\` has no attribute \`${token.key}\`, so it is left out. It has ${names.join(', ') || 'none'}`
-  report.warn('unknown-attribute', reason, {start, end: start + token.key.length, expected: []})
+  const reason = `The schema of \`!${spec.type}\` has no \`${key}\`, so that is left out. It has ${names.join(', ') || 'nothing'}`
+  report.warn('unknown-attribute', reason, {start: part.start, end: part.end, expected: []})
+}
+
+/** Nothing for a class or an id, which many schemas leave out on purpose. */
+function keyOf({role, token}: AttrPart, {titleAttr}: TagSpec): string | undefined {
+  if (token.kind === 'pair') return token.key
+  if (role === 'flag' && token.kind === 'word') return token.value
+  return role === 'title' ? titleAttr : role === 'kind' ? 'kind' : undefined
 }
 
 function runFilter(spec: TagSpec, attrs: Attrs, meta: TagMeta, report: Reporter): Attrs {

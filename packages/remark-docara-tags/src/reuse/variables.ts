@@ -1,7 +1,7 @@
 // Looks variables up, and puts their values in text. It needs no more than the `page` that every tag gets.
 import type {Page} from 'docara-tag-registry'
 import {isRecord} from 'docara-tag-registry/internal'
-import {nearestName} from 'mdast-util-docara-tags/internal'
+import {isSlipOf, nearestName} from 'mdast-util-docara-tags/internal'
 
 type Variables = Page['variables']
 type Scope = Pick<Page, 'variables' | 'warn'>
@@ -43,7 +43,10 @@ export function namesOf(variables: Variables, depth = 4): string[] {
 export function requireValue(name: string, {variables, warn}: Scope, outcome: string): unknown {
   const value = lookUp(variables, name)
   if (value !== undefined) return value
-  const nearest = nearestName(name, namesOf(variables))
+  const alike = namesOf(variables).filter(
+    (known) => isSlipOf(name, known) || known.includes(name) || name.includes(known)
+  )
+  const nearest = nearestName(name, alike)
   const advice = `Set it in the front matter or in \`variables\`${nearest ? `, or use the nearest name, \`${nearest}\`` : ''}`
   warn(`Unknown variable \`${name}\`, so ${outcome}. ${advice}`)
   return undefined
