@@ -10,6 +10,7 @@ import {bareParser} from '../support/pipeline'
 import {tarballs} from './packed'
 
 const npmSettings = 'export npm_config_prefer_offline=true npm_config_audit=false npm_config_update_notifier=false'
+const warnings = /\bwarning\b/g
 
 /** `shown` must be whole lines of the output, and `…` stands for any text. */
 function patternOf(shown) {
@@ -64,7 +65,7 @@ export async function follow(page) {
       // After a file has changed, the reader runs the last command again.
       printed ??= runCommand()
       expect(printed, `${page}:${node.position.start.line}`).toMatch(patternOf(node.value))
-      if (!node.value.includes('warning') && !node.value.endsWith('…')) expect(printed).not.toMatch(/warning/)
+      expect(printed.match(warnings), printed).toEqual(node.value.match(warnings))
       reader.outputs++
     } else expect(node.meta, `${page}:${node.position.start.line}`).toBeNull()
   }
