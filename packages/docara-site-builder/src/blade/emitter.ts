@@ -38,7 +38,7 @@ export class Emitter {
 
   /** An object of every variable in sight. */
   get scope(): string {
-    return `{...$state, ${this.parser.stack.list()}}`
+    return `Object.assign({}, $state, {${this.parser.stack.list()}})`
   }
 
   expression(code = this.token.properties.jsArg): string {

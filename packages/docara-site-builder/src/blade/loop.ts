@@ -13,8 +13,10 @@ export function turnsOf(items: unknown, parent: Variables | undefined): Turn[] {
   const depth = Number(parent?.depth ?? 0) + 1
   return entries.map(([key, value], index) => {
     const iteration = index + 1
-    const place = {index, iteration, remaining: count - iteration, first: index === 0, last: iteration === count}
-    return [key, value, {...place, even: iteration % 2 === 0, odd: iteration % 2 === 1, count, depth, parent}]
+    const [first, last, even] = [index === 0, iteration === count, iteration % 2 === 0]
+    // One literal, as on Node 20 a spread with more keys after it would add a tenth to a site's build.
+    const loop = {index, iteration, remaining: count - iteration, first, last, even, odd: !even, count, depth, parent}
+    return [key, value, loop]
   })
 }
 

@@ -66,9 +66,9 @@ export function createVariables(
       collections: lists.collections,
       env: config.env,
       nav: {
+        home: urlOf(language.home.path, config),
         ...menuViews.get(language)?.(page),
         ...(isItem && {previous: toNavItem(data.getPrevious()), next: toNavItem(data.getNext())}),
-        home: urlOf(language.home.path, config),
         headings: latest?.content.headings ?? [],
         direction: directions.get(page?.language ?? language.code),
         editUrl: page && editUrlOf(page, config),

@@ -54,13 +54,13 @@ export function createLinkResolver({
   return (link, from) => {
     const [, written = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(link.href) ?? []
     const anchor = decodeUrl(suffix.split('#')[1] ?? '')
-    if (!written) return {...link, url: link.href, output: from.output, anchor}
+    if (!written) return {url: link.href, output: from.output, anchor, ...link}
     const spellings = candidates(decodeUrl(written), from)
     // Other generators make `b.html` of `b.md`.
     const path = [...spellings, ...spellings.map((spelling) => spelling.replace(/\.html?$/, ''))]
       .map((spelling) => paths.get(keyOf(spelling)))
       .find(Boolean)
-    if (path) return {...link, url: urlOf(path, config) + suffix, output: outputOf(path), anchor}
+    if (path) return {url: urlOf(path, config) + suffix, output: outputOf(path), anchor, ...link}
     const lacksBase = written.startsWith('/') && !written.startsWith(`${config.basePath}/`)
     const isUnpublished = sources.all.has(posix.join(posix.dirname(from.sourcePath), decodeUrl(written)))
     return {...link, url: lacksBase ? config.basePath + link.href : link.href, anchor, isUnpublished}
