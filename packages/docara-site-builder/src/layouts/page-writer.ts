@@ -181,10 +181,13 @@ export class PageWriter {
 
   /** Call once all pages are written, since a link may name an id of a layout. */
   checkLinks({pages, targets}: Site, output: Output, problems: Problems): void {
+    const idsByPath = new Map<string, string[]>()
     const hasAnchor = (path: string, anchor: string): boolean => {
       const target = targets.get(path)
       if (target?.kind !== 'page' || target.page.content.ids.includes(anchor)) return true
-      return idsIn(output.read(path)).some((id) => id === anchor || id === toHtml(anchor))
+      const ids = idsByPath.get(path) ?? idsIn(output.read(path))
+      idsByPath.set(path, ids)
+      return ids.includes(anchor) || ids.includes(toHtml(anchor))
     }
     for (const page of pages) checkLinks(page, this.#written.get(page.output)?.links ?? [], hasAnchor, problems)
   }

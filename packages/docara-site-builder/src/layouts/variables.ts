@@ -47,6 +47,7 @@ export function createVariables(
 ): (page?: Page, code?: string) => Variables {
   const url = (path: string): string =>
     /^(?:[a-z]+:|\/\/|#)/i.test(path) ? path : `${config.basePath}/${path.replace(/^\//, '')}`
+  const favicon = defaultFavicon(targets)
   const byOutput = new Map(pages.map((page) => [page.output, page]))
   const byRoute = new Map(pages.map((page) => [page.route, page]))
   const menuViews = new Map(languages.map((language) => [language, createMenuViews(language.menu, config)]))
@@ -76,7 +77,7 @@ export function createVariables(
           languages.flatMap((other) => translation(other) ?? []),
           config
         ),
-        favicon: data.favicon || defaultFavicon(targets),
+        favicon: data.favicon || favicon,
         image: imageUrl(data.image, url, config),
         notFoundPages: page || wanted ? [] : languages.slice(1).map(({code}) => urlOf(`/${code}/404.html`, config)),
         languages: languages.map((other) => ({
