@@ -62,6 +62,23 @@ test('the way for large pages gives the same tree, positions included', () => {
   }
 })
 
+test('a table is found wherever remark-gfm finds one', () => {
+  const processor = unified().use(parsePage, 2_000_000).use(remarkDocaraTags, {tags: allTags}).use(remarkMath)
+  const rows = ['| a |\n| - |\n| b |', 'a | b\n-|-', 'a\n:-\nb\n2. c', '> a\n> |-\nb']
+  let tables = 0
+  for (const [index, page] of [...randomPages(Number(process.env.FUZZ_RUNS ?? 150))].entries()) {
+    let count = index
+    const parts = page.replace(/\n/g, () =>
+      ++count % 4 ? '\n' : count % 3 ? '\n\n' : `\n\n${rows[count % 5] ?? ''}\n`
+    )
+    const text = index % 3 ? parts : `\ufeff${rows[index % 4]}\n\n${parts}`.replace(/\n/g, index % 2 ? '\n' : '\r\n')
+    const expected = JSON.stringify(fromMarkdown(text, {extensions, mdastExtensions}))
+    expect(JSON.stringify(processor.parse(text)), JSON.stringify(text)).toBe(expected)
+    tables += expected.split('"type":"table"').length - 1
+  }
+  expect(tables).toBeGreaterThan(100)
+})
+
 test.each(['- a\n\ntext\n\n', '> a\n\n', 'a\n=\n', '- a\n'])(
   'it keeps few events at hand while it reads %j',
   (piece) => {

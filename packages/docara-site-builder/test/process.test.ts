@@ -1,5 +1,6 @@
 // What needs the builder as a process or as a package: its servers, signals, version and engines.
 import {existsSync, readFileSync, realpathSync} from 'node:fs'
+import {availableParallelism, getPriority} from 'node:os'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {subset} from 'semver'
@@ -55,6 +56,21 @@ test.each(['preview', 'dev'] as const)('%s serves under baseUrl, with the neares
   for (const path of ['deep', 'deep/', 'deep/a/b.png'])
     expect(await get(path)).toEqual([404, expect.stringMatching(/^Deep/)])
   expect(await get('deeper/')).toEqual([404, expect.stringContaining('Page not found')])
+})
+
+test('on few cores, the main thread of a large build gives way, and its worker does not', async () => {
+  const site = new TestSite({
+    ...pages(...Array.from({length: 201}, (_, index) => `en/p${index}`)),
+    'en/worker.md': '!priority\n!endpriority',
+    'source/main.edge': '@priority',
+    'docara.config.ts': `import {getPriority} from 'node:os'
+const show = () => \`priority \${getPriority()};\`
+export default {tags: [{type: 'priority', renderer: () => ({type: 'text', value: show()})}], directives: {priority: show}}`
+  })
+  expect(await site.spawn(['build'])).toMatchObject({status: 0, problems: []})
+  const givesWay = process.platform === 'linux' && availableParallelism() <= 3
+  expect(site.article('/en/worker/')).toContain(`priority ${getPriority()};`)
+  expect(site.html('/main/')).toContain(`priority ${givesWay ? Math.max(getPriority(), 5) : getPriority()};`)
 })
 
 const looping = `import {writeSync} from 'node:fs'

@@ -31,7 +31,7 @@ export interface ContentTools {
   onProgress(done: number, total: number): void
 }
 
-const pagesPerTask = 10
+const pagesPerTask = 20
 /** Up to this many pages and characters, a worker takes longer to start than it saves. */
 export const fewPages = 50
 const fewCharacters = 50_000

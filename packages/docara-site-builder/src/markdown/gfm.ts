@@ -10,12 +10,12 @@ import {gfmStrikethrough} from 'micromark-extension-gfm-strikethrough'
 import {gfmTable} from 'micromark-extension-gfm-table'
 import {gfmTaskListItem} from 'micromark-extension-gfm-task-list-item'
 import {decodeString} from 'micromark-util-decode-string'
-import type {Extension} from 'micromark-util-types'
+import type {Construct, Extension, Tokenizer} from 'micromark-util-types'
 
 export interface Syntax {
   /** Matches every page that uses the syntax, and may match others. */
   sign: Pick<RegExp, 'test'>
-  tokens: Extension
+  tokens(text: string): Extension
   /** An extension of mdast-util-from-markdown, whose type differs between its versions. */
   tree: object
 }
@@ -30,10 +30,28 @@ function mayHoldAddress(text: string): boolean {
   return address.test(rest) || (/[\\&]/.test(rest) && address.test(decodeString(rest)))
 }
 
+const delimiterRow = /-[ \t]*[|:]|\|[ \t]*-|:-/
+const table = gfmTable().flow?.null as Construct
+
+/** Any line might be a table's head, so micromark reads each once more. This tries only the lines near a delimiter row. */
+function tablesIn(text: string): Extension {
+  const isNear = new Uint8Array(text.length)
+  let start = 0
+  for (const lines of text.split('\n\n')) {
+    // micromark does not count a byte order mark, so its offsets may be one less.
+    if (delimiterRow.test(lines)) isNear.fill(1, Math.max(0, start - 1), start + lines.length)
+    start += lines.length + 2
+  }
+  const tokenize: Tokenizer = function (effects, ok, nok) {
+    return isNear[this.now().offset] ? table.tokenize.call(this, effects, ok, nok) : nok
+  }
+  return {flow: {null: {...table, tokenize}}}
+}
+
 export const gfm: Syntax[] = [
-  {sign: {test: mayHoldAddress}, tokens: gfmAutolinkLiteral(), tree: gfmAutolinkLiteralFromMarkdown()},
-  {sign: /\[\^/, tokens: gfmFootnote(), tree: gfmFootnoteFromMarkdown()},
-  {sign: /~/, tokens: gfmStrikethrough(), tree: gfmStrikethroughFromMarkdown()},
-  {sign: /-[ \t]*[|:]|\|[ \t]*-|:-/, tokens: gfmTable(), tree: gfmTableFromMarkdown()},
-  {sign: /\[[\sxX]\]/, tokens: gfmTaskListItem(), tree: gfmTaskListItemFromMarkdown()}
+  {sign: {test: mayHoldAddress}, tokens: () => gfmAutolinkLiteral(), tree: gfmAutolinkLiteralFromMarkdown()},
+  {sign: /\[\^/, tokens: () => gfmFootnote(), tree: gfmFootnoteFromMarkdown()},
+  {sign: /~/, tokens: () => gfmStrikethrough(), tree: gfmStrikethroughFromMarkdown()},
+  {sign: delimiterRow, tokens: tablesIn, tree: gfmTableFromMarkdown()},
+  {sign: /\[[\sxX]\]/, tokens: () => gfmTaskListItem(), tree: gfmTaskListItemFromMarkdown()}
 ]

@@ -20,7 +20,8 @@ import type {CodeBlock} from './document.js'
 // It is normalized here, since each highlighter would do so again, and lose the terminal's colours.
 const theme = normalizeTheme(createCssVariablesTheme({variablePrefix: '--code-', fontStyle: false}))
 const wasm = readFileSync(new URL(import.meta.resolve('shiki/onig.wasm')))
-const oniguruma = await createOnigurumaEngine((imports) => WebAssembly.instantiate(wasm, imports))
+// Given in any other form, Shiki asks whether it is a `Response`, which makes Node load all of `fetch`.
+const oniguruma = await createOnigurumaEngine({instantiator: (imports) => WebAssembly.instantiate(wasm, imports)})
 const scanners = new Map<string, ReturnType<RegexEngine['createScanner']>>()
 const highlighters = new Map<string, Promise<ShikiPrimitive>>()
 

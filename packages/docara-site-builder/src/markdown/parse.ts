@@ -29,7 +29,7 @@ export const parsePage: Plugin<[maxPageSize: number], string, Root> = function (
     const {micromarkExtensions, fromMarkdownExtensions} = this.data() as Extensions
     checkSigns(text, maxPageSize)
     const syntaxes = [...gfm, attributeLines].filter(({sign}) => sign.test(text))
-    const extensions = [...syntaxes.map(({tokens}) => tokens), ...(micromarkExtensions ?? [])]
+    const extensions = [...syntaxes.map(({tokens}) => tokens(text)), ...(micromarkExtensions ?? [])]
     const mdastExtensions = [...syntaxes.map(({tree}) => tree), ...(fromMarkdownExtensions ?? [])]
     const isLarge = lineAt(text, text.length) > manyLines
     if (isLarge || mayPassLimits(text)) {

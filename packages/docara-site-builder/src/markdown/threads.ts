@@ -1,6 +1,6 @@
 // Starts the workers' threads. It imports little, so that they can load while the rest of the builder does.
 import {readdirSync} from 'node:fs'
-import {availableParallelism} from 'node:os'
+import {availableParallelism, getPriority, setPriority} from 'node:os'
 import {join} from 'node:path'
 import {SHARE_ENV} from 'node:worker_threads'
 import type {Tinypool} from 'tinypool'
@@ -9,6 +9,8 @@ import type {Tinypool} from 'tinypool'
 const pagesPerWorker = 200
 /** Each takes about 200 MB, and a third brings a site of 9,000 pages to 2 GB. */
 const maxWorkers = 2
+/** Enough to give way to a worker, and too little to starve beside other programs. */
+const niceness = 5
 
 let early: Promise<Tinypool> | undefined
 
@@ -23,9 +25,7 @@ async function startThreads(pages: number): Promise<Tinypool> {
     // A worker may start before the site's `.env` is read. Tinypool hands this to Node, but its type lacks it.
     env: SHARE_ENV as never,
     // Work waits at the worker, which thus never idles while the main thread is busy.
-    concurrentTasksPerWorker: 16,
-    // A parse makes many short-lived objects; room for them saves most of the collector's work.
-    resourceLimits: {maxYoungGenerationSizeMb: 96}
+    concurrentTasksPerWorker: 8
   })
   // A worker that dies between tasks harms no page, and is replaced.
   return threads.on('error', () => undefined)
@@ -42,14 +42,25 @@ function countPages(folder: string, enough: number): number {
   return pages
 }
 
+/**
+ * All else waits for the workers, so where cores are few they must not lose theirs to the highlighter or the indexer.
+ * On Linux a priority is that of one thread, and of the processes that it starts from then on.
+ */
+function giveWayToWorkers(): void {
+  if (process.platform !== 'linux' || availableParallelism() > maxWorkers + 1) return
+  setPriority(Math.max(getPriority(), niceness))
+}
+
 /** Starts threads for a site that is large enough to need them. */
 export async function startEarly(root: string): Promise<void> {
   try {
     const pages = countPages(join(root, 'source'), pagesPerWorker * maxWorkers)
-    if (pages > pagesPerWorker) early = startThreads(pages)
+    if (pages <= pagesPerWorker) return
+    early = startThreads(pages)
     await early
+    giveWayToWorkers()
   } catch {
-    // The build reports a site that cannot be read.
+    // The build reports a site that cannot be read, and is only slower where a priority cannot be set.
   }
 }
 
