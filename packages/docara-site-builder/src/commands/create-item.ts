@@ -7,6 +7,7 @@ import type {SiteConfig} from '../config/load.js'
 import {displayPath, InputError} from '../problems.js'
 import {isFolder, isWithin} from '../read/files.js'
 import {defaultCode} from '../site/languages.js'
+import {pageExtensions} from '../site/sources.js'
 
 /**
  * The collection that a path starts with, and the rest of the path. The collection goes by its folder, its name or the
@@ -39,7 +40,7 @@ function today(): string {
 
 export function createItem(collection: string, names: string[], title: string, config: SiteConfig): void {
   const stem = join(config.source, `_${collection}`, ...names)
-  const existing = ['.md', '.markdown', '.mdown', '.edge'].map((end) => stem + end).find(existsSync)
+  const existing = pageExtensions.map((end) => stem + end).find(existsSync)
   if (existing) throw new InputError({file: existing}, 'This item already exists, so nothing was written.')
 
   const settings = config.collections[collection] ?? {}

@@ -7,7 +7,7 @@ import {isFolder, isWithin} from '../read/files.js'
 import {dataExtensions} from '../read/php-or-yaml.js'
 import {decode, encodeLike} from '../read/text.js'
 import {defaultCode} from '../site/languages.js'
-import {markdownExtension} from '../site/sources.js'
+import {markdownExtension, pageExtensions} from '../site/sources.js'
 import {createItem, findItem} from './create-item.js'
 import {withMenuEntry} from './menu-entry.js'
 import {showProblems} from './report.js'
@@ -60,7 +60,7 @@ function pageAt(stem: string): string | undefined {
   const stems = [stem, folder, join(folder, 'index'), join(folder, basename(folder))]
   if (basename(stem) === basename(dirname(stem)) && !existsSync(join(dirname(stem), 'index.md')))
     stems.push(dirname(stem))
-  return stems.flatMap((path) => ['.md', '.markdown', '.mdown', '.edge'].map((end) => path + end)).find(existsSync)
+  return stems.flatMap((path) => pageExtensions.map((end) => path + end)).find(existsSync)
 }
 
 /** A folder's settings file. A new one takes the format of the nearest above it. */

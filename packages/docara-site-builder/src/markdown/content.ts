@@ -57,14 +57,18 @@ export function emptyContent(document = emptyDocument(), key = ''): Content {
   return {...document, key, highlighted: []}
 }
 
-/** Highlights through the code of cached pages: an edit seldom touches a page's code, and a grammar is slow to load. */
+/** Highlights each block once: an edit seldom touches a page's code, and a translation has the same code as its page. */
 function createHighlighter(cache: Cache<Content>): (block: CodeBlock) => string | Promise<string> {
   const keyOf = ({language, marks, text}: CodeBlock): string => `${language} ${marks} ${text}`
-  const known = new Map<string, string | undefined>()
+  const known = new Map<string, string | Promise<string> | undefined>()
   for (const {code, highlighted} of cache.values()) {
     for (const [index, block] of code.entries()) known.set(keyOf(block), highlighted[index])
   }
-  return (block) => known.get(keyOf(block)) ?? highlight(block)
+  return (block) => {
+    const html = known.get(keyOf(block)) ?? highlight(block)
+    known.set(keyOf(block), html)
+    return html
+  }
 }
 
 /** Gives a test of whether the files that a page read are as they were. For one build, as it looks at each file once. */

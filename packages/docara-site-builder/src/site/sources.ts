@@ -17,6 +17,7 @@ export interface Sources {
 }
 
 export const markdownExtension = /\.(?:md|markdown|mdown)$/i
+export const pageExtensions = ['.md', '.markdown', '.mdown', '.edge']
 
 const hidden = /(?:^|\/)(?:_|\.(?!well-known\/|nojekyll$|htaccess$))|~$/
 /** What file managers, editors and merges leave behind. */
