@@ -48,7 +48,7 @@ const tokenize: Tokenizer = function (effects, ok, nok) {
 
 export const attributeLines: Syntax = {
   sign: /\{[: \t]*(?:[a-zA-Z][\w:-]*[ \t]+)*(?:[.#]|[\w:-]+=)/,
-  tokens: () => ({flow: {['{'.charCodeAt(0)]: {name: 'attributeLine', tokenize}}}),
+  tokens: {flow: {['{'.charCodeAt(0)]: {name: 'attributeLine', tokenize}}},
   tree: {
     enter: {
       attributeLine(token): void {

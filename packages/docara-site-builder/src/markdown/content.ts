@@ -65,8 +65,9 @@ function createHighlighter(cache: Cache<Content>): (block: CodeBlock) => string 
     for (const [index, block] of code.entries()) known.set(keyOf(block), highlighted[index])
   }
   return (block) => {
-    const html = known.get(keyOf(block)) ?? highlight(block)
-    known.set(keyOf(block), html)
+    const key = keyOf(block)
+    const html = known.get(key) ?? highlight(block)
+    known.set(key, html)
     return html
   }
 }

@@ -15,7 +15,7 @@ import type {Construct, Extension, Tokenizer} from 'micromark-util-types'
 export interface Syntax {
   /** Matches every page that uses the syntax, and may match others. */
   sign: Pick<RegExp, 'test'>
-  tokens(text: string): Extension
+  tokens: Extension | ((text: string) => Extension)
   /** An extension of mdast-util-from-markdown, whose type differs between its versions. */
   tree: object
 }
@@ -49,9 +49,9 @@ function tablesIn(text: string): Extension {
 }
 
 export const gfm: Syntax[] = [
-  {sign: {test: mayHoldAddress}, tokens: () => gfmAutolinkLiteral(), tree: gfmAutolinkLiteralFromMarkdown()},
-  {sign: /\[\^/, tokens: () => gfmFootnote(), tree: gfmFootnoteFromMarkdown()},
-  {sign: /~/, tokens: () => gfmStrikethrough(), tree: gfmStrikethroughFromMarkdown()},
+  {sign: {test: mayHoldAddress}, tokens: gfmAutolinkLiteral(), tree: gfmAutolinkLiteralFromMarkdown()},
+  {sign: /\[\^/, tokens: gfmFootnote(), tree: gfmFootnoteFromMarkdown()},
+  {sign: /~/, tokens: gfmStrikethrough(), tree: gfmStrikethroughFromMarkdown()},
   {sign: delimiterRow, tokens: tablesIn, tree: gfmTableFromMarkdown()},
-  {sign: /\[[\sxX]\]/, tokens: () => gfmTaskListItem(), tree: gfmTaskListItemFromMarkdown()}
+  {sign: /\[[\sxX]\]/, tokens: gfmTaskListItem(), tree: gfmTaskListItemFromMarkdown()}
 ]

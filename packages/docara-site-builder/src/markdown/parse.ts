@@ -29,7 +29,8 @@ export const parsePage: Plugin<[maxPageSize: number], string, Root> = function (
     const {micromarkExtensions, fromMarkdownExtensions} = this.data() as Extensions
     checkSigns(text, maxPageSize)
     const syntaxes = [...gfm, attributeLines].filter(({sign}) => sign.test(text))
-    const extensions = [...syntaxes.map(({tokens}) => tokens(text)), ...(micromarkExtensions ?? [])]
+    const own = syntaxes.map(({tokens}) => (typeof tokens === 'function' ? tokens(text) : tokens))
+    const extensions = [...own, ...(micromarkExtensions ?? [])]
     const mdastExtensions = [...syntaxes.map(({tree}) => tree), ...(fromMarkdownExtensions ?? [])]
     const isLarge = lineAt(text, text.length) > manyLines
     if (isLarge || mayPassLimits(text)) {
