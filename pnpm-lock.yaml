@@ -86,6 +86,9 @@ importers:
       property-information:
         specifier: ^7.0.0
         version: 7.2.0
+      remark-rehype:
+        specifier: ^11.0.0
+        version: 11.1.2
       resolve.exports:
         specifier: ^2.0.3
         version: 2.0.4
@@ -745,6 +748,9 @@ importers:
       property-information:
         specifier: ^7.0.0
         version: 7.2.0
+      remark-rehype:
+        specifier: ^11.0.0
+        version: 11.1.2
       resolve.exports:
         specifier: ^2.0.3
         version: 2.0.4

@@ -1,5 +1,5 @@
 // Node pays for each file that it imports, so the modules that an entry needs are shipped as few files.
-// Each module still exists once, which keeps classes and WeakMaps the same for all entries.
+// Each module still exists once, which keeps classes and caches the same for all entries.
 import {readdirSync, rmSync, writeFileSync} from 'node:fs'
 import {join, resolve} from 'node:path'
 import {build} from 'esbuild'
@@ -20,6 +20,7 @@ async function bundle(dist, contents, moved = new Map()) {
   const plugin = {
     name: 'merge',
     setup({onResolve, onLoad}) {
+      onResolve({filter: /^remark-docara-tags\/tag-kit$/}, () => ({path: join(dist, 'tags/kit/index.js')}))
       // One file holds all of such a package, so its index need not be loaded.
       onResolve({filter: /^[^.]/}, ({path}) => ({
         path: lowerPackages.includes(path) ? `${path}/internal` : path,

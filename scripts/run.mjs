@@ -8,7 +8,7 @@ import {install, root, tsc} from './workspace.mjs'
  * @typedef {object} Job
  * @property {string[]} [projects] The only projects to install and build; the whole workspace when absent.
  * @property {string[]} [command] A script and its arguments.
- * @property {string} [after] A script to run after the command, if that passes.
+ * @property {string[]} [after] Scripts to run after the command, if that passes.
  * @property {string} [node] The Node that runs it.
  * @property {boolean} [inCallerFolder] Whether paths in the arguments are relative to where npm was called.
  */
@@ -47,7 +47,7 @@ const jobs = {
   'test:hosts': {command: [...vitest, '--project', 'hosts']},
   lint: {
     command: ['test/node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings'],
-    after: 'scripts/check-circles.mjs'
+    after: ['scripts/check-circles.mjs', 'scripts/check-layers.mjs']
   },
   bench: {command: ['test/bench/dist/main.js']},
   typecheck: {}
@@ -72,7 +72,8 @@ if (job.command) {
   })
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM'])) process.on(signal, () => child.kill(signal))
   child.on('exit', (code) => {
-    const next = code === 0 && job.after && spawnSync(process.execPath, [join(root, job.after)], {stdio: 'inherit'})
-    process.exit((next ? next.status : code) ?? 1)
+    if (code !== 0) process.exit(code ?? 1)
+    const results = job.after?.map((script) => spawnSync(process.execPath, [join(root, script)], {stdio: 'inherit'}))
+    process.exit(results?.some(({status}) => status !== 0) ? 1 : 0)
   })
 }

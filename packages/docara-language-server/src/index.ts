@@ -3,7 +3,7 @@ import {toSettings} from 'docara-tag-registry/internal'
 import {allTags} from 'remark-docara-tags/tags'
 import {suggest} from './features/completion/suggest.js'
 import type {Suggestion} from './features/completion/suggestion.js'
-import {Page} from './page/page.js'
+import {EditedPage} from './page/page.js'
 
 export {type Suggestion, triggerCharacters} from './features/completion/suggestion.js'
 
@@ -28,5 +28,5 @@ export function complete(text: string, offset: number, {trigger, ...options}: Co
   if (!Number.isInteger(offset) || offset < 0 || offset > text.length) {
     throw new RangeError(`Invalid offset: expected a whole number from 0 to ${text.length}, got ${offset}`)
   }
-  return suggest(new Page(text, toSettings(options, allTags)), offset, trigger)
+  return suggest(new EditedPage(text, toSettings(options, allTags)), offset, trigger)
 }

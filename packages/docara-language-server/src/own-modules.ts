@@ -1,5 +1,10 @@
 import * as plugin from 'remark-docara-tags'
+import * as kit from 'remark-docara-tags/tag-kit'
 import * as shipped from 'remark-docara-tags/tags'
 
 /** For a config's imports, these stand in until the project has installed the plugin. */
-export const modules = {'remark-docara-tags': plugin, 'remark-docara-tags/tags': shipped}
+export const modules = {
+  'remark-docara-tags': plugin,
+  'remark-docara-tags/tag-kit': kit,
+  'remark-docara-tags/tags': shipped
+}

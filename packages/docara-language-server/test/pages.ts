@@ -3,7 +3,7 @@ import {TextDocument} from 'vscode-languageserver-textdocument'
 import {z} from 'zod'
 import {check} from '../dist/features/diagnostics.js'
 import {forgivingMdx} from '../dist/page/mdx.js'
-import {Page} from '../dist/page/page.js'
+import {EditedPage} from '../dist/page/page.js'
 
 export const tags = [
   {type: 'box'},
@@ -34,7 +34,7 @@ export const tags = [
 /** A page and the place of the caret, which `‸` marks. */
 export function at(marked, options = {}) {
   const {isMdx, ...settings} = {isMdx: false, tags, ...options}
-  const page = new Page(marked.replace('‸', ''), toSettings(settings), isMdx ? forgivingMdx : undefined)
+  const page = new EditedPage(marked.replace('‸', ''), toSettings(settings), isMdx ? forgivingMdx : undefined)
   const offset = Math.max(marked.indexOf('‸'), 0)
   return {page, offset, position: page.positionAt(offset)}
 }

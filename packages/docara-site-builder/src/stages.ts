@@ -114,9 +114,7 @@ export class Builder {
     reportUnportedSettings(config, sources, problems)
 
     const languages = findLanguages(sources, config, problems)
-    // Without reuse no page reads a file, and this thread need not load the plugin.
-    const stateOf = config.reuse ? (await import('remark-docara-tags/internal')).stateOf : () => ''
-    const tools = {config, pool, cache: this.#cache, problems, stateOf, onProgress: onProgress.bind(null, 'Markdown')}
+    const tools = {config, pool, cache: this.#cache, problems, onProgress: onProgress.bind(null, 'Markdown')}
     const [cached] = this.#cache.values()
     const pending = startPages(sources.pages, languages, tools)
 

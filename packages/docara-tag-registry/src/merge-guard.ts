@@ -1,6 +1,6 @@
 // When a plugin is used twice, unified merges its options in place: lists by index, and plain objects field by field.
 // One tag would get another's fields. What is no plain object is replaced whole instead.
-import {isJson} from './values.js'
+import {isJson, isPlainObject} from './values.js'
 
 class Whole {}
 
@@ -18,7 +18,7 @@ export function freezeWhole<Value extends object>(value: Value): Readonly<Value>
 
 /** Whether `value` was written as an object literal, and not made by a class. */
 export function isLiteral(value: object): boolean {
-  return value instanceof Whole || Object.getPrototypeOf(value) === Object.prototype
+  return value instanceof Whole || isPlainObject(value)
 }
 
 export function rememberType(tag: {type: string}): void {
@@ -27,7 +27,7 @@ export function rememberType(tag: {type: string}): void {
 
 /** A tag that is all JSON stays plain, as Turbopack takes no other options; `assertUnmerged` watches over it. */
 export function guardTag<Definition extends {type: string}>(tag: Definition): Definition {
-  if (Object.getPrototypeOf(tag ?? 0) !== Object.prototype) return tag
+  if (!isPlainObject(tag)) return tag
   rememberType(tag)
   if (!isJson(tag)) Reflect.setPrototypeOf(tag, Whole.prototype)
   return tag

@@ -1,11 +1,11 @@
 import {isLiteral} from './merge-guard.js'
 import type {WordFields} from './read-attrs.js'
-import {isRecord, show} from './values.js'
+import {isBuiltIn, isRecord, show} from './values.js'
 
 type Rule = [accepts: (value: unknown) => boolean, expected: string]
 
 const isType = (value: unknown): boolean => typeof value === 'string' && /^[^\s!"'<>[\\\]`{|}]+$/.test(value)
-const isPattern = (value: unknown): boolean => value instanceof RegExp && value.source !== '(?:)'
+const isPattern = (value: unknown): boolean => isBuiltIn(value, RegExp) && value.source !== '(?:)'
 const flag: Rule = [(value) => typeof value === 'boolean', 'true or false']
 const hook: Rule = [(value) => value === null || typeof value === 'function', 'a function']
 
@@ -51,17 +51,24 @@ export function validateTag(tag: unknown): void {
     throw new TypeError(`Invalid tag: expected an object with a \`type\`, got ${show(tag)}${advice}`)
   }
   if (!isType(tag.type)) {
-    throw new TypeError(
-      `Invalid tag: \`type\` must be a name without spaces, brackets or quotes, got ${show(tag.type)}`
-    )
+    throw invalid('Invalid tag', 'type', `must be a name without spaces, brackets or quotes, got ${show(tag.type)}`)
   }
 
-  const fail = (reason: string): never => {
-    throw new TypeError(`Invalid tag \`${tag.type}\`: ${reason}`)
-  }
+  const subject = `Invalid tag \`${tag.type}\``
   for (const [field, [accepts, expected]] of Object.entries({...optionalFields, ...(isLiteral(tag) && wordFields)})) {
     const value = tag[field]
-    if (value !== undefined && !accepts(value)) fail(`\`${field}\` must be ${expected}, got ${show(value)}`)
+    if (value !== undefined && !accepts(value)) throw invalid(subject, field, `must be ${expected}, got ${show(value)}`)
   }
-  if (Object(tag.attrsSchema).async === true) fail('`attrsSchema` is async, but Markdown is parsed synchronously')
+  if (Object(tag.attrsSchema).async === true)
+    throw invalid(subject, 'attrsSchema', 'is async, but Markdown is parsed synchronously')
+}
+
+/** What `validateTag` throws. */
+export interface InvalidTag extends TypeError {
+  /** The field that is wrong, if the tag is an object. */
+  field?: string
+}
+
+function invalid(subject: string, field: string, fault: string): InvalidTag {
+  return Object.assign(new TypeError(`${subject}: \`${field}\` ${fault}`), {field})
 }

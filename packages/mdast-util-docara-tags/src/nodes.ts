@@ -1,5 +1,5 @@
 import type {Attrs, CustomTagInlineNode, CustomTagNode} from 'docara-tag-registry'
-import {isRecord} from 'docara-tag-registry/internal'
+import {isBuiltIn, isPlainObject} from 'docara-tag-registry/internal'
 
 export type {CustomTagInlineNode, CustomTagNode}
 
@@ -36,8 +36,8 @@ export function attrsAsText(attrs: unknown): Attrs {
 
 export function valueAsText(value: unknown): string {
   if (Array.isArray(value)) return value.join(' ')
-  if (value instanceof Date) return String(value.toJSON())
-  return isRecord(value) && value.constructor === Object ? JSON.stringify(value) : String(value)
+  if (isBuiltIn(value, Date)) return String(value.toJSON())
+  return isPlainObject(value) ? JSON.stringify(value) : String(value)
 }
 
 declare module 'mdast' {

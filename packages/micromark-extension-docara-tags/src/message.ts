@@ -1,3 +1,4 @@
+import {isBuiltIn} from 'docara-tag-registry/internal'
 import {type Options, VFileMessage} from 'vfile-message'
 
 const fatalRules = [
@@ -35,7 +36,7 @@ type Point = Extract<Place, {line: number}>
 
 /** A message of the plugin. What `thrown` says is added to `reason`. */
 export function createMessage(ruleId: RuleId, reason: string, place: Place, thrown?: unknown): VFileMessage {
-  const cause = thrown === undefined || thrown instanceof Error ? thrown : new Error(String(thrown), {cause: thrown})
+  const cause = thrown === undefined || isBuiltIn(thrown, Error) ? thrown : new Error(String(thrown), {cause: thrown})
   const source = 'remark-docara-tags'
   const message = new VFileMessage(cause ? `${reason}: ${cause.message}` : reason, {source, ruleId, place, cause})
   message.fatal = infoRules.some((rule) => rule === ruleId) ? undefined : fatalRules.some((rule) => rule === ruleId)

@@ -21,8 +21,8 @@ export {
   toSpec
 } from 'docara-tag-registry'
 export type {CustomTagInlineNode, CustomTagNode} from 'mdast-util-docara-tags'
-export {docaraTagHandlers} from './handlers.js'
-export {type Options, remarkDocaraTags as default} from './plugin.js'
-export {toProperties} from './properties.js'
+export {toProperties} from './core/properties.js'
+export {renderTitle} from './core/render-title.js'
+export {docaraTagHandlers} from './render/handlers.js'
+export {type Options, remarkDocaraTags as default} from './render/main-plugin.js'
 export {builtinTags} from './tags/builtin.js'
-export {renderTitle} from './tags/render-title.js'

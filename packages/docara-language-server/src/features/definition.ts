@@ -1,6 +1,6 @@
 import {readTarget} from 'remark-docara-tags/internal-editor'
 import type {Position, Range} from 'vscode-languageserver-types'
-import type {Page} from '../page/page.js'
+import type {EditedPage} from '../page/page.js'
 import {touches} from '../page/span.js'
 import {fileOf} from '../reuse/expand.js'
 import {pathFrom, regionsOf, sectionsIn, textOf} from '../reuse/files.js'
@@ -15,7 +15,7 @@ export interface Definition {
 }
 
 /** The part, section, region or line that the `!include` or `!snippet` at `position` names. */
-export function definition(page: Page, position: Position): Definition | null {
+export function definition(page: EditedPage, position: Position): Definition | null {
   const {home} = page
   const offset = page.offsetAt(position)
   const tag = page.tags.findLast(({open, spec}) => touches(open, offset) && isReuse(spec, 'include', 'snippet'))

@@ -1,25 +1,28 @@
 import {isTag} from 'mdast-util-docara-tags/internal'
-import {nodesIn, readsOf, realPath, withoutTrail} from 'remark-docara-tags/internal-editor'
+import {type InPart, nodesIn, pageStateOf, realPath, relocateMessages} from 'remark-docara-tags/internal-editor'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {type Diagnostic, DiagnosticSeverity, Range} from 'vscode-languageserver-types'
-import type {Page} from '../page/page.js'
+import type {EditedPage} from '../page/page.js'
 import {renderTags} from '../page/render.js'
 import type {Span} from '../page/span.js'
 import {expand, fileOf, mayExpand, type Variables} from '../reuse/expand.js'
 import {textOf} from '../reuse/files.js'
 import {merged, usesOf} from '../reuse/includers.js'
 
+/** A fault in a part has its bare reason too, which is the same for all pages that include the part. */
+export type Finding = Diagnostic & InPart
+
 export interface Check {
   own: Diagnostic[]
   /** By real path, the faults of the parts that the page includes. */
-  inParts: Record<string, Diagnostic[]>
+  inParts: Record<string, Finding[]>
   /** The real paths of the files that the result depends on. */
   reads: string[]
 }
 
 /** Every message that parsing, expanding and rendering the page gives. */
-export function check(page: Page): Check {
+export function check(page: EditedPage): Check {
   const reads = new Set<string>()
   let file = build(page)
   // It may be a part, which its pages give variables and a tag to stand in.
@@ -33,23 +36,25 @@ export function check(page: Page): Check {
   const result: Check = {own: parsed.map((message) => toDiagnostic(page, message)), inParts: {}, reads: []}
   for (const message of file.messages) {
     const diagnostic = toDiagnostic(page, message)
-    if (withoutTrail(message.reason) === message.reason || !message.file) result.own.push(diagnostic)
+    const {reasonInPart}: VFileMessage & InPart = message
+    if (reasonInPart === undefined || !message.file) result.own.push(diagnostic)
     else {
       const path = realPath(message.file)
       const range = rangeInPart(message, textOf(message.file, page.home?.reuse?.root ?? '') ?? '')
-      result.inParts[path] = [...(result.inParts[path] ?? []), {...diagnostic, range}]
+      result.inParts[path] = [...(result.inParts[path] ?? []), {...diagnostic, range, reasonInPart}]
     }
   }
-  return {...result, reads: [...new Set([...reads, ...readsOf(file).keys()].map(realPath))]}
+  return {...result, reads: [...new Set([...reads, ...pageStateOf(file).reads.keys()].map(realPath))]}
 }
 
-function build(page: Page, variables: Variables = {}): VFile {
+function build(page: EditedPage, variables: Variables = {}): VFile {
   const expanded = mayExpand(page) ? expand(page, {variables}) : undefined
   const file = expanded?.file ?? fileOf(page)
   const outermost = expanded
     ? nodesIn(expanded.tree, isTag).filter(isTag)
     : page.tags.filter(({parent}) => !parent).map(({node}) => node)
   renderTags(outermost, page.settings, file)
+  relocateMessages(file)
   return file
 }
 
@@ -59,7 +64,7 @@ function rangeInPart({place, line = 1, column = 1}: VFileMessage, text: string):
   return Range.create(line - 1, column - 1, line - 1, end ?? text.split('\n')[line - 1]?.length ?? column)
 }
 
-export function toDiagnostic(page: Page, message: VFileMessage): Diagnostic {
+export function toDiagnostic(page: EditedPage, message: VFileMessage): Diagnostic {
   const {fatal, ruleId, reason} = message
   const {Error: error, Warning: warning, Information: info} = DiagnosticSeverity
   const severity = fatal ? error : fatal === false ? warning : info
@@ -67,7 +72,7 @@ export function toDiagnostic(page: Page, message: VFileMessage): Diagnostic {
 }
 
 /** A message about several lines, such as a renderer's failure, is shown on the first that has text. */
-export function shownSpan(page: Page, {place}: VFileMessage): Span {
+export function shownSpan(page: EditedPage, {place}: VFileMessage): Span {
   const span = page.spanOf(place)
   const start = span.start + Math.max(page.slice(span).search(/\S/), 0)
   const end = Math.min(span.end, page.lineAt(start).end)

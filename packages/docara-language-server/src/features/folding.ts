@@ -1,9 +1,9 @@
 import type {FoldingRange} from 'vscode-languageserver-types'
-import type {Page} from '../page/page.js'
+import type {EditedPage} from '../page/page.js'
 import {bodyEnd, isBlock} from '../page/page-tag.js'
 
 /** The body of each block tag. Its close line stays in sight. */
-export function foldingRanges(page: Page): FoldingRange[] {
+export function foldingRanges(page: EditedPage): FoldingRange[] {
   const lineOf = (offset: number): number => page.positionAt(offset).line
   return page.tags
     .filter(isBlock)

@@ -1,7 +1,7 @@
 import {relative} from 'node:path'
 import {lookUp, realPath, toText} from 'remark-docara-tags/internal-editor'
 import {type Hover, MarkupKind, type Position} from 'vscode-languageserver-types'
-import type {Page} from '../page/page.js'
+import type {EditedPage} from '../page/page.js'
 import {headOf, type PageTag, partsOf} from '../page/page-tag.js'
 import {type Span, touches} from '../page/span.js'
 import {usesOf, variablesOf} from '../reuse/includers.js'
@@ -10,7 +10,7 @@ import {attributesOf} from '../spec/attributes.js'
 import {code, describeAttribute, describeTag, paragraphs} from '../spec/describe.js'
 
 /** The description of the tag or attribute at `position`, or the value of the variable. */
-export function hover(page: Page, position: Position): Hover | null {
+export function hover(page: EditedPage, position: Position): Hover | null {
   const offset = page.offsetAt(position)
   const tag = page.tags.findLast(({open, close}) => touches(open, offset) || touches(close, offset))
   const found = aboutVariable(page, offset) ?? (tag && (aboutAttribute(tag, offset) ?? aboutTag(tag, offset)))
@@ -39,7 +39,7 @@ function aboutAttribute(tag: PageTag, offset: number): Explained | undefined {
   return {span: part, text: paragraphs(heading, about, aboutValue && `${code(value)}: ${aboutValue}`)}
 }
 
-function aboutVariable(page: Page, offset: number): Explained | undefined {
+function aboutVariable(page: EditedPage, offset: number): Explained | undefined {
   const reuse = page.home?.reuse
   const span = reuse && (nameInVar(page, offset) ?? nameInCondition(page, offset))
   if (!span || span.start === span.end) return undefined

@@ -1,5 +1,5 @@
 import type {SemanticTokens} from 'vscode-languageserver-types'
-import type {Page} from '../page/page.js'
+import type {EditedPage} from '../page/page.js'
 import {headOf, innerOf, type PagePart, type PageTag, partsOf} from '../page/page-tag.js'
 import {type Span, spanFrom} from '../page/span.js'
 import {tokenLegend, tokenTypes} from './token-legend.js'
@@ -7,7 +7,7 @@ import {tokenLegend, tokenTypes} from './token-legend.js'
 type Token = [span: Span | undefined, type: keyof typeof tokenTypes]
 
 /** Colours for the markers of registered tags. */
-export function semanticTokens(page: Page): SemanticTokens {
+export function semanticTokens(page: EditedPage): SemanticTokens {
   const tokens = page.tags
     .flatMap(tokensOf)
     .flatMap(([span, type]) => (span && span.end > span.start ? {...span, type} : []))

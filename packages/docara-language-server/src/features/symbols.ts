@@ -1,11 +1,11 @@
 import {isTag} from 'mdast-util-docara-tags/internal'
 import {toString as textIn} from 'mdast-util-to-string'
 import {type DocumentSymbol, type SymbolInformation, SymbolKind} from 'vscode-languageserver-types'
-import type {Page} from '../page/page.js'
+import type {EditedPage} from '../page/page.js'
 import {bodyEnd, headOf, isBlock, type PageTag, partsOf} from '../page/page-tag.js'
 
 /** The block tags, nested as they are in the page. */
-export function symbols(page: Page): DocumentSymbol[] {
+export function symbols(page: EditedPage): DocumentSymbol[] {
   const top: DocumentSymbol[] = []
   const byTag = new Map<PageTag | undefined, DocumentSymbol>()
   for (const tag of page.tags.filter(isBlock)) {
@@ -32,7 +32,7 @@ export function flattenSymbols(tree: DocumentSymbol[], uri: string, containerNam
 }
 
 // The title is in the name, as that is what a search for a symbol matches.
-function labelsOf(page: Page, tag: PageTag): Pick<DocumentSymbol, 'name' | 'detail'> {
+function labelsOf(page: EditedPage, tag: PageTag): Pick<DocumentSymbol, 'name' | 'detail'> {
   const {spec, marker} = tag
   const parts = partsOf(tag)
   const titles = parts.filter(({key, token}) => key !== undefined && key === spec.titleAttr && 'value' in token)

@@ -1,6 +1,6 @@
 import {type TagSpec, toSpec} from 'docara-tag-registry'
 import {wordContinues} from 'micromark-extension-docara-tags/internal'
-import type {Page} from './page.js'
+import type {EditedPage} from './page.js'
 import {headOf, type PageTag} from './page-tag.js'
 import {probeSpec} from './probe.js'
 import {type Span, spanFrom, touches} from './span.js'
@@ -9,7 +9,7 @@ import {type Span, spanFrom, touches} from './span.js'
 export type NamePair = [open: Span, close: Span]
 
 /** The `!` before `offset` on its line, with the name that follows it, if `offset` is in that name. */
-export function markedWordAt(page: Page, offset: number): Span | undefined {
+export function markedWordAt(page: EditedPage, offset: number): Span | undefined {
   const {text} = page
   const start = offset > 0 ? text.lastIndexOf('!', offset - 1) : -1
   if (start < page.lineAt(offset).start) return undefined
@@ -21,8 +21,8 @@ export function markedWordAt(page: Page, offset: number): Span | undefined {
 }
 
 /** The two names of the tag that has one of them at `offset`. It need not be registered: its name may be half typed. */
-export function namePairAt(page: Page, offset: number): NamePair | undefined {
-  const among = ({tags}: Page): NamePair | undefined =>
+export function namePairAt(page: EditedPage, offset: number): NamePair | undefined {
+  const among = ({tags}: EditedPage): NamePair | undefined =>
     tags
       .filter(({open, close}) => touches(open, offset) || touches(close, offset))
       .map((tag) => namesOf(page, tag))
@@ -42,7 +42,7 @@ export function namePairAt(page: Page, offset: number): NamePair | undefined {
 }
 
 /** An author who has deleted a name to type another is left with `!` and `!end`. */
-function emptyNamePair(page: Page, open: number): NamePair | undefined {
+function emptyNamePair(page: EditedPage, open: number): NamePair | undefined {
   const closes = [...page.text.matchAll(/!end/g)]
     .map(({index}) => index + '!end'.length)
     .filter((end) => end > open && !wordContinues(page.text, end))
@@ -56,7 +56,7 @@ function emptyNamePair(page: Page, open: number): NamePair | undefined {
   return close === undefined ? undefined : [spanFrom(open, 0), spanFrom(close, 0)]
 }
 
-function namesOf(page: Page, tag: PageTag): NamePair | undefined {
+function namesOf(page: EditedPage, tag: PageTag): NamePair | undefined {
   const {type} = tag.spec
   const [open, close] = [headOf(tag), tag.close].map((marker) => {
     const index = marker ? page.slice(marker).lastIndexOf(type) : -1

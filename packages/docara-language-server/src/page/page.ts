@@ -19,7 +19,7 @@ export interface Home {
 }
 
 /** One version of a page. It is parsed once, when a feature first needs that. */
-export class Page {
+export class EditedPage {
   readonly text: string
   readonly settings: Settings
   readonly dialect: Dialect | undefined
@@ -56,9 +56,9 @@ export class Page {
   }
 
   /** The page with `span` replaced, and perhaps one more tag, to ask the parser what that would mean. */
-  edited({start, end}: Span, text: string, added?: TagSpec): Page {
+  edited({start, end}: Span, text: string, added?: TagSpec): EditedPage {
     const settings = added ? {...this.settings, tags: withSpec(this.settings.tags, added)} : this.settings
-    return new Page(this.text.slice(0, start) + text + this.text.slice(end), settings, this.dialect)
+    return new EditedPage(this.text.slice(0, start) + text + this.text.slice(end), settings, this.dialect)
   }
 
   slice({start, end}: Span): string {

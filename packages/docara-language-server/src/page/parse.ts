@@ -9,7 +9,7 @@ import {docaraTags} from 'micromark-extension-docara-tags'
 import {frontmatter} from 'micromark-extension-frontmatter'
 import {gfm} from 'micromark-extension-gfm'
 import type {Extension} from 'micromark-util-types'
-import {VFileMessage} from 'vfile-message'
+import type {VFileMessage} from 'vfile-message'
 import type {PageTag} from './page-tag.js'
 import {spanFrom} from './span.js'
 
@@ -34,7 +34,7 @@ export const commonNodes: NonNullable<Options['mdastExtensions']> = [
 ]
 
 export function isTagMessage(error: unknown): error is VFileMessage {
-  return error instanceof VFileMessage && error.source === 'remark-docara-tags'
+  return Object(error).source === 'remark-docara-tags'
 }
 
 /** The parser's offsets start after a byte-order mark. An editor's take it in. */

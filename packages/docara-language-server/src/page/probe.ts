@@ -1,5 +1,5 @@
 import {type TagSpec, toSpec} from 'docara-tag-registry'
-import type {Page} from './page.js'
+import type {EditedPage} from './page.js'
 import type {PageTag} from './page-tag.js'
 import type {Span} from './span.js'
 
@@ -10,12 +10,12 @@ export const probeText = `!${probeSpec.type}[]`
 
 /** What the parser makes of a tag that is put in a page. */
 export interface Probe {
-  page: Page
+  page: EditedPage
   /** Absent where no tag can stand: in code, front matter, HTML, a raw body or a word. */
   tag: PageTag | undefined
 }
 
-export function probe(original: Page, span: Span): Probe {
+export function probe(original: EditedPage, span: Span): Probe {
   const page = original.edited(span, probeText, probeSpec)
   return {page, tag: page.tags.find((tag) => tag.start === span.start && tag.spec === probeSpec)}
 }

@@ -5,10 +5,8 @@ import type {Root} from 'mdast'
 import {isTag} from 'mdast-util-docara-tags/internal'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import type {LoadedConfig} from 'remark-docara-tags/config'
-import {readsOf, reuseOf, reuseTags} from 'remark-docara-tags/internal-editor'
+import {pageStateOf, pluginsOf, projectOf} from 'remark-docara-tags/internal-editor'
 import remarkRender from 'remark-docara-tags/render'
-import remarkReuse from 'remark-docara-tags/reuse'
-import {allTags} from 'remark-docara-tags/tags'
 import {type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
 import {commonNodes, commonSyntax} from '../page/parse.js'
@@ -28,13 +26,10 @@ export interface Built {
 export type Build = (text: string, path: string | undefined) => Built | Promise<Built>
 
 export function createBuild(config?: LoadedConfig): Build {
-  const reuse = config && reuseOf(config)
-  // Of two tags of one type the earlier wins, so the guarded ones take the place of those that `/reuse` adds.
-  const tags = [...(config?.tags ?? allTags), ...(reuse ? reuseTags : [])].map(guarded)
+  const project = projectOf(config, {adapt: (specs) => specs.map(guarded)})
   const processor = unified()
     .use(notingParser, pluginSyntax(config?.config.remarkPlugins))
-    .use(reuse ? [[remarkReuse, reuse]] : [])
-    .use(remarkRender, {tags})
+    .use(pluginsOf(project, remarkRender))
 
   return (text, path) => {
     // Only a project's own tag can have a marker of another shape.
@@ -42,11 +37,11 @@ export function createBuild(config?: LoadedConfig): Build {
     const file = new VFile({value: text, ...(path && {path})})
     const finish = (error: unknown, tree?: Root): Built => ({
       ...(error ? {error: messageOf(error)} : {tree}),
-      reads: [...readsOf(file).keys()]
+      reads: [...pageStateOf(file).reads.keys()]
     })
     try {
       const tree = processor.parse(file) as Root
-      if (!holdsTag(tree) && !(reuse && text.includes('!var['))) return {reads: []}
+      if (!holdsTag(tree) && !(project.reuse && text.includes('!var['))) return {reads: []}
       let built: Built | undefined
       const later = new Promise<Built>((resolve) => {
         processor.run(tree, file, (error) => {

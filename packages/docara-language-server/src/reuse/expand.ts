@@ -1,14 +1,14 @@
 // Expands a page as a build does, but goes on after a tag that fails.
-import type {Page as TagPage, TagSpec} from 'docara-tag-registry'
-import {readsOwnMarker, type Settings} from 'docara-tag-registry/internal'
+import type {Page, TagSpec} from 'docara-tag-registry'
+import {isThenable, readsOwnMarker, type Settings} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import {expandTags, layered, PageReader, placedCopy, reuseTags} from 'remark-docara-tags/internal-editor'
 import {VFile} from 'vfile'
-import type {Page} from '../page/page.js'
+import type {EditedPage} from '../page/page.js'
 import {bomLength, type Dialect, isTagMessage, parsePage, plainMarkdown} from '../page/parse.js'
 
-export type Variables = TagPage['variables']
+export type Variables = Page['variables']
 type Parse = Parameters<typeof expandTags>[0]['parse']
 
 export interface Expanded {
@@ -29,15 +29,15 @@ interface ExpandOptions {
 // The plugin keeps the parts that a function has parsed, for as long as it gets the same function.
 const parsers = new WeakMap<Settings, WeakMap<Dialect, Parse>>()
 
-export function mayExpand({tags, text, home}: Page): boolean {
+export function mayExpand({tags, text, home}: EditedPage): boolean {
   return tags.some(({spec}) => spec.expand) || (home?.reuse !== undefined && /!var\[|!endif/.test(text))
 }
 
-export function fileOf({text, home}: Page): VFile {
+export function fileOf({text, home}: EditedPage): VFile {
   return new VFile({path: home?.path, value: text.slice(bomLength(text))})
 }
 
-export function expand(page: Page, {variables = {}, allBranches = false}: ExpandOptions = {}): Expanded {
+export function expand(page: EditedPage, {variables = {}, allBranches = false}: ExpandOptions = {}): Expanded {
   const file = fileOf(page)
   const tree = placedCopy(page.tree, {shift: {line: 0, offset: 0}}, page.settings.tags)
   const specs = page.settings.tags.getSpecs().map((spec) => forgiving(spec, allBranches))
@@ -62,9 +62,9 @@ function forgiving(spec: TagSpec, allBranches: boolean): TagSpec {
   const expand: TagSpec['expand'] = (node, page) => {
     try {
       const result = keepsAll ? node.children : spec.expand?.(node, page)
-      if (!(result instanceof Promise)) return result
+      if (!isThenable(result)) return result
       // To wait would hold up every other feature, on every key.
-      result.catch(() => {})
+      result.then(undefined, () => {})
     } catch (error) {
       const failure = createMessage('expand-error', `\`!${node.name}\` failed`, node.position, error)
       page.file.messages.push(isTagMessage(error) ? error : failure)
@@ -74,7 +74,7 @@ function forgiving(spec: TagSpec, allBranches: boolean): TagSpec {
   return {...spec, expand}
 }
 
-function parserOf({settings, dialect = plainMarkdown}: Page): Parse {
+function parserOf({settings, dialect = plainMarkdown}: EditedPage): Parse {
   const byDialect = parsers.get(settings) ?? new WeakMap<Dialect, Parse>()
   const parse = byDialect.get(dialect) ?? ((source) => ({...parsePage(source, settings, dialect), source}))
   parsers.set(settings, byDialect.set(dialect, parse))

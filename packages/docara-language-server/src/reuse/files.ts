@@ -1,7 +1,7 @@
 // The files that a page names, under the rules of the build.
 import {dirname} from 'node:path'
 import {headingsOf, readFile, regionsIn, resolvePath} from 'remark-docara-tags/internal-editor'
-import {type Home, Page} from '../page/page.js'
+import {EditedPage, type Home} from '../page/page.js'
 import type {Variables} from './expand.js'
 
 /** A section or a region. */
@@ -28,8 +28,8 @@ export function pathFrom({path}: Home, written: string, root: string): string {
   return resolvePath(written, path ? dirname(path) : root, root)
 }
 
-export function sectionsIn(text: string, {settings, dialect}: Page, variables: Variables): Fragment[] {
-  const headings = headingsOf(new Page(text, settings, dialect).tree, variables)
+export function sectionsIn(text: string, {settings, dialect}: EditedPage, variables: Variables): Fragment[] {
+  const headings = headingsOf(new EditedPage(text, settings, dialect).tree, variables)
   return [...headings].map(([name, {position}]) => ({name, line: (position?.start.line ?? 1) - 1}))
 }
 

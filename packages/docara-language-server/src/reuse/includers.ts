@@ -2,7 +2,7 @@
 import {readdirSync} from 'node:fs'
 import {basename, join} from 'node:path'
 import {frontMatterOf, layered, realPath, unsavedTexts} from 'remark-docara-tags/internal-editor'
-import {Page} from '../page/page.js'
+import {EditedPage} from '../page/page.js'
 import {expand, fileOf, type Variables} from './expand.js'
 import {isMarkdown, textOf} from './files.js'
 
@@ -24,7 +24,7 @@ let stored: {root: string; time: number; lines: Map<string, string>} | undefined
 const known = new Map<string, {text: string; uses: Use[]}>()
 
 /** Adds the pages that it looks at to `reads`. */
-export function usesOf(part: Page, reads: Set<string> = new Set(), inner: string[] = []): Use[] {
+export function usesOf(part: EditedPage, reads: Set<string> = new Set(), inner: string[] = []): Use[] {
   const {home} = part
   if (!home?.path || !home.reuse) return []
   const {root} = home.reuse
@@ -37,7 +37,10 @@ export function usesOf(part: Page, reads: Set<string> = new Set(), inner: string
     .slice(0, maxIncluders)
     .flatMap((candidate) => {
       reads.add(candidate)
-      const page = new Page(textOf(candidate, root) ?? '', part.settings, part.dialect, {...home, path: candidate})
+      const page = new EditedPage(textOf(candidate, root) ?? '', part.settings, part.dialect, {
+        ...home,
+        path: candidate
+      })
       const variables = merged(chain.length < 4 ? usesOf(page, reads, chain) : [])
       return usesIn(page, variables, path)
     })
@@ -49,11 +52,11 @@ export function merged(uses: Use[]): Variables {
 }
 
 /** All that a page can name: the config's, those that its includers give it, and its front matter's. */
-export function variablesOf(page: Page, uses: Use[] = usesOf(page)): Variables {
+export function variablesOf(page: EditedPage, uses: Use[] = usesOf(page)): Variables {
   return layered(layered(page.home?.reuse?.variables ?? {}, merged(uses)), frontMatterOf(fileOf(page)))
 }
 
-function usesIn(page: Page, variables: Variables, part: string): Use[] {
+function usesIn(page: EditedPage, variables: Variables, part: string): Use[] {
   const path = page.home?.path ?? ''
   const key = `${path}\n${part}`
   const last = known.get(key)

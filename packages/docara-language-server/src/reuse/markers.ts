@@ -2,7 +2,7 @@
 import type {TagSpec} from 'docara-tag-registry'
 import {readsOwnMarker} from 'docara-tag-registry/internal'
 import {mayHoldVariables, nodesIn} from 'remark-docara-tags/internal-editor'
-import type {Page} from '../page/page.js'
+import type {EditedPage} from '../page/page.js'
 import {partsOf} from '../page/page-tag.js'
 import {type Span, spanFrom, touches} from '../page/span.js'
 
@@ -12,7 +12,7 @@ export function isReuse(spec: TagSpec, ...types: string[]): boolean {
 }
 
 /** The name of a variable at `offset`, in a `!var[…]` that may lack its end. */
-export function nameInVar(page: Page, offset: number): Span | undefined {
+export function nameInVar(page: EditedPage, offset: number): Span | undefined {
   const line = page.lineAt(offset)
   const found = [...page.slice(line).matchAll(/(?<!\\)!var\[([^\s[\]]*)/g)]
     .map(({0: whole, index}) => spanFrom(line.start + index, whole.length))
@@ -21,13 +21,13 @@ export function nameInVar(page: Page, offset: number): Span | undefined {
 }
 
 /** The name of a variable at `offset`, in the marker of `!if`. */
-export function nameInCondition(page: Page, offset: number): Span | undefined {
+export function nameInCondition(page: EditedPage, offset: number): Span | undefined {
   const tag = page.tags.findLast(({open, spec}) => touches(open, offset) && isReuse(spec, 'if'))
   const names = (tag ? partsOf(tag) : []).map((part) => spanFrom(part.start, page.slice(part).search(/[\s=]|$/)))
   return names.find((name) => touches(name, offset) && page.slice(name) !== 'not')
 }
 
-function isLiteral(page: Page, offset: number): boolean {
+function isLiteral(page: EditedPage, offset: number): boolean {
   return nodesIn(page.tree).some((node) => {
     if (!/^(?:code|inlineCode|math|inlineMath|yaml|toml)$/.test(node.type)) return false
     const {start, end} = page.spanOf(node.position)

@@ -1,9 +1,9 @@
-import {withoutTrail} from 'remark-docara-tags/internal-editor'
 import type {Connection, Diagnostic} from 'vscode-languageserver'
+import type {Finding} from '../features/diagnostics.js'
 import type {OpenFiles} from './open-files.js'
 
 /** By the identity of each file, its diagnostics. */
-type Findings = Record<string, Diagnostic[]>
+type Findings = Record<string, Finding[]>
 
 /** The source of the problems of all configs. Every other source is a page. */
 export const configs = 'configs'
@@ -41,10 +41,12 @@ export class Board {
 
   #listOf(file: string): Diagnostic[] {
     const own = this.#bySource.get(file)?.[file] ?? []
-    const keyOf = ({range, message}: Diagnostic): string =>
-      `${range.start.line} ${range.start.character} ${withoutTrail(String(message))}`
+    const keyOf = ({range, message, reasonInPart}: Finding): string =>
+      `${range.start.line} ${range.start.character} ${reasonInPart ?? message}`
     const seen = new Set<string>()
     const others = [...this.#bySource].flatMap(([source, findings]) => (source === file ? [] : (findings[file] ?? [])))
-    return [...own, ...others].filter((diagnostic) => !seen.has(keyOf(diagnostic)) && seen.add(keyOf(diagnostic)))
+    return [...own, ...others]
+      .filter((diagnostic) => !seen.has(keyOf(diagnostic)) && seen.add(keyOf(diagnostic)))
+      .map(({reasonInPart, ...diagnostic}) => diagnostic)
   }
 }

@@ -1,3 +1,4 @@
+import {stampOf, statOf} from 'remark-docara-tags/internal-files'
 import {
   type CancellationToken,
   type Connection,
@@ -11,7 +12,7 @@ import type {Check} from '../features/diagnostics.js'
 import type {Board} from './board.js'
 import {Checker} from './checker.js'
 import type {OpenFiles} from './open-files.js'
-import {identityOf, stampOf} from './paths.js'
+import {identityOf, stampWhenRead} from './paths.js'
 import type {Project} from './project.js'
 import type {ArgsOf, Feature, ResultOf} from './providers.js'
 import type {Query} from './worker-calls.js'
@@ -57,8 +58,8 @@ export class OpenPage {
 
   /** Checks the page again if a file that it depends on has changed on disk. */
   followReads(): void {
-    const changed = [...this.#reads].filter(([file, stamp]) => stampOf(file) !== stamp)
-    for (const [file] of changed) this.#reads.set(file, stampOf(file))
+    const changed = [...this.#reads].filter(([file, stamp]) => stampOf(statOf(file)) !== stamp)
+    for (const [file] of changed) this.#reads.set(file, stampOf(statOf(file)))
     if (changed.length > 0) this.checker.changed()
   }
 
@@ -123,7 +124,7 @@ export class OpenPage {
 
   #publish({own, inParts, reads}: Check, version: number, startTime: number): void {
     const before = this.#reads
-    this.#reads = new Map(reads.map((file) => [file, stampOf(file, startTime)]))
+    this.#reads = new Map(reads.map((file) => [file, stampWhenRead(file, startTime)]))
     // A page may include a section of itself.
     const all = [...own, ...(inParts[this.identity] ?? [])]
     this.#session.board.post(this.identity, {...inParts, [this.identity]: all}, version)

@@ -1,6 +1,5 @@
-import {statSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
-import {realPath} from 'remark-docara-tags/internal-editor'
+import {realPath, stampOf, statOf} from 'remark-docara-tags/internal-files'
 
 export function toPath(uri: string): string | undefined {
   try {
@@ -16,12 +15,8 @@ export function identityOf(uri: string): string {
   return path ? realPath(path) : uri
 }
 
-/** Changes when the file does. One that has changed since it was read, at `readTime`, gets a stamp that matches none. */
-export function stampOf(file: string, readTime: number = Number.POSITIVE_INFINITY): string {
-  try {
-    const {size, ctimeMs} = statSync(file)
-    return ctimeMs > readTime && ctimeMs <= Date.now() ? 'unknown' : `${size} ${ctimeMs}`
-  } catch {
-    return ''
-  }
+/** The stamp that a file had at `readTime`. One that has changed since gets a stamp that matches none. */
+export function stampWhenRead(file: string, readTime: number): string {
+  const stats = statOf(file)
+  return stats && stats.ctimeMs > readTime && stats.ctimeMs <= Date.now() ? 'unknown' : stampOf(stats)
 }

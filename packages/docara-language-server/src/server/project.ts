@@ -1,5 +1,5 @@
 import {dirname} from 'node:path'
-import {stampOf} from './paths.js'
+import {stampOf, statOf} from 'remark-docara-tags/internal-files'
 import type {LoadReport, Query} from './worker-calls.js'
 import {WorkerProcess} from './worker-process.js'
 
@@ -100,6 +100,6 @@ export class Project {
   }
 
   #stamp(): string {
-    return [this.config ?? '', ...this.report.files].map((file) => stampOf(file)).join()
+    return [this.config ?? '', ...this.report.files].map((file) => stampOf(statOf(file))).join()
   }
 }

@@ -8,7 +8,7 @@ import {hover} from '../features/hover.js'
 import {linkedEditingRanges} from '../features/linked-editing.js'
 import {semanticTokens} from '../features/semantic-tokens.js'
 import {flattenSymbols, symbols} from '../features/symbols.js'
-import type {Page} from '../page/page.js'
+import type {EditedPage} from '../page/page.js'
 
 /** Every feature, as a function of a page. Its other arguments and its result are JSON. */
 export const providers = {
@@ -20,10 +20,11 @@ export const providers = {
   linkedEditingRanges,
   quickFixes,
   semanticTokens,
-  symbols: (page: Page, uri: string, asTree: boolean): DocumentSymbol[] | SymbolInformation[] =>
+  symbols: (page: EditedPage, uri: string, asTree: boolean): DocumentSymbol[] | SymbolInformation[] =>
     asTree ? symbols(page) : flattenSymbols(symbols(page), uri)
 }
 
 export type Feature = keyof typeof providers
-export type ArgsOf<F extends Feature> = Parameters<(typeof providers)[F]> extends [Page, ...infer Args] ? Args : never
+export type ArgsOf<F extends Feature> =
+  Parameters<(typeof providers)[F]> extends [EditedPage, ...infer Args] ? Args : never
 export type ResultOf<F extends Feature> = ReturnType<(typeof providers)[F]>

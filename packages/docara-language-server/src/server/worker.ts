@@ -1,20 +1,18 @@
 // A process that holds the tags of one load of one config. Whatever their code does, the server's stream stays whole.
-import {messageOf, toSettings} from 'docara-tag-registry/internal'
+import {messageOf} from 'docara-tag-registry/internal'
 import {type ConfigError, type LoadedConfig, loadConfig} from 'remark-docara-tags/config'
-import {type ReuseSettings, realPath, reuseOf, reuseTags, unsavedTexts} from 'remark-docara-tags/internal-editor'
-import {allTags} from 'remark-docara-tags/tags'
+import {projectOf, realPath, unsavedTexts, warningsOf} from 'remark-docara-tags/internal-editor'
 import {modules} from '../own-modules.js'
-import {Page} from '../page/page.js'
+import {EditedPage} from '../page/page.js'
 import {type Dialect, plainMarkdown} from '../page/parse.js'
 import {pluginSyntax, type Syntax} from '../page/plugin-syntax.js'
 import {providers} from './providers.js'
 import type {Answer, Call, ConfigProblem, WorkerCalls} from './worker-calls.js'
 
-let settings = toSettings({tags: allTags})
+let project = projectOf()
 let inputs: Pick<LoadedConfig, 'isCurrent'> | undefined
 /** Features come in a row for the same text, and share its parse. */
-let last: Page | undefined
-let reuse: ReuseSettings | undefined
+let last: EditedPage | undefined
 let syntax: Syntax = {}
 const dialects = new Map<boolean, Dialect>()
 
@@ -23,13 +21,10 @@ const calls: WorkerCalls = {
     try {
       const loaded = await loadConfig(file, {modules})
       inputs = loaded
-      reuse = reuseOf(loaded)
-      settings = toSettings({tags: [...(loaded.tags ?? allTags), ...(reuse ? reuseTags : [])]})
-      // A list such as `[card, ...allTags]` repeats a type on purpose.
-      const warnings = loaded.warnings.filter(({ruleId}) => ruleId !== 'duplicate-tag')
-      const problems = warnings.map((warning): ConfigProblem => ({...warning, ...placeOf(warning, file)}))
+      project = projectOf(loaded)
+      const problems = warningsOf(loaded).map((warning): ConfigProblem => ({...warning, ...placeOf(warning, file)}))
       problems.push(...takePlugins(loaded.config.remarkPlugins, file))
-      return {isBroken: false, problems, files: loaded.files, hasReuse: reuse !== undefined}
+      return {isBroken: false, problems, files: loaded.files, hasReuse: project.reuse !== undefined}
     } catch (error) {
       if (!isConfigError(error)) throw error
       inputs = error
@@ -44,8 +39,9 @@ const calls: WorkerCalls = {
     const dialect =
       dialects.get(isMdx) ?? withPlugins(isMdx ? (await import('../page/mdx.js')).forgivingMdx : plainMarkdown)
     dialects.set(isMdx, dialect)
+    const reuse = project.reuse?.settings
     const isSame = last?.dialect === dialect && last.home?.path === home?.path && last.home?.folder === home?.folder
-    if (!isSame || last?.text !== text) last = new Page(text, settings, dialect, home && {...home, reuse})
+    if (!isSame || last?.text !== text) last = new EditedPage(text, project.settings, dialect, home && {...home, reuse})
 
     unsavedTexts.clear()
     for (const [path, other] of Object.entries(others)) unsavedTexts.set(path, other)

@@ -1,4 +1,5 @@
 // The state of one page's rendering. Compiled templates call these methods.
+import {isThenable} from 'docara-tag-registry/internal'
 import {Html, toHtml} from '../html.js'
 import {InputError, type Place, type Problems} from '../problems.js'
 import {Attributes, classNames, namesOf} from './attribute-bag.js'
@@ -170,7 +171,7 @@ export class Runtime {
       ? this.#engine.options.components.get(name.slice(2))?.(props, this.#globals)
       : undefined
     if (result instanceof Html || typeof result === 'string') return toHtml(result)
-    if (result instanceof Promise) throw new Error(`The code of <${name}> must not be async.`)
+    if (isThenable(result)) throw new Error(`The code of <${name}> must not be async.`)
     const state = {...this.#globals, attributes: new Attributes(attributes), ...props, ...(result as object)}
     return this.#render(this.#engine.options.templates.require(name), state).trim()
   }
@@ -228,7 +229,7 @@ export class Runtime {
 
   directive(name: string, ...args: never[]): string {
     const result = this.#engine.options.directives[name]?.(...args)
-    if (result instanceof Promise) throw new Error(`The directive @${name} must not be async.`)
+    if (isThenable(result)) throw new Error(`The directive @${name} must not be async.`)
     return toHtml(result)
   }
 

@@ -2,7 +2,7 @@
 import type {CollectionConfig, PageData} from '../config/types.js'
 import type {Problems} from '../problems.js'
 import {toBoolean} from '../read/values.js'
-import {type Page, placeOfKey} from '../site/pages.js'
+import {placeOfKey, type SitePage} from '../site/pages.js'
 
 type Filter = NonNullable<CollectionConfig['filter']>
 
@@ -13,7 +13,7 @@ const marks = [
 ]
 
 /** For a page that is built or listed. */
-export function reportDraft(page: Page, problems: Problems): void {
+export function reportDraft(page: SitePage, problems: Problems): void {
   const {collection, content} = page
   for (const {key, value, test} of marks) {
     const written = content.frontMatter.data[key]
@@ -29,7 +29,7 @@ export function reportDraft(page: Page, problems: Problems): void {
 }
 
 /** Whether the filter keeps a page. Reports a word such as `no` that it would have judged otherwise as `false`. */
-export function applyFilter(filter: Filter, page: Page, data: PageData, problems: Problems): boolean {
+export function applyFilter(filter: Filter, page: SitePage, data: PageData, problems: Problems): boolean {
   const isKept = Boolean(filter(data))
   const differsWith = (key: string, value: unknown): boolean => {
     try {

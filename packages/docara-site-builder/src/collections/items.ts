@@ -6,7 +6,7 @@ import type {CollectionPath, PageData} from '../config/types.js'
 import type {Problems} from '../problems.js'
 import {toText} from '../read/values.js'
 import {createPageData} from '../site/page-data.js'
-import {outputOf, type Page, placeOfKey, toPagePath} from '../site/pages.js'
+import {outputOf, placeOfKey, type SitePage, toPagePath} from '../site/pages.js'
 import {applyFilter, reportDraft} from './drafts.js'
 import type {Collection} from './membership.js'
 import {fillShorthand, VariableError} from './shorthand.js'
@@ -15,7 +15,7 @@ const defaultPath = '{-collection}/{-filename}'
 
 /** The item's layouts, with their keys if it has several. `undefined` stands for the default layout. */
 function layoutsOf(
-  page: Page,
+  page: SitePage,
   {language, settings}: Collection,
   extendsItself: boolean
 ): [string, string | undefined][] {
@@ -27,7 +27,7 @@ function layoutsOf(
   return written || settings.path || data.permalink || extendsItself ? [['', toText(written)]] : []
 }
 
-function pathOf(page: Page, data: PageData, collection: Collection, key: string): string | undefined {
+function pathOf(page: SitePage, data: PageData, collection: Collection, key: string): string | undefined {
   const {name, folder, language, settings} = collection
   const byKey = typeof settings.path === 'object' ? settings.path[key] : undefined
   const shared = typeof settings.path === 'object' ? undefined : settings.path
@@ -48,11 +48,11 @@ function pathOf(page: Page, data: PageData, collection: Collection, key: string)
 }
 
 /** Whether an error has kept the file, or its front matter, from being read. */
-function isUnread({content: {key, frontMatter, problems}}: Page): boolean {
+function isUnread({content: {key, frontMatter, problems}}: SitePage): boolean {
   return !key || (Object.keys(frontMatter.data).length === 0 && problems.some(({severity}) => severity === 'error'))
 }
 
-function reportLanguage(page: Page, problems: Problems): void {
+function reportLanguage(page: SitePage, problems: Problems): void {
   const {language} = page.content.frontMatter.data
   if (language === undefined || language === page.language) return
   const advice = 'A page has the language of its folder in source/docs, or the "language" of its collection.'
@@ -63,7 +63,7 @@ function reportLanguage(page: Page, problems: Problems): void {
 }
 
 /** The pages that a file gives: first the one that stands for it in the collection, then one for each further layout. */
-export function itemsOf(page: Page, extendsItself: boolean, config: SiteConfig, problems: Problems): Page[] {
+export function itemsOf(page: SitePage, extendsItself: boolean, config: SiteConfig, problems: Problems): SitePage[] {
   const {collection} = page
   reportLanguage(page, problems)
   if (!collection || (collection.language !== undefined && Object.keys(collection.settings).length === 0)) {
@@ -77,7 +77,7 @@ export function itemsOf(page: Page, extendsItself: boolean, config: SiteConfig, 
     const data = createPageData(page, config)
     if (settings.filter && !applyFilter(settings.filter, page, data, problems)) return [{...page, role: 'filtered'}]
     reportDraft(page, problems)
-    const items = layoutsOf(page, collection, extendsItself).map(([key, layout], index): Page => {
+    const items = layoutsOf(page, collection, extendsItself).map(([key, layout], index): SitePage => {
       const path = pathOf(page, data, collection, key) ?? page.path
       return {...page, layout, path, output: outputOf(path), role: index === 0 ? 'page' : 'variant'}
     })

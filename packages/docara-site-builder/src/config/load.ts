@@ -70,7 +70,7 @@ async function reportTag(warning: ConfigWarning, written: WrittenConfig, problem
   const place = file ? {file, line} : written.placeOf('tags', name)
   // `[card, ...allTags]` is the way to replace one of the plugin's tags.
   const shipped = ruleId === 'duplicate-tag' && !name ? (await import('remark-docara-tags/tags')).allTags : []
-  if (shipped.some(({type}) => reason.includes(`"${type}"`))) problems.inform(place, reason)
+  if (shipped.some(({type}) => type === warning.type)) problems.inform(place, reason)
   else problems.warn(place, reason)
 }
 

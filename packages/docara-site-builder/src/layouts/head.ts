@@ -1,11 +1,11 @@
 // What a page's head tells search engines and link previews.
 import type {SiteConfig} from '../config/load.js'
 import {languageTag} from '../site/languages.js'
-import {isFindable, type Page, urlOf} from '../site/pages.js'
+import {isFindable, type SitePage, urlOf} from '../site/pages.js'
 import type {Site} from '../site/site.js'
 
 /** `versions` are one page in each language that has it. A folder such as `v2` is no language. */
-export function translationLinks(versions: Page[], config: SiteConfig): {code: string; url: string}[] {
+export function translationLinks(versions: SitePage[], config: SiteConfig): {code: string; url: string}[] {
   const links = versions
     .filter((page) => isFindable(page) && /^[a-z]{2,3}(?:[-_]|$)/i.test(page.language))
     .map(({language, path}) => ({code: languageTag(language), url: config.origin + urlOf(path, config)}))

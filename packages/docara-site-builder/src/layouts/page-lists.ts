@@ -3,17 +3,17 @@ import {comparisonFor, sortNames, sortValue} from '../collections/order.js'
 import type {CollectionConfig, PageData} from '../config/types.js'
 import type {Problems} from '../problems.js'
 import {createPageData} from '../site/page-data.js'
-import {type Page, placeOfKey} from '../site/pages.js'
+import {placeOfKey, type SitePage} from '../site/pages.js'
 import type {Site} from '../site/site.js'
 
 export interface PageLists {
   collections: Record<string, PageData[]>
-  dataOf(page: Page): PageData
+  dataOf(page: SitePage): PageData
 }
 
 /** What a template may read of any page, although it changes with that page's text. */
 export interface LiveParts {
-  contentOf(page: Page): string
+  contentOf(page: SitePage): string
   onRead(): void
 }
 
@@ -22,7 +22,7 @@ export function createPageLists({config, languages, items}: Site, live: LivePart
   const known = new Map<string, PageData>()
   const positions = new Map<string, number>()
 
-  function dataOf(page: Page): PageData {
+  function dataOf(page: SitePage): PageData {
     const key = `${page.file}\0${page.output}`
     const found = known.get(key)
     if (found) return found
@@ -46,7 +46,7 @@ export function createPageLists({config, languages, items}: Site, live: LivePart
     return result
   }
 
-  function inOrder(pages: Page[], sort: CollectionConfig['sort']): Page[] {
+  function inOrder(pages: SitePage[], sort: CollectionConfig['sort']): SitePage[] {
     const items = pages.map(dataOf)
     const compare = comparisonFor(sort, items, (item, key, message) => {
       const page = pages[items.indexOf(item)]

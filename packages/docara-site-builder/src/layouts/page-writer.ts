@@ -13,7 +13,7 @@ import {type Problem, Problems} from '../problems.js'
 import {stampOf} from '../read/files.js'
 import {toText} from '../read/values.js'
 import {checkLinks, createLinkResolver, type ResolvedLink, withAnchorAsWritten} from '../site/links.js'
-import {type Page, placeOfKey} from '../site/pages.js'
+import {placeOfKey, type SitePage} from '../site/pages.js'
 import type {Site} from '../site/site.js'
 import {type ComponentCode, loadComponents} from './components.js'
 import {createDateFormatter} from './format-date.js'
@@ -39,7 +39,7 @@ function layoutKey(
 ): string {
   const menus = JSON.stringify(
     languages.map(({labels, menu}) => [[...labels], menu]),
-    (key, value) => (key === 'page' ? (value as Page | undefined)?.sourcePath : value)
+    (key, value) => (key === 'page' ? (value as SitePage | undefined)?.sourcePath : value)
   )
   const {code, tags: _tags, remarkPlugins: _remark, rehypePlugins: _rehype, written: _written, ...settings} = config
   const pageData = [...pages, ...items].map(({title, path, content}) => [title, path, content.frontMatter])
@@ -62,7 +62,7 @@ function idsIn(html: string): string[] {
   return tags.flatMap((tag) => [...tag.matchAll(/\sid=(["']?)(.*?)\1[\s/>]/g)].map(([, , id = '']) => id))
 }
 
-function sectionOf({content, collection}: Page): string {
+function sectionOf({content, collection}: SitePage): string {
   return toText(content.frontMatter.data.section) || collection?.settings.section || 'content'
 }
 
@@ -105,7 +105,7 @@ export class PageWriter {
     for (const problem of this.#problems.list()) problems.add(problem)
   }
 
-  #runtime(variables: Variables, problems: Problems, page?: Page): Runtime {
+  #runtime(variables: Variables, problems: Problems, page?: SitePage): Runtime {
     const formatDate = createDateFormatter((variables.page as PageData).language, (value, message) => {
       // A list shows the dates of other pages, and those are the ones to correct.
       const {items, pages, config} = this.#site
@@ -119,18 +119,18 @@ export class PageWriter {
     return new Runtime(this.#engine, {formatDate, ...variables}, problems)
   }
 
-  #linksOf(page: Page): ResolvedLink[] {
+  #linksOf(page: SitePage): ResolvedLink[] {
     return page.content.links.map((link) => this.#resolveLink(link, page))
   }
 
-  #contentOf(page: Page, links = this.#linksOf(page)): string {
+  #contentOf(page: SitePage, links = this.#linksOf(page)): string {
     const {file, content} = page
     if (file.endsWith('.edge'))
       return this.#runtime(this.#variablesOf(page), new Problems(), page).content(file, sectionOf(page))
     return fillSlots(content.html, {links: links.map(({url}) => toHtml(url)), code: content.highlighted})
   }
 
-  #render(page: Page, links: ResolvedLink[], problems: Problems): string {
+  #render(page: SitePage, links: ResolvedLink[], problems: Problems): string {
     const runtime = this.#runtime(this.#variablesOf(page), problems, page)
     const wanted = page.layout || defaultLayout
     // A layout that is still Blade has been reported with the other Blade files.
@@ -152,7 +152,7 @@ export class PageWriter {
     return result
   }
 
-  write(page: Page, {targets}: Site, output: Output, problems: Problems): void {
+  write(page: SitePage, {targets}: Site, output: Output, problems: Problems): void {
     const last = this.#written.get(page.output)
     const resolved = last?.contentKey === page.content.key ? last.links : this.#linksOf(page)
     const links = resolved.map((link) => withAnchorAsWritten(link, targets))

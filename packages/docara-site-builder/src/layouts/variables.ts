@@ -6,7 +6,7 @@ import {emptyContent} from '../markdown/content.js'
 import {defaultLabel} from '../site/labels.js'
 import {directionOf, type Language, languageTag} from '../site/languages.js'
 import {createMenuViews, type NavItem} from '../site/navigation.js'
-import {encodePath, type Page, urlOf} from '../site/pages.js'
+import {encodePath, type SitePage, urlOf} from '../site/pages.js'
 import type {Site} from '../site/site.js'
 import {defaultFavicon, imageUrl, translationLinks} from './head.js'
 import type {PageLists} from './page-lists.js'
@@ -14,7 +14,7 @@ import type {PageLists} from './page-lists.js'
 const labelOf = ({labels, code}: Language, key: string): string => labels.get(key) ?? defaultLabel(key, code) ?? key
 
 /** A URL that goes on to a branch, such as `…/tree/next/site`, keeps that branch and folder. */
-function editUrlOf({sourcePath}: Page, {github}: SiteConfig): string | undefined {
+function editUrlOf({sourcePath}: SitePage, {github}: SiteConfig): string | undefined {
   if (!github || !/^https?:\/\//i.test(github)) return undefined
   const base = github.replace(/(?:\.git)?\/*$/, '')
   const branch = /(?<=^\w+:\/\/(?:[^/]+\/){3,})(?:edit|blob|tree)\//
@@ -26,7 +26,7 @@ function toNavItem(page: PageData | undefined): NavItem | undefined {
   return {label: page.title, url: page.url, isExternal: false, isCurrent: false, isActive: false, children: []}
 }
 
-function notFoundPage(language: Language): Page {
+function notFoundPage(language: Language): SitePage {
   const names = {
     file: '404.edge',
     sourcePath: '404.edge',
@@ -44,7 +44,7 @@ function notFoundPage(language: Language): Page {
 export function createVariables(
   {config, languages, pages, targets}: Site,
   lists: PageLists
-): (page?: Page, code?: string) => Variables {
+): (page?: SitePage, code?: string) => Variables {
   const url = (path: string): string =>
     /^(?:[a-z]+:|\/\/|#)/i.test(path) ? path : `${config.basePath}/${path.replace(/^\//, '')}`
   const favicon = defaultFavicon(targets)
@@ -59,7 +59,7 @@ export function createVariables(
     const language = languages.find(({code}) => code === (page?.language ?? wanted)) ?? languages[0]
     const data = lists.dataOf(page ?? notFoundPage(language))
     const folder = page?.collection?.language
-    const translation = ({code}: Language): Page | undefined =>
+    const translation = ({code}: Language): SitePage | undefined =>
       folder === undefined ? undefined : byRoute.get(code + page?.route.slice(folder.length))
     const isItem = page?.collection !== undefined && folder === undefined
     return {

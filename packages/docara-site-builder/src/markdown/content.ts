@@ -1,5 +1,7 @@
 // Gives pages their content: from the cache, or else from the pool and the highlighter.
+
 import {statSync} from 'node:fs'
+import {digestOf} from 'remark-docara-tags/internal-files'
 import type {SiteConfig} from '../config/load.js'
 import {hash} from '../hash.js'
 import type {Cache} from '../output/cache.js'
@@ -26,8 +28,6 @@ export interface ContentTools {
   pool: MarkdownPool
   cache: Cache<Content>
   problems: Problems
-  /** The state of a file that a page has read. */
-  stateOf(file: string): string
   onProgress(done: number, total: number): void
 }
 
@@ -73,10 +73,10 @@ function createHighlighter(cache: Cache<Content>): (block: CodeBlock) => string 
 }
 
 /** Gives a test of whether the files that a page read are as they were. For one build, as it looks at each file once. */
-function createReadsCheck(stateOf: ContentTools['stateOf']): (document: Document) => boolean {
+function createReadsCheck(): (document: Document) => boolean {
   const states = new Map<string, string>()
   const current = (file: string): string => {
-    if (!states.has(file)) states.set(file, stateOf(file))
+    if (!states.has(file)) states.set(file, digestOf(file))
     return states.get(file) ?? ''
   }
   return ({reads}) => reads.every(([file, state]) => current(file) === state)
@@ -89,7 +89,7 @@ export function startContents(files: Map<string, Job['titles']>, tools: ContentT
     [...new Set(files.values())].map((titles) => [titles, hash(pool.key + JSON.stringify(titles))])
   )
   const contents = new Map<string, PendingContent>()
-  const isCurrent = createReadsCheck(tools.stateOf)
+  const isCurrent = createReadsCheck()
   const missing: {file: string; key: string; job: Job}[] = []
   for (const [file, titles] of files) {
     const source = problems.attempt({file}, () => readSource(file, config))

@@ -6,7 +6,8 @@ import type {Root} from 'mdast'
 import rehypeStringify from 'rehype-stringify'
 import remarkDocaraTags, {type AnyTag, builtinTags, type CustomTagNode, docaraTagHandlers} from 'remark-docara-tags'
 import type {LoadedConfig} from 'remark-docara-tags/config'
-import {placeInFiles, readsOf, reuseOf, sourceWithParts, stateOf} from 'remark-docara-tags/internal'
+import {pageStateOf, placeInFiles, pluginsOf, projectOf, sourceWithParts} from 'remark-docara-tags/internal'
+import {digestOf} from 'remark-docara-tags/internal-files'
 import {allTags, callout, withTitles} from 'remark-docara-tags/tags'
 import remarkRehype, {type Options} from 'remark-rehype'
 import {type Processor, unified} from 'unified'
@@ -37,27 +38,25 @@ export interface PipelineOptions {
 
 type Pipeline = (markdown: VFile, document: Document) => Promise<string>
 
-async function createPipeline(
+function createPipeline(
   options: PipelineOptions,
   shipped: readonly AnyTag[],
   {footnotes, backToReference, ...titles}: Job['titles']
-): Promise<Pipeline> {
+): Pipeline {
   const {code, hasPlugins, maxPageSize} = options
   const {remarkPlugins, rehypePlugins}: Config = ((hasPlugins && code?.config) || {}) as Config
-  const tags = withTitles([...(code?.tags ?? []), ...shipped], titles)
+  const project = projectOf(code, {tags: [], adapt: (own) => withTitles([...own, ...shipped], titles)})
   const {customTag} = docaraTagHandlers({tags: withTitles([callout], titles)})
   const handlers = {
-    ...docaraTagHandlers({tags}),
+    ...docaraTagHandlers(project.settings),
     listItem,
     [alertType]: (...[state, node, parent]: Parameters<typeof customTag>) =>
       customTag(state, {...(node as CustomTagNode), type: 'customTag'}, parent)
   } as Options['handlers']
 
-  const reuse = code && reuseOf(code)
   const processor = unified()
     .use(parsePage, maxPageSize)
-    .use(reuse ? [[(await import('remark-docara-tags/reuse')).default, reuse]] : [])
-    .use(remarkDocaraTags, {tags, expand: true})
+    .use(pluginsOf(project, remarkDocaraTags, {expand: true}))
     .use(parseAttributes)
     .use(remarkPlugins ?? [])
     // The site's own plugins for these have had their turn.
@@ -65,7 +64,7 @@ async function createPipeline(
       const source = sourceWithParts(file)
       applyAlerts(tree, source)
       reportForeignSyntax(tree, source, file)
-      if (!reuse) reportReuseOff(tree, source, file)
+      if (!project.reuse) reportReuseOff(tree, source, file)
     })
     .use(remarkRehype, {handlers, allowDangerousHtml: true, ...footnoteOptions(footnotes, backToReference)})
     .use(() => async (tree: HtmlRoot, file: VFile) => {
@@ -113,7 +112,7 @@ export function createPageRenderer(options: PipelineOptions): (job: Job) => Prom
     const markdown = new VFile({value: '\n'.repeat(bodyLine - 1) + body, path, data: {matter: frontMatter.data}})
     try {
       const key = JSON.stringify([shipped.length, titles])
-      const pipeline = pipelines.get(key) ?? (await createPipeline(options, shipped, titles))
+      const pipeline = pipelines.get(key) ?? createPipeline(options, shipped, titles)
       pipelines.set(key, pipeline)
       document.html = await pipeline(markdown, document)
     } catch (error) {
@@ -126,7 +125,7 @@ export function createPageRenderer(options: PipelineOptions): (job: Job) => Prom
     }
     document.problems = problems.list()
     for (const link of document.links) link.part = placeInFiles(markdown, link.line)
-    document.reads = [...readsOf(markdown)].map(([file, bytes]) => [file, stateOf(file, bytes)])
+    document.reads = [...pageStateOf(markdown).reads].map(([file, bytes]) => [file, digestOf(file, bytes)])
     return document
   }
 

@@ -4,7 +4,7 @@ import {InputError, type Problems} from '../problems.js'
 import {dataExtensions} from '../read/php-or-yaml.js'
 import {readLabels} from './labels.js'
 import {buildMenu, firstPage, type MenuNode, type MenuSources} from './menu.js'
-import type {Page} from './pages.js'
+import type {SitePage} from './pages.js'
 import {readSettings, type Settings} from './settings.js'
 import {markdownExtension, type Sources} from './sources.js'
 
@@ -17,8 +17,8 @@ export interface LanguageFolder {
 
 export interface Language extends LanguageFolder {
   name: string
-  pages: Page[]
-  home: Page
+  pages: SitePage[]
+  home: SitePage
   menu: MenuNode
 }
 
@@ -77,28 +77,28 @@ export function readAllSettings(sources: Sources, config: SiteConfig, problems: 
   return settings
 }
 
-export function isReadme({name, collection}: Page): boolean {
+export function isReadme({name, collection}: SitePage): boolean {
   return name.toLowerCase() === 'readme' && (!collection || collection.language !== undefined)
 }
 
 /** The page, or the first page of the folder, that the config's `indexPage` names. */
-function indexPageOf(code: string, pages: Page[], menu: MenuNode, {indexPage}: SiteConfig): Page | undefined {
+function indexPageOf(code: string, pages: SitePage[], menu: MenuNode, {indexPage}: SiteConfig): SitePage | undefined {
   if (!indexPage) return undefined
   const slug = indexPage
     .normalize()
     .replace(markdownExtension, '')
     .replace(/^\/+|\/+$/g, '')
   const route = `${code}/${slug}`.replace(/\/(?:index)?$/, '')
-  const inFolder = (node: MenuNode): Page | undefined =>
+  const inFolder = (node: MenuNode): SitePage | undefined =>
     node.folder === route ? firstPage(node) : node.children.map(inFolder).find(Boolean)
-  const names = (page: Page): string[] => [page.route, `${page.route}/${page.name}`, page.path.slice(1, -1)]
+  const names = (page: SitePage): string[] => [page.route, `${page.route}/${page.name}`, page.path.slice(1, -1)]
   return pages.find((page) => names(page).some((name) => name.normalize() === route)) ?? inFolder(menu)
 }
 
 /** The site's languages, the default one first. `pages` include those that a filter has left out. */
 export function createLanguages(
   folders: LanguageFolder[],
-  pages: Page[],
+  pages: SitePage[],
   settings: Map<string, Settings>,
   config: SiteConfig,
   linkTo: (path: string, language: string) => ReturnType<MenuSources['linkTo']>,

@@ -2,7 +2,7 @@
 import {posix} from 'node:path'
 import type {Link} from '../markdown/document.js'
 import type {Problems} from '../problems.js'
-import {outputOf, type Page, publicPath, urlOf} from './pages.js'
+import {outputOf, publicPath, type SitePage, urlOf} from './pages.js'
 import type {Site} from './site.js'
 import {decodeUrl} from './sources.js'
 
@@ -24,7 +24,7 @@ export function createLinkResolver({
   pages: built,
   sources,
   targets
-}: Site): (link: Link, from: Page) => ResolvedLink {
+}: Site): (link: Link, from: SitePage) => ResolvedLink {
   const pages = built.filter(({role}) => role === 'page')
   // Every spelling of a path that leads somewhere, with the path that it leads to.
   const paths = new Map<string, string>()
@@ -38,7 +38,7 @@ export function createLinkResolver({
   for (const {sourcePath, path} of pages) add(`/${publicPath(sourcePath, config)}`, path)
   const basePath = decodeUrl(config.basePath)
 
-  function candidates(path: string, from: Page): string[] {
+  function candidates(path: string, from: SitePage): string[] {
     if (path.startsWith('/')) {
       const withoutBase = `${path}/`.startsWith(`${basePath}/`) ? path.slice(basePath.length) : path
       const inLanguage = [path, withoutBase].map((rest) => `/${from.language}${rest}`)
@@ -76,7 +76,7 @@ export function withAnchorAsWritten(link: ResolvedLink, targets: Site['targets']
 }
 
 export function checkLinks(
-  {file}: Page,
+  {file}: SitePage,
   links: ResolvedLink[],
   hasAnchor: (output: string, anchor: string) => boolean,
   problems: Problems

@@ -1,12 +1,12 @@
 import type {SiteConfig} from '../config/load.js'
-import {outputOf, type Page, urlOf} from './pages.js'
+import {outputOf, type SitePage, urlOf} from './pages.js'
 import {decodeUrl, markdownExtension} from './sources.js'
 
 /** What a path from the root, such as a menu's `/blog/`, leads to in the site or in one of its languages. */
 export function linkInSite(
   written: string,
   language: string,
-  targets: ReadonlyMap<string, {kind: string; page?: Page}>,
+  targets: ReadonlyMap<string, {kind: string; page?: SitePage}>,
   config: SiteConfig
 ): {url: string; title: string | undefined} | undefined {
   const [, path = '', suffix = ''] = /^(\/(?!\/)[^?#]*)(.*)$/s.exec(written) ?? []

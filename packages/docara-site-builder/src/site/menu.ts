@@ -1,13 +1,13 @@
 // Builds a language's menu from its pages and the settings of its folders.
 import type {Problems} from '../problems.js'
 import {toBoolean, toNumber} from '../read/values.js'
-import type {Page} from './pages.js'
+import type {SitePage} from './pages.js'
 import type {Settings} from './settings.js'
 import {markdownExtension} from './sources.js'
 
 export interface MenuNode {
   label: string
-  page?: Page
+  page?: SitePage
   /** The address of what is no page of this folder. */
   link?: string
   /** The folder that it stands for, as a route. */
@@ -21,13 +21,13 @@ export interface MenuNode {
 interface Item {
   name: string
   route: string
-  page?: Page
+  page?: SitePage
   children: Map<string, Item>
 }
 
 export interface MenuSources {
   /** With those that a filter has left out, whose entries are no mistake. */
-  pages: Page[]
+  pages: SitePage[]
   labels: Map<string, string>
   /** A folder's settings, by its route. */
   settingsOf(route: string): Settings
@@ -36,7 +36,7 @@ export interface MenuSources {
 
 const byName = new Intl.Collator('en', {numeric: true}).compare
 
-function treeOf(language: string, pages: Page[]): Item {
+function treeOf(language: string, pages: SitePage[]): Item {
   const root: Item = {name: language, route: language, children: new Map()}
   for (const page of pages) {
     let item = root
@@ -63,7 +63,7 @@ function find(folder: Item, key: string): Item | undefined {
 }
 
 /** The first page at or under a node. */
-export function firstPage({page, children}: MenuNode): Page | undefined {
+export function firstPage({page, children}: MenuNode): SitePage | undefined {
   return children.reduce((found, child) => found ?? firstPage(child), page)
 }
 

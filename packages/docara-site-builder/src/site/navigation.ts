@@ -1,7 +1,7 @@
 // What each page shows of its language's menu.
 import type {SiteConfig} from '../config/load.js'
 import {firstPage, type MenuNode} from './menu.js'
-import {type Page, urlOf} from './pages.js'
+import {type SitePage, urlOf} from './pages.js'
 
 export interface NavItem {
   label: string
@@ -27,14 +27,14 @@ export interface MenuView {
 interface Section {
   nodes: MenuNode[]
   /** Its pages in reading order, each with the nodes that lead to it. */
-  trails: Map<Page, MenuNode[]>
-  order: Page[]
+  trails: Map<SitePage, MenuNode[]>
+  order: SitePage[]
 }
 
 function sectionOf({label, page, children}: MenuNode): Section {
   const isLandingListed = children.some((child) => child.page === page)
   const nodes = page && !isLandingListed ? [{label, page, children: []}, ...children] : children
-  const trails = new Map<Page, MenuNode[]>()
+  const trails = new Map<SitePage, MenuNode[]>()
 
   function visit(node: MenuNode, ancestors: MenuNode[]): void {
     const trail = [...ancestors, node]
@@ -50,12 +50,12 @@ function sectionOf({label, page, children}: MenuNode): Section {
 }
 
 /** Makes the function that gives a page its view of a language's menu. */
-export function createMenuViews(root: MenuNode, config: SiteConfig): (page?: Page) => MenuView {
+export function createMenuViews(root: MenuNode, config: SiteConfig): (page?: SitePage) => MenuView {
   const sections = new Map((config.category ? root.children : [root]).map((node) => [node, sectionOf(node)]))
   const categories = config.category ? root.children.filter(({isUnlisted}) => !isUnlisted) : []
   const atRest = new Map<MenuNode, NavItem>()
 
-  function toLink(node: MenuNode, target: Page | undefined, current?: Page): NavItem {
+  function toLink(node: MenuNode, target: SitePage | undefined, current?: SitePage): NavItem {
     const url = node.link ?? (target && urlOf(target.path, config))
     const isCurrent = target !== undefined && target === current
     return {
@@ -81,7 +81,7 @@ export function createMenuViews(root: MenuNode, config: SiteConfig): (page?: Pag
     return item
   }
 
-  function ownerOf(page: Page | undefined): MenuNode | undefined {
+  function ownerOf(page: SitePage | undefined): MenuNode | undefined {
     if (!config.category) return root
     return (
       root.children.find((node) => page && sections.get(node)?.trails.has(page)) ??

@@ -4,13 +4,13 @@ import type {SiteConfig} from '../config/load.js'
 import type {PageData} from '../config/types.js'
 import {toHtml} from '../html.js'
 import {fillSlots} from '../markdown/document.js'
-import {type Page, publicPath, urlOf} from './pages.js'
+import {publicPath, type SitePage, urlOf} from './pages.js'
 
 const settingKeys = new Set(['path', 'sort', 'filter', 'map', 'extends', 'section', 'items'])
 const none = (): undefined => undefined
 
 /** What a site's code sees of a page by itself. Its neighbours and its links are known only once all pages are. */
-export function createPageData(page: Page, config: SiteConfig): PageData {
+export function createPageData(page: SitePage, config: SiteConfig): PageData {
   const {file, path, sourcePath, name, title, language, collection, content} = page
   const ownVariables = Object.entries(collection?.settings ?? {})
     .filter(([key]) => !settingKeys.has(key))

@@ -7,7 +7,7 @@ import {isOutputPath} from '../output/manifest.js'
 import type {Place, Problems} from '../problems.js'
 import {toText} from '../read/values.js'
 
-export interface Page {
+export interface SitePage {
   file: string
   /** Relative to `source`. */
   sourcePath: string
@@ -56,11 +56,11 @@ export function urlOf(path: string, {basePath}: SiteConfig): string {
 }
 
 /** Whether searches, on the site or off it, should find a page. */
-export function isFindable({output}: Page): boolean {
+export function isFindable({output}: SitePage): boolean {
   return /\.html?$/.test(output) && !/^404(?:\.html|\/index\.html)$|\/404\.html$/.test(output)
 }
 
-export function placeOfKey({file, content}: Pick<Page, 'file' | 'content'>, key: string): Place {
+export function placeOfKey({file, content}: Pick<SitePage, 'file' | 'content'>, key: string): Place {
   return {file, line: content.frontMatter.lines[key] ?? 1}
 }
 
@@ -72,7 +72,7 @@ export function toPagePath(written: string, isFolder = false): string | undefine
   return isOutputPath(outputOf(path)) ? path.replace(/\/index\.html$/, '/') : undefined
 }
 
-function permalinkOf(page: Pick<Page, 'file' | 'content'>, problems: Problems): string | undefined {
+function permalinkOf(page: Pick<SitePage, 'file' | 'content'>, problems: Problems): string | undefined {
   const written = page.content.frontMatter.data.permalink
   if (written === undefined || written === null) return undefined
   const text = toText(written)
@@ -88,11 +88,11 @@ export function withoutExtension(path: string): string {
 
 /** `stems` holds the paths of all pages, without their extensions. */
 export function createPage(
-  {sourcePath, language, content}: Pick<Page, 'sourcePath' | 'language' | 'content'>,
+  {sourcePath, language, content}: Pick<SitePage, 'sourcePath' | 'language' | 'content'>,
   stems: Set<string>,
   config: SiteConfig,
   problems: Problems
-): Page {
+): SitePage {
   const file = `${config.source}/${sourcePath}`
   const {data} = content.frontMatter
   const folders = withoutExtension(publicPath(sourcePath, config)).split('/')

@@ -8,7 +8,7 @@ import {splitFrontMatter} from '../read/front-matter.js'
 import {toText} from '../read/values.js'
 import {titlesOf} from './labels.js'
 import type {LanguageFolder} from './languages.js'
-import {createPage, type Page, withoutExtension} from './pages.js'
+import {createPage, type SitePage, withoutExtension} from './pages.js'
 
 /** A file that may still be with a worker. Its promises never reject. */
 export interface PendingPage {
@@ -17,7 +17,7 @@ export interface PendingPage {
   /** Changes with its path, its text and the site's code. */
   key: string | Promise<string>
   /** The first stands for the file; see `role`. */
-  pages: Promise<Page[]>
+  pages: Promise<SitePage[]>
 }
 
 /** A page that is a template has front matter, but no content until it is rendered. */

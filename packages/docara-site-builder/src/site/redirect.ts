@@ -1,9 +1,9 @@
 import type {SiteConfig} from '../config/load.js'
 import {html} from '../html.js'
 import {languageTag} from './languages.js'
-import {type Page, urlOf} from './pages.js'
+import {type SitePage, urlOf} from './pages.js'
 
-export function redirectTo({path, title, language}: Page, config: SiteConfig): string {
+export function redirectTo({path, title, language}: SitePage, config: SiteConfig): string {
   const url = urlOf(path, config)
   return String(html`<!doctype html>
 <html lang="${languageTag(language)}">

@@ -11,7 +11,7 @@ import {fillSlots} from '../markdown/document.js'
 import type {Output} from '../output/output.js'
 import {Staging} from '../output/staging.js'
 import {languageTag} from './languages.js'
-import {encodePath, isFindable, type Page, searchFolder} from './pages.js'
+import {encodePath, isFindable, type SitePage, searchFolder} from './pages.js'
 import type {PendingPage} from './pending-pages.js'
 
 export type SearchJob = () => Promise<void>
@@ -27,7 +27,7 @@ const unusedFile = /-ui\.|highlight\.js$/
 const idleMarkup = /<\/?(?:strong|em|code|thead|tbody)(?: class="[^"]*")?>|<a class="anchor"[^<>]*><\/a>/g
 
 /** A page's own text, without the layout and the highlighting, which would only slow the indexer. */
-function searchable({title, name, content}: Page, code: string): string {
+function searchable({title, name, content}: SitePage, code: string): string {
   const body = fillSlots(content.html.replace(idleMarkup, ''), {
     links: content.links.map(() => ''),
     code: content.code.map(({text}) => toHtml(withoutColours(text)))

@@ -5,15 +5,15 @@ import {displayPath, type Place, type Problems} from '../problems.js'
 import {createLanguages, isReadme, type Language, type LanguageFolder} from './languages.js'
 import {firstPage} from './menu.js'
 import {linkInSite} from './menu-link.js'
-import {outputOf, type Page, placeOfKey, publicPath, searchFolder} from './pages.js'
+import {outputOf, placeOfKey, publicPath, type SitePage, searchFolder} from './pages.js'
 import type {Settings} from './settings.js'
 import type {Sources} from './sources.js'
 import {themeFiles} from './theme.js'
 
 export type Target =
-  | {kind: 'page'; page: Page}
+  | {kind: 'page'; page: SitePage}
   | {kind: 'asset'; file: string}
-  | {kind: 'redirect'; to: Page}
+  | {kind: 'redirect'; to: SitePage}
   | {kind: 'theme'; read(): string}
   | {kind: 'notFound'; language?: string}
   | {kind: 'sitemap'}
@@ -22,9 +22,9 @@ export interface Site {
   config: SiteConfig
   sources: Sources
   /** Those that are built. */
-  pages: Page[]
+  pages: SitePage[]
   /** The members of the collections that are no language, built or not. */
-  items: Page[]
+  items: SitePage[]
   /** The default language is first. */
   languages: [Language, ...Language[]]
   /** By path in the output folder. */
@@ -32,7 +32,7 @@ export interface Site {
 }
 
 /** Gives each of the site's own files its path, and reports those that want the same one. */
-function claimPaths(pages: Page[], sources: Sources, config: SiteConfig, problems: Problems): Map<string, Target> {
+function claimPaths(pages: SitePage[], sources: Sources, config: SiteConfig, problems: Problems): Map<string, Target> {
   const targets = new Map<string, Target>()
   const owners = new Map<string, Place>()
   const searchFolders = [
@@ -74,7 +74,7 @@ export interface SiteParts extends Pick<Site, 'config' | 'sources'> {
   settings: Map<string, Settings>
 }
 
-export function createSite(parts: SiteParts, all: Page[], problems: Problems): Site {
+export function createSite(parts: SiteParts, all: SitePage[], problems: Problems): Site {
   const {config, sources} = parts
   const pages = all.filter(({role}) => role === 'page' || role === 'variant')
   const items = all.filter(

@@ -9,9 +9,16 @@ export interface AttrFix {
   expected: string[]
 }
 
+/** What `unsafe-attribute` and `invalid-attribute` have, for an editor's fixes. */
+export interface AboutAttribute {
+  /** Its name; empty if the message is about all attributes. */
+  attribute?: string
+}
+
 /** Where the problems of one open marker go. */
 export interface Reporter {
   warn(ruleId: RuleId, reason: string, fix?: AttrFix): void
+  warnOfAttribute(ruleId: RuleId, reason: string, attribute: string): void
   fail(ruleId: RuleId, reason: string, cause?: unknown): never
 }
 
@@ -30,6 +37,9 @@ export function createReporter(
       const {end: start} = rangeFrom(place.start, marker.text.lastIndexOf(marker.attrStr) + fix.start)
       const actual = marker.attrStr.slice(fix.start, fix.end)
       onWarning(withFix(createMessage(ruleId, reason, rangeFrom(start, actual.length)), actual, fix.expected))
+    },
+    warnOfAttribute(ruleId, reason, attribute): void {
+      onWarning(Object.assign(createMessage(ruleId, reason, place), {attribute} satisfies AboutAttribute))
     },
     fail(ruleId, reason, cause): never {
       throw createMessage(ruleId, reason, place, cause)

@@ -4,6 +4,7 @@ import {
   attrsJsonSchema,
   isJson,
   isRecord,
+  isThenable,
   meansOff,
   readAttrs,
   readsNoWords,
@@ -51,7 +52,11 @@ export function resolveAttrs(
     if (!danger) continue
     delete attrs[key]
     const advice = 'Remove it, or have the tag’s own code set it'
-    report.warn('unsafe-attribute', `Dropped attribute \`${key}\` of ${tag}: ${shorten(danger)}. ${advice}`)
+    report.warnOfAttribute(
+      'unsafe-attribute',
+      `Dropped attribute \`${key}\` of ${tag}: ${shorten(danger)}. ${advice}`,
+      key
+    )
   }
   // A capital would name a component in MDX.
   if (attrs.tag) attrs.tag = attrs.tag.toLowerCase()
@@ -119,7 +124,7 @@ function runFilter(spec: TagSpec, attrs: Attrs, meta: TagMeta, report: Reporter)
   } catch (error) {
     report.fail('filter-error', `The \`attrsFilter\` of \`!${spec.type}\` threw`, error)
   }
-  if (!isRecord(result) || result instanceof Promise) {
+  if (!isRecord(result) || isThenable(result)) {
     report.fail('filter-error', `The \`attrsFilter\` of \`!${spec.type}\` must return attributes, not ${show(result)}`)
   }
   return Object.fromEntries(Object.entries(result).filter(([, value]) => value !== undefined)) as Attrs
@@ -136,8 +141,8 @@ export function runSchema(spec: TagSpec, node: TagNode, report: Reporter): boole
   } catch (error) {
     report.fail('schema-error', `${schema} threw`, error)
   }
-  if (result instanceof Promise) {
-    result.catch(() => undefined)
+  if (isThenable(result)) {
+    result.then(undefined, () => undefined)
     // zod also answers with a promise when a check throws.
     const advice =
       spec.attrsSchema['~standard'].vendor === 'yup'
@@ -147,7 +152,7 @@ export function runSchema(spec: TagSpec, node: TagNode, report: Reporter): boole
   }
 
   if (result.issues) {
-    for (const issue of result.issues) report.warn('invalid-attribute', describeIssue(spec, issue))
+    for (const issue of result.issues) reportIssue(spec, issue, report)
     return false
   }
   // The node's type knows of strings only; `defineTag` gives the tag's renderers the schema's type.
@@ -155,7 +160,8 @@ export function runSchema(spec: TagSpec, node: TagNode, report: Reporter): boole
   return true
 }
 
-function describeIssue(spec: TagSpec, {path = [], message}: SchemaIssue): string {
+function reportIssue(spec: TagSpec, {path = [], message}: SchemaIssue, report: Reporter): void {
   const name = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.')
-  return `Invalid ${name ? `attribute \`${name}\`` : 'attributes'} of \`!${spec.type}\`: ${message}`
+  const subject = name ? `attribute \`${name}\`` : 'attributes'
+  report.warnOfAttribute('invalid-attribute', `Invalid ${subject} of \`!${spec.type}\`: ${message}`, name)
 }

@@ -4,7 +4,7 @@ import type {LineGrammar} from '../grammar/line-grammar.js'
 import {maxDepthMessage, rangeFrom} from '../message.js'
 import {containerStartedOnLine, markAsContainer, samePoint} from '../micromark-internals.js'
 import {hasBody, type LooseMarker, type OpenMarker} from '../tokens.js'
-import {type LineAction, type Page, pageOf, type Region} from './page.js'
+import {type BlockState, type LineAction, pageOf, type Region} from './page.js'
 
 const maxIdleContainers = 8
 
@@ -43,7 +43,7 @@ export function decideLine(
 }
 
 /** Closes the innermost tag of `region` that `line` is the close line of, and all tags inside that one. */
-export function closeTag(page: Page, grammar: LineGrammar, region: Region, line: Line): LineAction | undefined {
+export function closeTag(page: BlockState, grammar: LineGrammar, region: Region, line: Line): LineAction | undefined {
   const [closed] = region.tags.splice(region.tags.findLastIndex(({spec}) => grammar.closes(spec, line.text)))
   page.dropRegionsAfter(region)
   return closed && {kind: 'close', token: closed.token, length: line.text.trimEnd().length}
@@ -82,7 +82,7 @@ function openTag(context: TokenizeContext, innermost: Region | undefined, marker
   }
 }
 
-function noteLooseLine(page: Page, grammar: LineGrammar, line: Line): void {
+function noteLooseLine(page: BlockState, grammar: LineGrammar, line: Line): void {
   const closed = grammar.closedBy(line.text)
   if (closed) {
     page.loose.push(looseMarker('stray-close', closed.type, line))

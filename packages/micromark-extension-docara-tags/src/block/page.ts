@@ -34,7 +34,7 @@ export type LineAction =
   | {kind: 'close'; token: Token; length: number}
 
 /** The state of one document. */
-export class Page {
+export class BlockState {
   /** Outermost first. */
   readonly regions: Region[] = []
   readonly loose: LooseMarker[] = []
@@ -55,14 +55,14 @@ export class Page {
   }
 }
 
-export function pageOf(context: TokenizeContext): Page {
-  context.docaraPage ??= new Page()
+export function pageOf(context: TokenizeContext): BlockState {
+  context.docaraPage ??= new BlockState()
   return context.docaraPage
 }
 
 declare module 'micromark-util-types' {
   interface TokenizeContext {
-    docaraPage?: Page
+    docaraPage?: BlockState
   }
 
   interface ContainerState {

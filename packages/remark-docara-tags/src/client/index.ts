@@ -16,15 +16,27 @@ type TabPick = [
   isUnfinished: boolean
 ]
 
+/** A group of tabs, with what this script knows of it. */
+type Group = HTMLElement & {
+  [state]?: {
+    pick?: TabPick | undefined
+    /** Tells a button that this script has checked from one that the browser has. */
+    shown?: Element | undefined
+  }
+}
+
+const state = Symbol()
 /** What storage has refused to keep, for each `sync` name. It lasts for the page. */
 const unstored = new Map<string, string[]>()
-const picks = new WeakMap<Element, TabPick | undefined>()
-/** Tells a button that this script has checked from one that the browser has. */
-const shownLabels = new WeakMap<Element, Element | undefined>()
 let groups: HTMLElement[] = []
 /** The address whose target has given way to a later pick. */
 let overruledAddress = ''
 let isHydrated = false
+
+function stateOf(group: Group): NonNullable<Group[typeof state]> {
+  group[state] ??= {}
+  return group[state]
+}
 
 function labelsOf(group: Element): Label[] {
   return [...group.querySelectorAll<Label>(':scope>.docara-tab-label')]
@@ -61,13 +73,13 @@ function choiceIn(group: HTMLElement): string | undefined {
 function pick(label: Element, group: HTMLElement): void {
   const panel = label.nextElementSibling
   const body = panel?.querySelector('pre')?.textContent ?? panel?.querySelector(':scope>:not(.docara-tab-title)')
-  picks.set(group, [
+  stateOf(group).pick = [
     titleOf(label),
     labelsOf(group).indexOf(label as Label),
     group.dataset.sync,
     choiceIn(group),
     !body
-  ])
+  ]
 }
 
 /** Picks each panel that `node` is or lies in. Other groups do not follow, as the reader has not chosen. */
@@ -80,9 +92,9 @@ function pickAround(node: Element | null): void {
 
 /** Finds the picked tab in the group as it is now, and forgets a pick that no longer applies. */
 function pickedIn(group: HTMLElement): Element | undefined {
-  const earlier = picks.get(group)
+  const earlier = stateOf(group).pick
   if (!earlier) return
-  picks.delete(group)
+  stateOf(group).pick = undefined
   const [title, index, sync, choice, isUnfinished] = earlier
   const labels = labelsOf(group)
   const titles = labels.map(titleOf)
@@ -105,11 +117,12 @@ function update(): void {
     const labels = labelsOf(group)
     // A group that is rendered anew in place of another takes over its pick.
     const replaced = earlierGroups[index]
-    if (replaced && !groups.includes(replaced) && !earlierGroups.includes(group)) picks.set(group, picks.get(replaced))
+    if (replaced && !groups.includes(replaced) && !earlierGroups.includes(group))
+      stateOf(group).pick = stateOf(replaced).pick
 
     // The reader has clicked before this script came, or the browser has restored the button after Back.
     const checked = labels.find((label) => label.control?.checked)
-    if (checked && checked !== shownLabels.get(group)) {
+    if (checked && checked !== stateOf(group).shown) {
       if (checked.querySelector(':focus')) store(group.dataset.sync, titleOf(checked))
       if (!choiceIn(group)) pick(checked, group)
     }
@@ -149,7 +162,7 @@ function showTab(group: HTMLElement): void {
     if (isHydrated) panel.hidden = label !== shown && 'until-found'
     if (label !== shown) for (const player of panel.querySelectorAll<HTMLMediaElement>('video,audio')) player.pause()
   }
-  shownLabels.set(group, shown)
+  stateOf(group).shown = shown
 }
 
 function reveal(node: Element | null): void {
@@ -162,7 +175,7 @@ function choose(label: Element, group: HTMLElement): void {
   const {top} = label.getBoundingClientRect()
   store(group.dataset.sync, titleOf(label))
   for (const other of groups) {
-    if (other.dataset.sync === group.dataset.sync && choiceIn(other) === titleOf(label)) picks.delete(other)
+    if (other.dataset.sync === group.dataset.sync && choiceIn(other) === titleOf(label)) stateOf(other).pick = undefined
   }
   reveal(label.nextElementSibling)
 

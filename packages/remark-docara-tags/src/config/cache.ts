@@ -2,11 +2,13 @@ import {createHash, randomUUID} from 'node:crypto'
 import {lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
+import {attempt} from '../core/attempt.js'
 import {type Esbuild, esbuild, type Outcome} from './esbuild.js'
-import {attempt} from './fault.js'
 import native from './native.cjs'
 
 const prefix = 'docara-esbuild-'
+// Entries from before this number may hold a message of Node's watch mode in place of esbuild's answer.
+const format = 2
 const maxEntries = 1000
 const digest = (text: string): string => createHash('sha256').update(text).digest('hex')
 
@@ -38,7 +40,7 @@ export function withCache<Result>(name: string, work: (run: Esbuild) => Result, 
   const used: Record<string, Outcome> = {}
   try {
     return work((job) => {
-      const key = digest(JSON.stringify([native.esbuildVersion(), job]))
+      const key = digest(JSON.stringify([format, native.esbuildVersion(), job]))
       used[key] ??= kept[key] ?? esbuild(job)
       return used[key]
     })

@@ -22,9 +22,12 @@ async function run({modules, options}: Job): Promise<Outcome> {
     .build({...options, entryPoints: ['module:0'], outfile: '0.js', logLevel: 'silent', plugins: [{name: '_', setup}]})
     .catch((failure: BuildFailure) => (failure.errors ? failure : Promise.reject(failure)))
   const {errors = [], warnings = [], metafile, outputFiles} = result
+  // Each fault of a module has its place, so this is one of esbuild's own.
+  const crash = errors.find(({location}) => !location)
+  if (crash) throw crash.text
   const output = (ending: string): string => outputFiles?.find(({path}) => path.endsWith(ending))?.text ?? ''
   return {errors, warnings, metafile, code: output('.js'), map: output('.map')}
 }
 
-process.on('message', async (job: Job) => process.send?.(await run(job).catch(String)))
+process.on('message', async (job: Job) => process.send?.({outcome: await run(job).catch(String)}))
 process.on('disconnect', () => process.exit())

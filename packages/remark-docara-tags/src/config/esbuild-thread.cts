@@ -13,7 +13,9 @@ parentPort?.on('message', async ({job, port, signal}) => {
     const env = {...process.env, ...(!process.versions.pnp && {NODE_OPTIONS: ''})}
     if (!child?.connected) child = fork(require.resolve('./esbuild-process.cjs'), {execArgv: [], env, stdio: 'ignore'})
     for (const event of ['error', 'exit']) child.removeAllListeners(event).on(event, fail)
-    child.once('message', answer).send(job)
+    // In watch mode, Node sends messages of its own on this channel.
+    const onMessage = ({outcome}: {outcome?: unknown}): unknown => outcome && answer(outcome)
+    child.removeAllListeners('message').on('message', onMessage).send(job)
   }).catch((reason) => `Its process ended with ${reason}.`)
   port.postMessage(outcome)
   Atomics.store(signal, 0, 1)

@@ -20,6 +20,9 @@ export function esbuild(job: Job): Outcome {
   thread.postMessage({job, port, signal}, [port])
   Atomics.wait(signal, 0, 0, patienceMs)
   const answer: Outcome | string = receiveMessageOnPort(port1)?.message ?? 'It does not answer.'
-  if (typeof answer === 'string') throw new Error(`esbuild failed: ${answer}`)
-  return answer
+  if (typeof answer !== 'string') return answer
+  // The next job gets a new process, which owes no answer to this one.
+  void thread.terminate()
+  thread = undefined
+  throw new Error(`esbuild failed: ${answer}`)
 }

@@ -1,4 +1,4 @@
-import type {Place} from './types.js'
+import type {Place} from '../core/loaded-config.js'
 
 /** A fault whose place is known. */
 export class Fault extends Error {
@@ -10,14 +10,5 @@ export class Fault extends Error {
     super(reason, {cause})
     this.place = place
     this.needsAsync = needsAsync
-  }
-}
-
-/** What `action` gives, or nothing if it throws. */
-export function attempt<Value>(action: () => Value): Value | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
   }
 }

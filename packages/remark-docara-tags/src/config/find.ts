@@ -1,25 +1,12 @@
-/// <reference types="node" />
-import {statSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {attempt} from './fault.js'
+import {isFile, statOf} from '../files/paths.js'
 
 export const codeExtensions = ['.ts', '.mts', '.js', '.mjs']
 
-// Spelled out, so that a project needs no types of Node to import `defineConfig`.
-type Stats = Record<'size' | 'ino' | 'mtimeMs' | 'ctimeMs', number> & Record<'isFile' | 'isDirectory', () => boolean>
-
-export function statOf(path: string): Stats | undefined {
-  return attempt(() => statSync(path, {throwIfNoEntry: false}))
-}
-
-export function isFile(path: string): boolean {
-  return statOf(path)?.isFile() ?? false
-}
-
 /** `from` if it is a folder, else the folder that holds it. */
 export function folderOf(from: string | URL): string {
-  const path = from instanceof URL || from.startsWith('file:') ? fileURLToPath(from) : resolve(from)
+  const path = typeof from !== 'string' || from.startsWith('file:') ? fileURLToPath(from) : resolve(from)
   return statOf(path)?.isDirectory() ? path : dirname(path)
 }
 

@@ -1,8 +1,9 @@
 // Asks esbuild what one file is, and what it imports.
 import {compileFunction} from 'node:vm'
 import type {BuildOptions, Loader} from 'esbuild-wasm'
+import {attempt} from '../core/attempt.js'
 import type {Esbuild} from './esbuild.js'
-import {attempt, Fault} from './fault.js'
+import {Fault} from './fault.js'
 
 export interface Inspected {
   /** The source, with the keywords replaced that esbuild cannot follow. */

@@ -1,15 +1,16 @@
 import {join} from 'node:path'
 import {type AnyTag, type TagRegistry, toSpec} from 'docara-tag-registry'
-import {messageOf} from 'docara-tag-registry/internal'
+import type {InvalidTag} from 'docara-tag-registry/internal'
+import type {ConfigWarning, Place} from '../core/loaded-config.js'
+import {isFile} from '../files/paths.js'
 import {allTags} from '../tags/all.js'
 import {builtinTags} from '../tags/builtin.js'
 import {Fault} from './fault.js'
-import {codeExtensions, isFile} from './find.js'
+import {codeExtensions} from './find.js'
 import type {Modules} from './modules.js'
 import {findPlace, lineOfDefaultExport, lineOfItem, lineOfKey, lineOfString, lineOfType} from './places.js'
 import type {Namespace} from './scope.js'
 import type {Sources} from './sources.js'
-import type {ConfigWarning, Place} from './types.js'
 
 export interface TagContext {
   /** The config, if it is what lists the tags. */
@@ -90,7 +91,7 @@ function checkedTag(items: Item[], index: number, context: TagContext): AnyTag {
     toSpec(tag as AnyTag)
     return tag as AnyTag
   } catch (error) {
-    const field = /: `(\w+)`/.exec(messageOf(error))?.[1]
+    const {field}: InvalidTag = Object(error)
     const text = texts.get(file ?? '') ?? ''
     const lineOfTag = (source: string): number => lineOfType(source, String(Object(tag).type), field)
     const place =
@@ -105,10 +106,10 @@ export function tagsOf(items: Item[], context: TagContext): {tags: AnyTag[]; war
   const byType = new Map<string, AnyTag>()
   const warnings: ConfigWarning[] = []
   for (const [index, {name, file, value}] of items.entries()) {
-    const warn = (ruleId: ConfigWarning['ruleId'], reason: string): void => {
+    const warn = (ruleId: ConfigWarning['ruleId'], reason: string, type?: string): void => {
       // `[mine, ...allTags]` is common, and not worth a parse at each load.
       const place = name === undefined ? (context.file ? placeOfList(context) : {}) : placeOfItem(items, index, context)
-      warnings.push({ruleId, reason, ...place, ...(name !== undefined && {name})})
+      warnings.push({ruleId, reason, ...place, ...(name !== undefined && {name}), ...(type && {type})})
     }
     if (name !== undefined && !file && !value) {
       warn('missing-tag', missingReason(name, context.root))
@@ -116,7 +117,7 @@ export function tagsOf(items: Item[], context: TagContext): {tags: AnyTag[]; war
     }
     const tag = checkedTag(items, index, context)
     if (!byType.has(tag.type)) byType.set(tag.type, tag)
-    else warn('duplicate-tag', `The tag type "${tag.type}" is registered twice. The first one is used.`)
+    else warn('duplicate-tag', `The tag type "${tag.type}" is registered twice. The first one is used.`, tag.type)
   }
   return {tags: [...byType.values()], warnings}
 }

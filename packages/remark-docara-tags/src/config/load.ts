@@ -1,5 +1,7 @@
 import {dirname, resolve} from 'node:path'
-import {isRecord} from 'docara-tag-registry/internal'
+import {isBuiltIn, isRecord, isThenable} from 'docara-tag-registry/internal'
+import type {Config, LoadedConfig, Place} from '../core/loaded-config.js'
+import {withDetails} from './details.js'
 import {Fault} from './fault.js'
 import {configPaths, folderOf} from './find.js'
 import {itemsOf, overriddenBuiltins, tagsOf} from './listed-tags.js'
@@ -7,7 +9,7 @@ import {Modules} from './modules.js'
 import {lineOfDefaultExport, lineOfKey} from './places.js'
 import type {Namespace} from './scope.js'
 import {Sources} from './sources.js'
-import type {Config, ConfigError, LoadedConfig, LoadedModule, LoadOptions, Place} from './types.js'
+import type {ConfigError, LoadedModule, LoadOptions} from './types.js'
 
 function toConfigError({place, message: reason, cause, needsAsync}: Fault, sources: Sources): ConfigError {
   const fields = {name: 'ConfigError' as const, reason, needsAsync, ...place}
@@ -20,7 +22,7 @@ function toConfigError({place, message: reason, cause, needsAsync}: Fault, sourc
 function isValidReuse(reuse: unknown): boolean {
   if (!isRecord(reuse)) return typeof (reuse ?? false) === 'boolean'
   const {root = '.', ...others} = reuse
-  return (typeof root === 'string' || root instanceof URL) && Object.keys(others).length === 0
+  return (typeof root === 'string' || isBuiltIn(root, URL)) && Object.keys(others).length === 0
 }
 
 /** One load, with `yield` where a load that can wait has `await`. */
@@ -35,8 +37,8 @@ function* stepsOf(from: string | URL, options: LoadOptions, canWait: boolean): G
   try {
     const {default: exported}: Namespace = file ? yield modules.load(file, canWait) : {default: {}}
     const result: unknown = typeof exported === 'function' ? exported({env}) : exported
-    if (result instanceof Promise && !canWait) {
-      result.catch(() => {})
+    if (isThenable(result) && !canWait) {
+      result.then(undefined, () => {})
       const reason = 'The config is asynchronous, but is loaded synchronously here.'
       throw new Fault(placeOfExport(), reason, {needsAsync: true})
     }
@@ -57,7 +59,14 @@ function* stepsOf(from: string | URL, options: LoadOptions, canWait: boolean): G
     const items = list === undefined ? undefined : itemsOf(list, context)
     for (const item of items ?? []) if (item.file) item.exports = yield modules.load(item.file, canWait)
     const {tags, warnings = []} = items ? tagsOf(items, context) : {}
-    return {file, config, tags, warnings, hash: sources.hash(env), ...sources.inputs()}
+    return withDetails(
+      {file, config, tags, warnings, hash: sources.hash(env), ...sources.inputs()},
+      {
+        packageFiles: sources.packageFiles(),
+        readsEnvironment: sources.readsEnvironment(),
+        restoreStack: (error) => modules.stacks.restore(error)
+      }
+    )
   } catch (error) {
     throw toConfigError(modules.toFault(error, placeOfExport()), sources)
   }

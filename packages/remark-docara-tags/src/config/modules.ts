@@ -1,29 +1,26 @@
-// Runs the project's files for one load, each once: ES modules in bundles, and any other file by itself.
-import {SourceMap, type SourceMapping} from 'node:module'
 import {dirname} from 'node:path'
 import {runInThisContext} from 'node:vm'
 import {lineAt, messageOf} from 'docara-tag-registry/internal'
-import {type Bundle, bundle, idOf} from './bundle.js'
+import type {Place} from '../core/loaded-config.js'
+import {type Bundle, bundle} from './bundle.js'
 import {withCache} from './cache.js'
+import type {Esbuild} from './esbuild.js'
 import {Fault} from './fault.js'
 import {commonJsNames} from './inspect.js'
 import type {Project} from './resolve.js'
 import {createScope, type Later, type Namespace, type Scope, targetOf, toNamespace} from './scope.js'
 import {parseJson} from './sources.js'
-import type {Place} from './types.js'
+import {Stacks} from './stacks.js'
 
 /** An ES module has no `exports` until it begins, and `running` only in a bundle that can wait. */
 type Module = {filename: string; exports?: unknown; esmBundle?: Bundle; running?: Promise<unknown> | undefined}
 
 const isData = (file: string): boolean => /\.(?:json|txt)$/.test(file)
-// The stack of a syntax error opens with a line, and no column.
-const framePattern = /^(?: +at (?:async )?(?:.*? \((?=.*\)$))?)?(.*?):(\d+)(?::(\d+))?\)?$/gm
 
 export class Modules {
+  readonly stacks: Stacks = new Stacks()
   readonly #project: Project
   readonly #modules = new Map<string, Module>()
-  /** By their names in a stack. */
-  readonly #bundles = new Map<string, Bundle>()
   readonly #thrownAt = new Map<unknown, Place>()
 
   constructor(project: Project) {
@@ -43,16 +40,14 @@ export class Modules {
 
   /** Gives `error` the innermost place of its stack that is in the project's code, or else `fallback`. */
   toFault(error: unknown, fallback: Place): Fault {
-    if (error instanceof Fault) return error
-    const places = [...String(Object(error).stack).matchAll(framePattern)].flatMap(([, name = '', line, column]) => {
-      const {map, files} = this.#bundles.get(name) ?? {}
-      if (!map) return files ? {file: name, line: Number(line)} : []
-      const entry = new SourceMap(JSON.parse(map)).findEntry(Number(line) - 1, Number(column ?? Infinity) - 1)
-      const {originalSource, originalLine = 0}: Partial<SourceMapping> = entry
-      const file = files?.get(idOf(originalSource))
-      return file ? {file, line: originalLine + 1} : []
-    })
-    return new Fault(places[0] ?? this.#thrownAt.get(error) ?? fallback, messageOf(error), {cause: error})
+    const fault = error instanceof Fault ? error : this.#placed(error, fallback)
+    this.stacks.restore(fault.cause)
+    return fault
+  }
+
+  #placed(error: unknown, fallback: Place): Fault {
+    const place = this.stacks.placeOf(error) ?? this.#thrownAt.get(error) ?? fallback
+    return new Fault(place, messageOf(error), {cause: error})
   }
 
   #start(file: string, canWait: boolean, callers: Bundle[]): Module {
@@ -73,7 +68,8 @@ export class Modules {
       this.#modules.set(file, {filename: file, exports: file.endsWith('.txt') ? source : parseJson(source, file)})
     } else {
       const graph = {read: (file: string) => sources.read(file), follow}
-      const made = withCache(`${canWait} ${file}`, (run) => bundle(file, canWait, graph, run), options.cacheDir)
+      const link = (run: Esbuild): Bundle => bundle(file, canWait, graph, run)
+      const made = sources.withTool(() => withCache(`${canWait} ${file}`, link, options.cacheDir))
       this.#run(file, made, canWait && !made.isCommonJs, [...callers, made])
     }
     return this.#modules.get(file) as Module
@@ -113,9 +109,7 @@ export class Modules {
   }
 
   #evaluate(entry: string, made: Bundle, scopes: Scope[], canWait: boolean, fail: (error: unknown) => unknown): void {
-    // A line of a bundle is not that line of its first file, so a stack must not say that it is.
-    const filename = made.map ? `${entry}.bundle-${this.#bundles.size}` : entry
-    this.#bundles.set(filename, made)
+    const filename = this.stacks.add(entry, made)
     const head = made.isCommonJs ? `(__files, __file, __load, ${commonJsNames}) {` : "(__files) {'use strict'"
     const code = `(${canWait ? 'async ' : ''}function ${head}\n${made.code}\n})`
     const [main, own] = [this.#modules.get(entry) as Module, scopes[0]]

@@ -1,6 +1,6 @@
 // Finds where something is written, for a message about it. A wrong guess costs no more than a wrong line.
 import {lineAt} from 'docara-tag-registry/internal'
-import type {Place} from './types.js'
+import type {Place} from '../core/loaded-config.js'
 
 /** A word, a sign, or a string without its quotes. `parent` is the bracket that it stands in. */
 type Token = {text: string; isString: boolean; line: number; parent: Token | undefined}

@@ -91,7 +91,7 @@ export function createScope(file: string, runner: Runner, canWait = false): Scop
       linked.set(specifier, namespace)
     }
     const loaded = load(specifier, canWait)
-    return loaded instanceof Promise ? loaded.then(keep) : keep(loaded)
+    return types.isPromise(loaded) ? (loaded as Promise<Namespace>).then(keep) : keep(loaded)
   }
 
   function resolve(specifier: string): string {

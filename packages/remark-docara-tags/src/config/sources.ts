@@ -3,14 +3,17 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {lineAt, messageOf} from 'docara-tag-registry/internal'
 import type {Package} from 'resolve.exports'
-import {decodeText} from './decode.js'
-import {attempt, Fault} from './fault.js'
-import {isFile, statOf} from './find.js'
-import type {Inputs} from './types.js'
+import {attempt} from '../core/attempt.js'
+import type {Inputs} from '../core/loaded-config.js'
+import {decodeText} from '../files/decode.js'
+import {isFile, statOf} from '../files/paths.js'
+import {stampOf} from '../files/stamp.js'
+import {Fault} from './fault.js'
 
-function stampOf(path: string): string {
+/** A folder counts as no file. */
+function fileStamp(path: string): string {
   const stats = statOf(path)
-  return stats?.isFile() ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : ''
+  return stampOf(stats?.isFile() ? stats : undefined)
 }
 
 export function lockfilesOf(file: string): string[] {
@@ -39,35 +42,24 @@ export function parseJson(source: string, file: string): unknown {
   }
 }
 
-/** What a load depended on besides the project's files. */
-export interface Surroundings {
-  /** The entry files of the imported packages, and their lockfiles. */
-  packageFiles: string[]
-  /** Whether the project's code reads environment variables. */
-  readsEnvironment: boolean
-}
-
-const surroundings = new WeakMap<Inputs['isCurrent'], Surroundings>()
-
-/** For a host whose cache knows files alone. It is no field of a load's result, as those are public for good. */
-export function surroundingsOf({isCurrent}: Inputs): Surroundings {
-  return surroundings.get(isCurrent) ?? {packageFiles: [], readsEnvironment: false}
-}
-
 /** Reads files for one load, and remembers all that the load depended on. */
 export class Sources {
   readonly texts = new Map<string, string>()
   readonly #missing = new Set<string>()
   readonly #packages = new Set<string>()
   readonly #stamps = new Map<string, string>()
+  #isTrusted = true
 
   read(file: string): string {
     const known = this.texts.get(file)
     if (known) return known
-    this.#stamps.set(file, stampOf(file))
+    this.#stamps.set(file, fileStamp(file))
     // It counts as read even if it cannot be decoded.
     this.texts.set(file, '')
-    const text = decode(readFileSync(file), file)
+    const text = decode(
+      this.withTool(() => readFileSync(file)),
+      file
+    )
     this.texts.set(file, text)
     return text
   }
@@ -85,22 +77,38 @@ export class Sources {
   /** A folder's `package.json`. It counts in `hash` through the files that it leads to. */
   manifestIn(folder: string): Package | undefined {
     const file = this.find([join(folder, 'package.json')])
-    if (file) this.#stamps.set(file, stampOf(file))
+    if (file) this.#stamps.set(file, fileStamp(file))
     return file ? attempt(() => JSON.parse(decode(readFileSync(file), file))) : undefined
   }
 
   /** Notes a file that Node loads by itself. */
   notePackage(file: string): void {
     this.#packages.add(file)
-    this.#stamps.set(file, stampOf(file))
+    this.#stamps.set(file, fileStamp(file))
+  }
+
+  /** Runs a tool. Unless it finds a fault in the project, its failure may pass, so the load is never current. */
+  withTool<Result>(action: () => Result): Result {
+    try {
+      return action()
+    } catch (error) {
+      if (!(error instanceof Fault)) this.#isTrusted = false
+      throw error
+    }
+  }
+
+  /** The entry files of the imported packages, and their lockfiles. */
+  packageFiles(): string[] {
+    return [...new Set([...this.#packages].flatMap((file) => [file, ...lockfilesOf(file)]))]
+  }
+
+  readsEnvironment(): boolean {
+    return [...this.texts.values()].some((text) => /\bprocess\b/.test(text) && /\benv\b/.test(text))
   }
 
   inputs(): Inputs {
-    const isCurrent = (): boolean => [...this.#stamps].every(([path, stamp]) => stampOf(path) === stamp)
-    surroundings.set(isCurrent, {
-      packageFiles: [...new Set([...this.#packages].flatMap((file) => [file, ...lockfilesOf(file)]))],
-      readsEnvironment: [...this.texts.values()].some((text) => /\bprocess\b/.test(text) && /\benv\b/.test(text))
-    })
+    const isCurrent = (): boolean =>
+      this.#isTrusted && [...this.#stamps].every(([path, stamp]) => fileStamp(path) === stamp)
     return {files: [...this.texts.keys()], missing: [...this.#missing], isCurrent}
   }
 

@@ -1,180 +1,148 @@
+// Sets a processor up to take each page's tags from its config, for every host that runs on unified.
 import type {Root} from 'mdast'
-import type {Compiler, Parser, Pluggable, Processor, Transformer} from 'unified'
+import type {Compiler, Parser, Processor, Transformer} from 'unified'
+import type {Node} from 'unist'
 import {VFile} from 'vfile'
-import {attachedParser, type Extended, reuseKey} from '../attach-parser.js'
 import {findConfig} from '../config/find.js'
-import type {LoadedConfig} from '../config/types.js'
-import {type Pending, then} from '../pending.js'
-import {remarkDocaraTags} from '../plugin.js'
-import {remarkRenderDocaraTags} from '../render/plugin.js'
-import {servesConfigs} from '../reuse/plugin.js'
-import {pathOf} from '../reuse/stored-page.js'
-import {allTags} from '../tags/all.js'
-import {type Component, componentsIn, restoreNames, warnOfUnmapped} from './components.js'
-import {createDialect, type Dialect, placesIn} from './dialect.js'
+import {attempt} from '../core/attempt.js'
+import type {LoadedConfig} from '../core/loaded-config.js'
+import {linkTree, pageStateOf, pageStateOfTree} from '../core/page-state.js'
+import {isPending, type Pending, then} from '../core/pending.js'
+import {afterSetUp, processorStateOf} from '../core/processor-state.js'
+import {hookIntoRuns, isInSyncRun, relocateMessages} from '../core/run-hooks.js'
+import {pathOf} from '../files/stored-page.js'
+import {configUsedBy} from '../project/page-config.js'
+import {noConfig, type Project} from '../project/project.js'
+import {componentsIn, restoreNames, warnOfUnmapped} from './components.js'
+import {createDialect, type Dialect, type Places, placesIn, type Treatment} from './dialect.js'
 import {wrapLooseText} from './loose-text.js'
-import {checkOptions, type Options} from './options.js'
-import {configFor, noConfig, reuseFor} from './page-config.js'
 import {located} from './report.js'
-import {goFirst} from './waiting.js'
-import {writesMarkdown} from './writes-markdown.js'
 
 /** What differs between the hosts that run on unified. */
 export interface Host {
   configFor(page: VFile): Pending<LoadedConfig>
-  /** The entry that serves the pages of a config. `compiler` is the processor's own. */
-  entryFor(config: LoadedConfig, compiler: Compiler | undefined): Pluggable
+  projectOf(config: LoadedConfig): Project
+  /** `compiler` is the processor's own. */
+  treatmentFor(compiler: Compiler | undefined): Treatment
   /** Called after each step on a page, also after one that fails. */
   afterStep(page: VFile): void
 }
 
-const finishers = new WeakMap<object, () => void>()
+export function attachHost(processor: Processor, host: Host): Transformer<Root> {
+  const state = processorStateOf(processor)
+  if (state.hasHost) throw usedTwice()
+  state.hasHost = true
 
-/** As `attach`, for a host whose pipeline has no handlers: tags are rendered as by /render. */
-export function attachAuto(
-  processor: Processor,
-  given: Readonly<Options> | null | undefined,
-  afterStep: Host['afterStep']
-): Transformer<Root> {
-  const options = checkOptions(given)
-  processor.use(refuseOtherEntries)
-  return attach(processor, {
-    configFor,
-    afterStep,
-    entryFor({tags = allTags}, compiler) {
-      const {streaming, expand, ...shared} = options
-      return writesMarkdown(processor, compiler)
-        ? [remarkDocaraTags, {...shared, expand, tags}]
-        : [remarkRenderDocaraTags, {...shared, streaming, tags}]
-    }
-  })
+  const steps = new PageSteps(processor, host)
+  afterSetUp(processor, () => steps.wrapParserAndCompiler())
+  hookIntoRuns(processor, (tree, file) => steps.prepare(tree as Root, file))
+  return (tree, file) => steps.render(tree, file)
 }
 
-/** Sets a processor up to take each page's tags from its config. */
-export function attach(processor: Extended, host: Host): Transformer<Root> {
-  if (finishers.has(processor)) throw usedTwice()
-  const places = placesIn(processor)
-  /** The trees that stand in while a config loads. */
-  const drafts = new WeakMap<Root, {file: VFile; loading: Promise<unknown>}>()
-  const prepared = new WeakSet<VFile>()
-  const dialects = new WeakMap<LoadedConfig, Dialect>()
-  // By file and by tree, as a host may pass on only one of them.
-  const parsedWith = new WeakMap<object, Dialect>()
-  const components = new WeakMap<VFile, Component[]>()
-  let ownParser: Parser | undefined
-  let ownCompiler: Compiler | undefined
+/** A page's steps through one processor, in their order: parse, prepare, render, compile. */
+class PageSteps {
+  readonly #processor: Processor
+  readonly #host: Host
+  readonly #places: Places
+  readonly #dialects = new WeakMap<LoadedConfig, Dialect>()
+  #ownParser: Parser = noParser
+  #ownCompiler: Compiler | undefined
+  #treatment: Treatment | undefined
 
-  finishers.set(processor, () => {
-    ownParser = processor.parser ?? processor.Parser
-    ownCompiler = processor.compiler ?? processor.Compiler
-    if (ownParser) processor.parser = (document, file) => step(file, () => parse(document, file))
-    if (ownCompiler) processor.compiler = wrapCompiler(ownCompiler)
-  })
-  processor.use(finish)
-  servesConfigs.add(processor)
+  constructor(processor: Processor, host: Host) {
+    this.#processor = processor
+    this.#host = host
+    this.#places = placesIn(processor)
+  }
 
-  goFirst(processor, function firstTurn(tree, file, canWait): Pending<Root> {
-    const draft = drafts.get(tree)
-    if (draft && !canWait) throw cannotWait(draft.file)
-    if (draft) return draft.loading.then(() => firstTurn(processor.parse(draft.file) as Root, file, true))
-    return file ? then(prepare(tree, file), () => tree) : tree
-  })
-
-  return (tree, file) =>
-    // A run with no file, or the one that froze the processor, has had no first turn.
-    then(prepared.has(file) ? undefined : prepare(tree, file), (): undefined => {
-      prepared.delete(file)
-      step(file, () => parsedWith.get(file)?.render(tree, file))
-      components.set(file, componentsIn(tree))
-    }) as undefined | Promise<undefined>
-
-  /** Runs one step on a page, which may be asynchronous. */
-  function step<Result>(file: VFile, action: () => Result): Result {
-    const fail = (error: unknown): never => {
-      host.afterStep(file)
-      throw located(error, file)
+  wrapParserAndCompiler(): void {
+    const processor = this.#processor
+    const [parser, compiler] = [processor.parser ?? processor.Parser, processor.compiler ?? processor.Compiler]
+    // Nuxt's compiler has unified's older name.
+    const dropsLooseText = !processor.compiler
+    if (parser) {
+      this.#ownParser = parser
+      processor.parser = (document, file) => this.#step(file, () => this.#parse(document, file))
     }
+    if (compiler) {
+      this.#ownCompiler = compiler
+      processor.compiler = (tree, file) => this.#compile(compiler, tree, file, dropsLooseText)
+    }
+  }
+
+  #parse(document: string, file: VFile): Node {
+    const config = this.#host.configFor(file)
+    if (!isPending(config)) return this.#dialectOf(config).parse(document, file)
+
+    // A parser cannot wait, so it gives a draft. A config that is broken fails the second parse.
+    const draft = new VFile(document)
+    pageStateOf(draft).draftOf = {file, loading: config.catch(() => undefined)}
+    const tree = attempt(() => this.#dialectOf(noConfig).parse(document, draft)) ?? {type: 'root', children: []}
+    linkTree(tree, draft)
+    return tree
+  }
+
+  /** Before any plugin runs, puts the warnings on the file and expands the tags. Gives the tree to go on with. */
+  prepare(tree: Root, file: VFile): Pending<Root> {
+    const {draftOf, config: parsedWith = pageStateOf(file).config} = pageStateOfTree(tree) ?? {}
+    if (draftOf) {
+      if (isInSyncRun(this.#processor)) throw cannotWait(draftOf.file)
+      return draftOf.loading.then(() => this.prepare(this.#processor.parse(draftOf.file) as Root, file))
+    }
+    return this.#step(file, () =>
+      // There is no config yet if the tree was parsed elsewhere.
+      then(parsedWith ?? this.#host.configFor(file), (config) => {
+        pageStateOf(file).config = config
+        return then(this.#dialectOf(config).prepare(tree, file), () => tree)
+      })
+    )
+  }
+
+  /** At the plugin's own place among the others. */
+  render(tree: Root, file: VFile): undefined {
+    this.#step(file, () => this.#dialectOf(configUsedBy(file)).render(tree, file))
+    pageStateOf(file).components = componentsIn(tree)
+  }
+
+  #compile(compiler: Compiler, tree: Node, file: VFile, dropsLooseText: boolean): ReturnType<Compiler> {
+    const {config = pageStateOfTree(tree)?.config, components = []} = pageStateOf(file)
+    if (!config) return compiler(tree, file)
+    return this.#step(file, () => {
+      restoreNames(components, tree)
+      if (dropsLooseText) wrapLooseText(tree)
+      const result = this.#dialectOf(config).withExtensions(() => compiler(tree, file))
+      warnOfUnmapped(components, tree, result, file)
+      return result
+    })
+  }
+
+  /** Runs one step, which may be asynchronous, and then lets the host see the page. */
+  #step<Result>(file: VFile, action: () => Result): Result {
     const succeed = <Value>(value: Value): Value => {
-      host.afterStep(file)
+      relocateMessages(file)
+      this.#host.afterStep(file)
       return value
+    }
+    const fail = (error: unknown): never => {
+      throw located(succeed(error), file)
     }
     try {
       const result = action()
-      return result instanceof Promise ? (result.then(succeed, fail) as Result) : succeed(result)
+      return isPending(result) ? (result.then(succeed, fail) as Result) : succeed(result)
     } catch (error) {
       return fail(error)
     }
   }
 
-  function prepare(tree: Root, file: VFile): Pending<undefined> {
-    return step(file, () => {
-      // There is none if the tree was parsed elsewhere, or copied.
-      const known = parsedWith.get(tree) ?? parsedWith.get(file)
-      return then(known ?? then(host.configFor(file), dialectOf), (dialect) => {
-        parsedWith.set(file, dialect)
-        prepared.add(file)
-        return dialect.prepare(tree, file)
-      })
-    })
-  }
-
-  function dialectOf(config: LoadedConfig): Dialect {
-    const known = dialects.get(config)
+  #dialectOf(config: LoadedConfig): Dialect {
+    const known = this.#dialects.get(config)
     if (known) return known
-    const reuse = processor[reuseKey] ?? reuseFor(config)
-    const dialect = createDialect(processor, ownParser ?? noParser, places, host.entryFor(config, ownCompiler), reuse)
-    dialects.set(config, dialect)
+    this.#treatment ??= this.#host.treatmentFor(this.#ownCompiler)
+    const bare = {processor: this.#processor, parse: this.#ownParser, places: this.#places}
+    const dialect = createDialect(bare, this.#host.projectOf(config), this.#treatment)
+    this.#dialects.set(config, dialect)
     return dialect
   }
-
-  function parse(document: string, file: VFile): Root {
-    const config = host.configFor(file)
-    if (config instanceof Promise) {
-      const tree = draft(document)
-      // A config that is broken fails the second parse.
-      drafts.set(tree, {file, loading: config.catch(() => undefined)})
-      return tree
-    }
-
-    const dialect = dialectOf(config)
-    const tree = dialect.parse(document, file)
-    parsedWith.set(file, dialect).set(tree, dialect)
-    return tree
-  }
-
-  function draft(document: string): Root {
-    try {
-      return dialectOf(noConfig).parse(document, new VFile(document))
-    } catch {
-      return {type: 'root', children: []}
-    }
-  }
-
-  function wrapCompiler(compiler: Compiler): Compiler {
-    // Nuxt's compiler has unified's older name.
-    const dropsLooseText = !processor.compiler
-    return (tree, file) => {
-      const dialect = parsedWith.get(file) ?? parsedWith.get(tree)
-      if (!dialect) return compiler(tree, file)
-      return step(file, () => {
-        const found = components.get(file) ?? []
-        restoreNames(found, tree)
-        if (dropsLooseText) wrapLooseText(tree)
-        const result = dialect.withExtensions(() => compiler(tree, file))
-        warnOfUnmapped(found, tree, result, file)
-        return result
-      })
-    }
-  }
-}
-
-/** A plugin that joins the end of the list, where the parser and the compiler have been set. */
-function finish(this: Processor): undefined {
-  finishers.get(this)?.()
-}
-
-function refuseOtherEntries(this: Processor): undefined {
-  if (attachedParser(this)) throw usedTwice()
 }
 
 function noParser(): never {
@@ -186,6 +154,6 @@ function cannotWait(page: VFile): Error {
   return new Error(`${findConfig(pathOf(page))} is asynchronous, and this pipeline cannot wait. ${advice}`)
 }
 
-function usedTwice(): Error {
+export function usedTwice(): Error {
   return new Error('Two entries of remark-docara-tags are on one processor, and one reads docara.config. Keep only one')
 }

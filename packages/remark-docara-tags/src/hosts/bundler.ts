@@ -2,13 +2,14 @@
 import {createHash} from 'node:crypto'
 import {fileURLToPath} from 'node:url'
 import type {VFile} from 'vfile'
-import {isFile} from '../config/find.js'
-import {lockfilesOf, surroundingsOf} from '../config/sources.js'
-import {readsOf} from '../reads.js'
-import {pathOf} from '../reuse/stored-page.js'
+import {detailsOf} from '../config/details.js'
+import {lockfilesOf} from '../config/sources.js'
+import {pageStateOf} from '../core/page-state.js'
+import {isFile} from '../files/paths.js'
+import {pathOf} from '../files/stored-page.js'
+import {configUsedBy} from '../project/page-config.js'
 import loader from './loader.cjs'
 import type {Options} from './options.js'
-import {configUsedBy} from './page-config.js'
 import {configNotices, formatNotice, pageNotices, Reporter} from './report.js'
 
 /** Who prints a page's messages. */
@@ -32,8 +33,8 @@ export function webpackLoaderFor(printer: Printer, options: Options): object {
 }
 
 export function tellBundler(page: VFile, printer: Printer): void {
-  const {packageFiles, readsEnvironment} = surroundingsOf(configUsedBy(page))
-  const reads = [...readsOf(page).keys(), ...packageFiles, ...ownLockfiles]
+  const {packageFiles, readsEnvironment} = detailsOf(configUsedBy(page))
+  const reads = [...pageStateOf(page).reads.keys(), ...packageFiles, ...ownLockfiles]
   const notices = printer === 'nobody' ? [] : [...configNotices(page), ...pageNotices(page)]
   if (printer === 'plugin') reporter.report(page)
 

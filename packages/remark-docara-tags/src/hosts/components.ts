@@ -1,18 +1,11 @@
 // An `htmlTag` with a capital names a component, which only some hosts can map.
 import {escapeRegex} from 'docara-tag-registry/internal'
-import type {Element, Properties} from 'hast'
+import type {Element} from 'hast'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {VFile} from 'vfile'
-import {addMessage} from '../messages.js'
-import type {AnyNode} from '../render/nodes.js'
-
-export interface Component {
-  name: string
-  properties: Properties
-  /** Where the node starts, which only a tag's outermost element knows. */
-  offset: number | undefined
-  place: AnyNode['position']
-}
+import {addMessage} from '../core/messages.js'
+import type {AnyNode} from '../core/nodes.js'
+import type {Component} from '../core/page-state.js'
 
 export function isComponent(name: string): boolean {
   return /^[A-Z]/.test(name)

@@ -2,9 +2,11 @@
 import {relative, resolve} from 'node:path'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {isOwnMessage, showsMessagesItself} from '../messages.js'
-import {lineMapper, pathOf} from '../reuse/stored-page.js'
-import {configUsedBy} from './page-config.js'
+import {detailsOf} from '../config/details.js'
+import {isOwnMessage, showsMessagesItself} from '../core/messages.js'
+import {lineMapper, pathOf} from '../files/stored-page.js'
+import {configUsedBy} from '../project/page-config.js'
+import {warningsOf} from '../project/project.js'
 
 /** A message, ready to print. */
 export interface Notice {
@@ -20,14 +22,11 @@ export function formatNotice({place, level, text}: Notice): string {
 
 /** The warnings of the config that a page used. */
 export function configNotices(page: VFile): Notice[] {
-  // `[mine, ...allTags]` repeats a type on purpose.
-  return configUsedBy(page)
-    .warnings.filter(({ruleId}) => ruleId !== 'duplicate-tag')
-    .map(({file = '', line = 1, reason, ruleId}) => ({
-      place: `${relative('.', file)}:${line}`,
-      level: 'warning',
-      text: `${reason} [${ruleId}]`
-    }))
+  return warningsOf(configUsedBy(page)).map(({file = '', line = 1, reason, ruleId}) => ({
+    place: `${relative('.', file)}:${line}`,
+    level: 'warning',
+    text: `${reason} [${ruleId}]`
+  }))
 }
 
 export function pageNotices(page: VFile): Notice[] {
@@ -67,8 +66,9 @@ export class Reporter {
   }
 }
 
-/** Puts the file and the true line in the text of a fatal message, which is all that a host prints of it. */
+/** Puts the file and the true line in the text of a fatal message, and those of the project's code in its stack. */
 export function located(error: unknown, page: VFile | null | undefined): unknown {
+  if (page) detailsOf(configUsedBy(page)).restoreStack(error)
   if (page && isOwnMessage(error) && !showsMessagesItself(page)) {
     error.message = `${locator(page)(error)}: ${error.reason} [${error.ruleId}]`
   }

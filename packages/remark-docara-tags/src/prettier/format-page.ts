@@ -2,8 +2,8 @@ import type {Settings} from 'docara-tag-registry/internal'
 import {mayHoldMarkers} from 'mdast-util-docara-tags/internal'
 import type {ParserOptions} from 'prettier'
 import {firstChangedTag} from './outline.js'
-import {holdsTag, type Page, readPage} from './page.js'
 import {type Format, printPage} from './print.js'
+import {holdsTag, readPage, type SourcePage} from './source-page.js'
 import {reservedCharacter} from './stand-ins.js'
 
 /** Prettier as it is, and Prettier with care for where lines break. */
@@ -20,7 +20,7 @@ export async function formatPage(
   {plain, careful}: Formats
 ): Promise<string | undefined> {
   if (!mayHoldMarkers(text, settings.tags)) return undefined
-  const read = (markdown: string): Page => readPage(markdown, settings, options.parser === 'mdx')
+  const read = (markdown: string): SourcePage => readPage(markdown, settings, options.parser === 'mdx')
   const page = read(text)
   if (!holdsTag(page.tree) && !holdsTag(read(await plain(text, {})).tree)) return undefined
 

@@ -1,5 +1,5 @@
 import type {Nodes} from 'mdast'
-import {type Page, spanOf} from './page.js'
+import {type SourcePage, spanOf} from './source-page.js'
 
 /** For each line, the column at which a container's content starts. A tab counts up to its tab stop. */
 export type Margin = (line: number) => number
@@ -7,7 +7,7 @@ export type Margin = (line: number) => number
 export const pageMargin: Margin = () => 0
 
 /** The margin within `node`, which stands at the margin `outer`. */
-export function marginIn(page: Page, node: Nodes, outer: Margin): Margin {
+export function marginIn(page: SourcePage, node: Nodes, outer: Margin): Margin {
   const {firstLine} = spanOf(node)
   const length = (pattern: RegExp, line: number): number =>
     pattern.exec(expandTabs(page.lines[line] ?? '').slice(outer(line)))?.[0].length ?? 0
@@ -34,12 +34,12 @@ export function marginIn(page: Page, node: Nodes, outer: Margin): Margin {
 }
 
 /** A line of the page, from the margin on. */
-export function lineIn(page: Page, line: number, margin: Margin): string {
+export function lineIn(page: SourcePage, line: number, margin: Margin): string {
   return cutLine(page.lines[line] ?? '', margin(line))
 }
 
 /** How many columns of white space a line has after the margin. */
-export function indentIn(page: Page, line: number, margin: Margin): number {
+export function indentIn(page: SourcePage, line: number, margin: Margin): number {
   return expandTabs(page.lines[line] ?? '')
     .slice(margin(line))
     .search(/[^ ]|$/)

@@ -2,7 +2,7 @@ import type {CustomTagInlineNode} from 'docara-tag-registry'
 import type {Nodes} from 'mdast'
 import {ignoredAmong} from './ignored.js'
 import {cutLine, indentIn, lineIn, type Margin, marginIn} from './margin.js'
-import {childrenOf, holdsTag, type Page, spanOf} from './page.js'
+import {childrenOf, holdsTag, type SourcePage, spanOf} from './source-page.js'
 
 /** The page, or the body of a block tag: what Prettier formats in one go. */
 export interface Body {
@@ -38,7 +38,7 @@ export interface Mask {
 
 const phrasingParents = new Set(['paragraph', 'heading', 'tableCell'])
 
-export function findMask(page: Page, body: Body): Mask {
+export function findMask(page: SourcePage, body: Body): Mask {
   const mask: Mask = {runs: [], inlines: [], indented: [], structure: new Map()}
   visitBlocks(body.nodes, body.margin, false)
   return mask
@@ -122,7 +122,7 @@ function isParagraphOn(node: Nodes | undefined, line: number): boolean {
 }
 
 /** Whether a JSX element holds a tag where Prettier sees no Markdown: indented, or in text straight under JSX. */
-function hidesTag(page: Page, element: Nodes, margin: Margin): boolean {
+function hidesTag(page: SourcePage, element: Nodes, margin: Margin): boolean {
   return childrenOf(element).some((child) => {
     if (child.type === 'mdxJsxFlowElement') return hidesTag(page, child, margin)
     const {firstLine} = spanOf(child)
@@ -133,7 +133,7 @@ function hidesTag(page: Page, element: Nodes, margin: Margin): boolean {
 }
 
 /** The range of an unclosed tag or of a list can reach into blank lines, and into the next line's prefix. */
-export function lastTextLine(page: Page, node: Nodes, margin: Margin): number {
+export function lastTextLine(page: SourcePage, node: Nodes, margin: Margin): number {
   const {firstLine, lastLine} = spanOf(node)
   const lastLineText = (page.lines[lastLine] ?? '').slice(0, (node.position?.end.column ?? 1) - 1)
   if (cutLine(lastLineText, margin(lastLine)).trim()) return lastLine

@@ -1,10 +1,10 @@
 import {cutLine} from './margin.js'
 import type {Body, Mask, Run} from './mask.js'
-import {type Page, spanOf} from './page.js'
+import {type SourcePage, spanOf} from './source-page.js'
 import {blockStandIn} from './stand-ins.js'
 
 /** The body as a page of its own, with stand-ins for its tags. `standIns` are those of `mask.inlines`. */
-export function maskedText(page: Page, body: Body, mask: Mask, standIns: string[]): string {
+export function maskedText(page: SourcePage, body: Body, mask: Mask, standIns: string[]): string {
   const edited = new Map<number, string>()
   const source = (line: number): string => edited.get(line) ?? page.lines[line] ?? ''
 

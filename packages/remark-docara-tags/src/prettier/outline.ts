@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
 import {isTag} from 'mdast-util-docara-tags/internal'
-import {childrenOf, type Page, spanOf} from './page.js'
+import {childrenOf, type SourcePage, spanOf} from './source-page.js'
 
 /** What formatting must not change about a tag. */
 interface Entry {
@@ -11,7 +11,7 @@ interface Entry {
 const containers = /^(?:customTag|listItem|blockquote|footnoteDefinition|tableCell|heading)/
 
 /** The line in `before` of the first tag that `after` does not have in the same way, or of where it has one more. */
-export function firstChangedTag(before: Page, after: Page): number | undefined {
+export function firstChangedTag(before: SourcePage, after: SourcePage): number | undefined {
   const [old, current] = [outline(before.tree, ''), outline(after.tree, '')]
   const firstAdded = current[old.length]
   const changed = old.find(({facts}, index) => facts !== current[index]?.facts) ?? firstAdded

@@ -4,7 +4,7 @@ import type {Options} from 'prettier'
 import {lineIn, type Margin, marginIn, pageMargin} from './margin.js'
 import {type Body, findMask, type Inline, inlinesIn, lastTextLine, type Run} from './mask.js'
 import {maskedText} from './masked-text.js'
-import {nodesIn, type Page, type Span, spanOf} from './page.js'
+import {nodesIn, type SourcePage, type Span, spanOf} from './source-page.js'
 import {inlineStandIn, prelude, restoreBlocks, restoreInlines, withoutPrelude} from './stand-ins.js'
 
 /** Prettier itself, on Markdown without tags. */
@@ -14,7 +14,7 @@ export type Format = (markdown: string, options: Options) => Promise<string>
 const formattable = /[*_`[<~]|\s\s|\t/
 
 /** Formats the page and each body on its own, with stand-ins for the tags in it, and puts the parts together. */
-export function printPage(page: Page, format: Format, printWidth: number): Promise<string> {
+export function printPage(page: SourcePage, format: Format, printWidth: number): Promise<string> {
   const whole = {nodes: page.tree.children, margin: pageMargin, firstLine: 0, lastLine: page.lines.length - 1}
   return printBody(whole, printWidth)
 

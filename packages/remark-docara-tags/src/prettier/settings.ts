@@ -1,28 +1,22 @@
-import {type Settings, toSettings} from 'docara-tag-registry/internal'
+import type {TagSpec} from 'docara-tag-registry'
+import type {Settings} from 'docara-tag-registry/internal'
 import {findConfig} from '../config/find.js'
-import {loadConfig} from '../config/index.js'
-import {reuseTags} from '../reuse/tags/all.js'
-import {allTags} from '../tags/all.js'
+import type {LoadedConfig} from '../core/loaded-config.js'
+import {configAt} from '../project/page-config.js'
+import {noConfig, projectOf} from '../project/project.js'
 
-interface Loaded {
-  settings: Settings
-  isCurrent(): boolean
+const byConfig = new WeakMap<LoadedConfig, Settings>()
+
+/** The tags of the config nearest to `file`, as it is now: an editor keeps the plugin loaded. */
+export async function settingsFor(file: string = '.'): Promise<Settings> {
+  const path = findConfig(file)
+  const config = path ? await configAt(path) : noConfig
+  const settings = byConfig.get(config) ?? projectOf(config, {adapt: (specs) => specs.map(syntaxOf)}).settings
+  byConfig.set(config, settings)
+  return settings
 }
 
-const byConfig = new Map<string | undefined, Loaded>()
-
-/** The tags of the config nearest to `file`. An editor keeps the plugin loaded, so a changed config is read again. */
-export async function settingsFor(file: string = '.'): Promise<Settings> {
-  const config = findConfig(file)
-  const known = byConfig.get(config)
-  if (known?.isCurrent()) return known.settings
-
-  const loaded = await loadConfig(file)
-  // Only the syntax counts: a filter or a schema that fails is for the build to report.
-  const tags = toSettings({tags: [...(loaded.tags ?? allTags), ...(loaded.config.reuse ? reuseTags : [])]})
-    .tags.getSpecs()
-    .map(({attrsFilter, attrsSchema, ...syntax}) => syntax)
-  const settings = toSettings({tags})
-  byConfig.set(config, {settings, isCurrent: () => loaded.isCurrent()})
-  return settings
+/** A filter or a schema that fails is for the build to report. */
+function syntaxOf({attrsFilter, attrsSchema, ...syntax}: TagSpec): TagSpec {
+  return syntax
 }

@@ -1,6 +1,7 @@
 // Turns what a renderer returned into mdast, with the content in place of its stand-ins.
 import type {Element, ElementContent} from 'hast'
-import {type AnyNode, elementNode, isMdx, textNode, verbatimNode, whenConverted} from './nodes.js'
+import {type AnyNode, isMdx, whenConverted} from '../core/nodes.js'
+import {elementNode, textNode, verbatimNode} from './nodes.js'
 import {contentOf, mark, type Neighbours, type Refuse} from './stand-in.js'
 
 const picksAmongHtml = 'takes apart rendered children with raw HTML among them'
@@ -59,7 +60,7 @@ function hasNeighbours([before, after]: Neighbours, siblings: readonly ElementCo
 /** Whether `data.hName` and `data.hProperties` can say all of the element. */
 function isDescribable({properties = {}, content, data = {}}: Element, refuse: Refuse): boolean {
   const values: unknown[] = Object.values(properties).flat()
-  if (values.some((value) => contentOf(value as object))) refuse('puts a rendered child in an attribute')
+  if (values.some((value) => contentOf(value))) refuse('puts a rendered child in an attribute')
   return !content && Object.keys(data).length === 0 && values.every((value) => typeof value !== 'function')
 }
 

@@ -1,13 +1,7 @@
 // The mdast nodes that carry a renderer's hast through remark-rehype, which needs no handler for them.
 import type {ElementContent, Properties} from 'hast'
 import type {Node} from 'mdast'
-
-/** Any mdast node, those of other plugins too. */
-export interface AnyNode extends Node {
-  children?: AnyNode[]
-  value?: unknown
-  data?: (Node['data'] & {hName?: string; hProperties?: Properties; hChildren?: ElementContent[]}) | undefined
-}
+import type {AnyNode} from '../core/nodes.js'
 
 type Position = Node['position']
 
@@ -23,13 +17,4 @@ export function textNode(value: string, position?: Position): AnyNode {
 /** Hast that mdast cannot describe, such as a comment. It arrives in a `root`, which has no markup of its own. */
 export function verbatimNode(node: ElementContent): AnyNode {
   return {type: 'root', children: [], data: {hChildren: [node]}}
-}
-
-/** Calls `read` when remark-rehype converts a node with this `data`. Whatever copies the tree does not call it. */
-export function whenConverted(data: object | undefined, read: () => ElementContent[] | undefined): AnyNode['data'] {
-  return Object.defineProperty({...data}, 'hChildren', {get: read, enumerable: false})
-}
-
-export function isMdx({type}: {type: string}): boolean {
-  return type.startsWith('mdx')
 }

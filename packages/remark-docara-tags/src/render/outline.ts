@@ -1,13 +1,9 @@
 // What can be told of a node's hast before remark-rehype has made it.
 import {isBlockElement} from 'mdast-util-docara-tags/internal'
-import {type AnyNode, isMdx, textNode} from './nodes.js'
+import {type AnyNode, isInline, isMdx} from '../core/nodes.js'
+import {textNode} from './nodes.js'
 
 const invisible = /^(?:definition|footnoteDefinition|toml|yaml)$/
-const inline = /^(?:break|delete|emphasis|footnoteReference|(?:image|link)(?:Reference)?|inlineCode|strong)$/
-
-export function isInline({type}: AnyNode): boolean {
-  return type === 'text' || type === 'customTagInline' || inline.test(type)
-}
 
 /** The type of the node's hast; nothing if it has none. */
 export function hastType(node: AnyNode): string | undefined {
@@ -25,7 +21,7 @@ function standsApart(node: AnyNode): boolean {
   if (hastType(node) !== 'element') return false
   const verbatim = node.type === 'root' ? node.data?.hChildren?.[0] : undefined
   const name = verbatim?.type === 'element' ? verbatim.tagName : node.data?.hName
-  return node.type === 'code' || (name ? isBlockElement(name) : !inline.test(node.type))
+  return node.type === 'code' || (name ? isBlockElement(name) : !isInline(node))
 }
 
 /**

@@ -1,11 +1,14 @@
+import type {TagRegistry} from 'docara-tag-registry'
 import {isRecord, show} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
-import {attachParser, setExtension} from '../attach-parser.js'
-import {then} from '../pending.js'
-import type {Options as MainOptions} from '../plugin.js'
+import {attachParser} from '../core/attach-parser.js'
+import {linkTree} from '../core/page-state.js'
+import {then} from '../core/pending.js'
 import {allTags} from '../tags/all.js'
+import type {Options as MainOptions} from './main-plugin.js'
+import {noWriter} from './no-writer.js'
 import {dropPrematureMessages, streamingParser} from './streaming/parse.js'
 import {renderTags} from './transform.js'
 
@@ -24,9 +27,6 @@ export interface Options extends Omit<MainOptions, 'expand'> {
    */
   streaming?: boolean | undefined
 }
-
-// At the root too, as a tag may have rendered to nothing that could be told from Markdown.
-const noWriter = {handlers: {root: refuse, docaraElement: refuse, docaraText: refuse}}
 
 /** Parses Docara's tags and renders them, so that remark-rehype needs no handlers. */
 export const remarkRenderDocaraTags: Plugin<[(Readonly<Options> | null | undefined)?], Root> = function (options) {
@@ -47,16 +47,15 @@ export const remarkRenderDocaraTags: Plugin<[(Readonly<Options> | null | undefin
     this.parser = streamingParser(this.parser, () => parser.settings)
   }
 
-  const parser = attachParser(this, isRecord(options) ? rest : options, allTags, true)
-  setExtension(this, 'toMarkdownExtensions', noWriter, ({handlers}) => handlers?.docaraText)
-
-  return (tree: Root, file: VFile) =>
-    then(parser.prepare(tree, file), (): undefined => {
-      if (streaming) dropPrematureMessages(file)
-      renderTags(tree, parser.settings.tags, file)
-    })
+  const entry = {defaultTags: allTags, expands: true, writer: () => noWriter}
+  const parser = attachParser(this, isRecord(options) ? rest : options, entry)
+  return (tree, file) => then(parser.prepare(tree, file), () => renderPage(tree, file, parser.settings.tags, streaming))
 }
 
-function refuse(): never {
-  throw new Error('remark-docara-tags/render turns tags into HTML. To write Markdown, use remark-docara-tags instead')
+/** The last step of a page whose tags have been expanded. */
+export function renderPage(tree: Root, file: VFile, tags: TagRegistry, streaming: boolean): undefined {
+  if (streaming) dropPrematureMessages(file)
+  renderTags(tree, tags, file)
+  // For `noWriter`: an earlier plugin may have replaced the root.
+  linkTree(tree, file)
 }

@@ -1,5 +1,5 @@
 // A renderer may leave content out, reorder it or place it twice. This mends what that would break in the page.
-import type {AnyNode} from './nodes.js'
+import {type AnyNode, copy, isDefinition} from '../core/nodes.js'
 
 /**
  * The `output` for `tag`, in which no node stands twice, as a later plugin would change it twice. The definitions
@@ -21,21 +21,10 @@ export function settle(output: AnyNode[], tag: AnyNode, render: (node: AnyNode) 
   }
 }
 
-export function isDefinition({type}: AnyNode): boolean {
-  return type === 'definition' || type === 'footnoteDefinition'
-}
-
 function definitionsIn({children = []}: AnyNode, found: AnyNode[]): AnyNode[] {
   for (const child of children) {
     if (isDefinition(child)) found.push(child)
     else definitionsIn(child, found)
   }
   return found
-}
-
-// `structuredClone` fails on a function, which any plugin may have put in `data`.
-export function copy<Value>(value: Value): Value {
-  if (Array.isArray(value)) return value.map(copy) as Value
-  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value
-  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copy(field)])) as Value
 }

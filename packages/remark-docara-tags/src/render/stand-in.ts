@@ -1,6 +1,6 @@
 // `renderNodes` has to answer before the content is hast. It answers with stand-ins, which can be placed and no more.
 import type {ElementContent} from 'hast'
-import type {AnyNode} from './nodes.js'
+import type {AnyNode} from '../core/nodes.js'
 import {hastType} from './outline.js'
 
 /** The nodes that have to stand before and after a stand-in. */
@@ -24,10 +24,12 @@ export const mark = 'docaraContent'
 
 // Spread syntax and `Object.assign` read this key; hastscript does not.
 const copyTrap = Symbol('copy')
-const contents = new WeakMap<object, Content>()
+// No copy has this key, as copying is refused.
+const contentKey = Symbol('content')
 
-export function contentOf(node: object): Content | undefined {
-  return contents.get(node)
+export function contentOf(node: unknown): Content | undefined {
+  // An object that only inherits from a stand-in is none.
+  return Object.hasOwn(Object(node), contentKey) ? Object(node)[contentKey] : undefined
 }
 
 /** A stand-in for each hast node that `nodes` will give. */
@@ -38,10 +40,10 @@ export function standIns(nodes: AnyNode[], refuse: Refuse): ElementContent[] {
   let last: Content | undefined
 
   const add = (type: string, own: AnyNode[]): Content => {
-    const standIn = new Proxy({type, [mark]: opaque, [copyTrap]: 0}, handler) as unknown as ElementContent
     last = {nodes: own}
-    contents.set(standIn, last)
-    list.push(standIn)
+    list.push(
+      new Proxy({type, [mark]: opaque, [copyTrap]: 0, [contentKey]: last}, handler) as unknown as ElementContent
+    )
     return last
   }
 
@@ -60,7 +62,7 @@ export function standIns(nodes: AnyNode[], refuse: Refuse): ElementContent[] {
 
   if (nodes.some(({type}) => type === 'html')) {
     for (const [index, node] of list.entries()) {
-      const content = contents.get(node)
+      const content = contentOf(node)
       if (content) content.besideHtml = [list[index - 1], list[index + 1]]
     }
   }
@@ -69,7 +71,12 @@ export function standIns(nodes: AnyNode[], refuse: Refuse): ElementContent[] {
 
 function guard(refuse: Refuse): ProxyHandler<object> {
   const allowed = (target: object, key: string | symbol): string | symbol => {
-    if (key === Symbol.isConcatSpreadable || (typeof key === 'string' && Object.hasOwn(target, key))) return key
+    if (
+      key === contentKey ||
+      key === Symbol.isConcatSpreadable ||
+      (typeof key === 'string' && Object.hasOwn(target, key))
+    )
+      return key
     if (key === copyTrap || key === 'toJSON' || !('type' in target)) refuse('copies a rendered child')
     return refuse(`reads ${typeof key === 'string' ? `\`${key}\`` : 'the value'} of a rendered child`)
   }

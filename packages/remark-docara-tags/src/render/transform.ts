@@ -10,11 +10,12 @@ import {
   nodeForRenderer,
   nodeForWrapper,
   rendererFailure
-} from '../call-renderer.js'
+} from '../core/call-renderer.js'
+import {type AnyNode, isDefinition} from '../core/nodes.js'
 import {fromHast} from './from-hast.js'
-import {type AnyNode, elementNode, textNode} from './nodes.js'
+import {elementNode, textNode} from './nodes.js'
 import {separate} from './outline.js'
-import {isDefinition, settle} from './settle.js'
+import {settle} from './settle.js'
 import {type Refuse, standIns} from './stand-in.js'
 
 /**
@@ -84,7 +85,7 @@ export function renderTags(tree: Root, tags: TagRegistry, file?: VFile): void {
       if (only && output.length === 1 && !only.position && node.position) output[0] = {...only, position: node.position}
       return output
     } catch (error) {
-      if (error instanceof Error && error.name === 'DataCloneError') refuse('copies a rendered child')
+      if (Object(error).name === 'DataCloneError') refuse('copies a rendered child')
       throw failure ?? rendererFailure(node, error, file)
     }
   }

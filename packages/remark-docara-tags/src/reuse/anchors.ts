@@ -1,8 +1,8 @@
 import GithubSlugger from 'github-slugger'
 import {toString as textOf} from 'mdast-util-to-string'
-import type {AnyNode} from '../render/nodes.js'
+import type {AnyNode} from '../core/nodes.js'
+import {nodesIn} from '../core/nodes.js'
 import type {Origin, Origins} from './origins.js'
-import {nodesIn} from './walk.js'
 
 /** A heading whose text stands twice in the page gets another id than it has in its own file. That file's links follow it. */
 export function followHeadings(tree: AnyNode, origins: Origins): void {

@@ -1,12 +1,12 @@
 // Reads the files that a page names: only text, only under the root, and no secrets.
-import {readdirSync, readFileSync, realpathSync} from 'node:fs'
-import {basename, dirname, isAbsolute, join, relative, sep} from 'node:path'
+import {readdirSync, readFileSync} from 'node:fs'
+import {basename, dirname, join, relative, sep} from 'node:path'
 import {nearestName} from 'mdast-util-docara-tags/internal'
-import {decodeText} from '../config/decode.js'
-import {attempt} from '../config/fault.js'
-import {statOf} from '../config/find.js'
-import type {Reads} from '../reads.js'
-import {unsavedTexts} from './unsaved.js'
+import {attempt} from '../core/attempt.js'
+import type {Reads} from '../core/page-state.js'
+import {decodeText} from '../files/decode.js'
+import {isInside, realPath, statOf} from '../files/paths.js'
+import {unsavedTexts} from '../files/unsaved.js'
 
 const maxFileSize = 10_000_000
 const maxSearched = 5000
@@ -61,20 +61,6 @@ function isSecret(path: string): boolean {
   const name = basename(path)
   const isEnv = envFile.test(name) && !example.test(name)
   return isEnv || keyFile.test(name) || path.split(sep).some((step) => secretFolder.test(step))
-}
-
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path)
-  return way.split(sep)[0] !== '..' && !isAbsolute(way)
-}
-
-/** With links followed, as far as the path exists. */
-export function realPath(path: string): string {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path))
-  }
 }
 
 /** An accented letter has two spellings, and a name from macOS may have the other one. */

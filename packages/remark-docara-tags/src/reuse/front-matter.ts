@@ -2,7 +2,7 @@ import {createRequire} from 'node:module'
 import type {Page} from 'docara-tag-registry'
 import {isRecord} from 'docara-tag-registry/internal'
 import type {VFile} from 'vfile'
-import {pathOf, readText} from './stored-page.js'
+import {pathOf, readText} from '../files/stored-page.js'
 import {layered} from './variables.js'
 
 // After any comments it has a key, which tells it from text between two rules.

@@ -1,10 +1,9 @@
 // The labels of link definitions and footnotes. Each file's own win, and those of the other files serve it too.
 import type {Association} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
-import type {AnyNode} from '../render/nodes.js'
-import {isDefinition} from '../render/settle.js'
+import type {AnyNode} from '../core/nodes.js'
+import {isDefinition, nodesIn} from '../core/nodes.js'
 import type {Origin, Origins} from './origins.js'
-import {nodesIn} from './walk.js'
 
 type Labelled = AnyNode & Association & {referenceType?: string}
 

@@ -1,9 +1,9 @@
 // What a part needs to work in an MDX page.
-import type {Expansion} from '../expand.js'
-import type {AnyNode} from '../render/nodes.js'
+import type {Expansion} from '../core/expansion.js'
+import type {AnyNode} from '../core/nodes.js'
+import {nodesIn} from '../core/nodes.js'
 import type {Origins} from './origins.js'
 import {rebase} from './urls.js'
-import {nodesIn} from './walk.js'
 
 const relativeSource = /^((?:import|export)\b[^'"`=]*?(?:\bfrom)?\s*['"])(\.\.?\/[^'"]*)/
 const importStatement = /^import\s+([^'"]+?)\s*from\s*(['"])(.*?)\2;?/gm

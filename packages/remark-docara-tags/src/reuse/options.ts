@@ -1,7 +1,6 @@
-import {dirname, resolve} from 'node:path'
-import {fileURLToPath} from 'node:url'
-import {isRecord, show} from 'docara-tag-registry/internal'
-import type {LoadedConfig} from '../config/types.js'
+import {resolve} from 'node:path'
+import {isBuiltIn, isRecord, show} from 'docara-tag-registry/internal'
+import {toPath} from '../files/paths.js'
 
 /** The options of `remark-docara-tags/reuse`. */
 export interface Options {
@@ -30,17 +29,10 @@ export function toReuseSettings(options: Readonly<Options> | null | undefined): 
   const {root = '.', variables = {}, ...rest} = options ?? {}
   const [unknown] = Object.keys(rest)
   if (unknown) throw new TypeError(`Unknown option \`${unknown}\`: expected \`root\` or \`variables\``)
-  if (typeof root !== 'string' && !(root instanceof URL)) {
+  if (typeof root !== 'string' && !isBuiltIn(root, URL)) {
     throw new TypeError(`Invalid option \`root\`: expected a folder’s path, got ${show(root)}`)
   }
   if (!isRecord(variables))
     throw new TypeError(`Invalid option \`variables\`: expected an object, got ${show(variables)}`)
-  return {root: resolve(root instanceof URL ? fileURLToPath(root) : root), variables}
-}
-
-/** The options that a config asks for; nothing if it leaves reuse off. */
-export function reuseOf({file, config: {reuse, variables}}: LoadedConfig): ReuseSettings | undefined {
-  if (!file || !reuse) return undefined
-  const {root = '.'} = reuse === true ? {} : reuse
-  return {root: resolve(dirname(file), root instanceof URL ? fileURLToPath(root) : root), variables: variables ?? {}}
+  return {root: resolve(toPath(root)), variables}
 }

@@ -1,13 +1,15 @@
 // Which file each node of a page comes from. A part's positions are moved past the end of the page, as if the parts
 // were appended to its text. So a position tells its file, also in hast and in the message of another plugin.
-import {relative} from 'node:path'
+import {relative, resolve} from 'node:path'
 import type {Page} from 'docara-tag-registry'
 import type {Point, Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {showsMessagesItself} from '../messages.js'
-import type {AnyNode} from '../render/nodes.js'
-import {lineMapper, pathOf} from './stored-page.js'
+import type {PageParts, PlaceInFiles} from '../core/expansion.js'
+import {type InPart, showsMessagesItself} from '../core/messages.js'
+import type {AnyNode} from '../core/nodes.js'
+import {pageStateOf} from '../core/page-state.js'
+import {lineMapper, pathOf} from '../files/stored-page.js'
 
 /** The page, or a text that a tag has parsed. */
 export interface Origin {
@@ -23,18 +25,9 @@ export interface Origin {
   from?: Position | undefined
 }
 
-/** A line of a file, with the words that say how that file came into the page. */
-export interface PlaceInFiles {
-  path: string
-  line: number
-  trail: string
-}
-
-const originsByPage = new WeakMap<VFile, Origins>()
-
 const countLines = (text: string): number => text.split(/\r\n?|\n/).length
 
-export class Origins {
+export class Origins implements PageParts {
   readonly page: Origin
   readonly all: Origin[]
   readonly #file: VFile
@@ -67,7 +60,10 @@ export class Origins {
     return path ? relative(this.#file.cwd, path) : 'the page'
   }
 
-  /** Nothing for a line of the page itself. */
+  wholeSource(): string {
+    return this.all.map(({source}) => source).join('\n')
+  }
+
   placeOf(line: number): PlaceInFiles | undefined {
     const origin = this.#atLine(line)
     if (!origin.from) return undefined
@@ -77,6 +73,29 @@ export class Origins {
       ? `${relative(this.#file.cwd, outer.path)}:${outer.line}, ${outer.trail}`
       : `${this.nameOf(this.page)}:${lineMapper(this.#file)(this.#outermost(origin.from).start.line)}`
     return {path: origin.path, line: line - origin.shift.line, trail: `included from ${includer}`}
+  }
+
+  relocate(message: VFileMessage & InPart): void {
+    const {place} = message
+    if (!place || message.reasonInPart !== undefined || !this.#atLine(message.line ?? 1).from) return
+    // A plugin may speak of quite another file.
+    if (message.file && resolve(this.#file.cwd, message.file) !== pathOf(this.#file)) return
+
+    const position = this.#outermost('start' in place ? place : {start: place, end: place})
+    const {line, offset} = this.at(position).shift
+    const found = this.placeOf(position.start.line)
+    const local = moved(position, {line: -line, offset: -offset})
+    const file = found?.path ?? (this.#file.path ? pathOf(this.#file) : '')
+    // remark-cli lists each message under the page, whatever its `file` says.
+    const lead = showsMessagesItself(this.#file) ? `In ${relative(this.#file.cwd, file)}: ` : ''
+    const reason = found ? `${lead}${message.reason} (${found.trail})` : message.reason
+    const name = `${file && `${file}:`}${local.start.line}:${local.start.column}`
+    Object.assign(
+      message,
+      found && {reasonInPart: message.reason},
+      {place: local, line: local.start.line, column: local.start.column},
+      {file, name, reason, message: reason}
+    )
   }
 
   #atLine(line: number): Origin {
@@ -96,40 +115,9 @@ export class Origins {
   }
 
   #startParts(): Origin['shift'] {
-    const {messages} = this.#file
-    originsByPage.set(this.#file, this)
-    // Every plugin's messages pass here, `file.message()` and `file.fail()` included.
-    const push = (...added: VFileMessage[]): number => {
-      for (const message of added) this.#relocate(message)
-      return Array.prototype.push.apply(messages, added)
-    }
-    Object.defineProperty(messages, 'push', {value: push, configurable: true})
+    pageStateOf(this.#file).parts = this
     return {line: countLines(this.page.source), offset: this.page.source.length + 1}
   }
-
-  #relocate(message: VFileMessage): void {
-    const {place} = message
-    if (!place || !this.#atLine(message.line ?? 1).from) return
-    const position = this.#outermost('start' in place ? place : {start: place, end: place})
-    const {line, offset} = this.at(position).shift
-    const found = this.placeOf(position.start.line)
-    const local = moved(position, {line: -line, offset: -offset})
-    const file = found?.path ?? (this.#file.path ? pathOf(this.#file) : '')
-    // remark-cli lists each message under the page, whatever its `file` says.
-    const lead = showsMessagesItself(this.#file) ? `In ${relative(this.#file.cwd, file)}: ` : ''
-    const reason = found ? `${lead}${message.reason} (${found.trail})` : message.reason
-    const name = `${file && `${file}:`}${local.start.line}:${local.start.column}`
-    Object.assign(
-      message,
-      {place: local, line: local.start.line, column: local.start.column},
-      {file, name, reason, message: reason}
-    )
-  }
-}
-
-/** A message's reason, without the words that say how its part came into the page. */
-export function withoutTrail(reason: string): string {
-  return reason.replace(/ \(included from .*\)$/, '')
 }
 
 export function moved({start, end}: Position, shift: Origin['shift']): Position {
@@ -143,15 +131,10 @@ export function moved({start, end}: Position, shift: Origin['shift']): Position 
 
 /** The part that a line of an expanded page stands in, if it stands in one. */
 export function placeInFiles(page: VFile, line: number): PlaceInFiles | undefined {
-  return originsByPage.get(page)?.placeOf(line)
+  return pageStateOf(page).parts?.placeOf(line)
 }
 
 /** The text that the offsets of an expanded page count in. */
 export function sourceWithParts(page: VFile): string {
-  return (
-    originsByPage
-      .get(page)
-      ?.all.map(({source}) => source)
-      .join('\n') ?? String(page)
-  )
+  return pageStateOf(page).parts?.wholeSource() ?? String(page)
 }

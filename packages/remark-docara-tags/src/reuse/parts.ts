@@ -4,12 +4,10 @@ import type {Root} from 'mdast'
 import {followNode, isTag} from 'mdast-util-docara-tags/internal'
 import type {Position} from 'unist'
 import {VFileMessage} from 'vfile-message'
-import type {Expansion, Parsed} from '../expand.js'
-import {type AnyNode, isMdx} from '../render/nodes.js'
-import {copy} from '../render/settle.js'
+import type {Expansion, Parsed} from '../core/expansion.js'
+import {type AnyNode, copy, isMdx, nodesIn} from '../core/nodes.js'
 import {unravelJsx} from './mdx.js'
 import {moved, type Origin} from './origins.js'
-import {nodesIn} from './walk.js'
 
 const maxCachedLength = 1_000_000
 

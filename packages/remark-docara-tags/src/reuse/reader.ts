@@ -6,10 +6,13 @@ import {isTag, misplacedWarning, type TagNode} from 'mdast-util-docara-tags/inte
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
 import {VFileMessage} from 'vfile-message'
-import {type Expansion, type Parsed, pageAt, type Reader, type Reuse} from '../expand.js'
-import {addMessage} from '../messages.js'
-import {readsOf} from '../reads.js'
-import type {AnyNode} from '../render/nodes.js'
+import {pageAt} from '../core/expand.js'
+import type {Expansion, Parsed, Reader, Reuse} from '../core/expansion.js'
+import {addMessage} from '../core/messages.js'
+import type {AnyNode} from '../core/nodes.js'
+import {nodesIn} from '../core/nodes.js'
+import {pageStateOf} from '../core/page-state.js'
+import {pathOf} from '../files/stored-page.js'
 import {followHeadings} from './anchors.js'
 import {readFile, resolvePath} from './files.js'
 import {fillNode, mayHoldVariables, mendAddresses} from './fill.js'
@@ -21,11 +24,9 @@ import type {ReuseSettings} from './options.js'
 import {type Origin, Origins} from './origins.js'
 import {parseOnce, placedCopy, placedMessage} from './parts.js'
 import {mendSeams, passListStarts} from './seams.js'
-import {pathOf} from './stored-page.js'
 import {reuseTags} from './tags/all.js'
 import {changeUrls, rebase} from './urls.js'
 import {layered} from './variables.js'
-import {nodesIn} from './walk.js'
 
 type Variables = Page['variables']
 
@@ -91,7 +92,7 @@ export class PageReader implements Reader {
     return {
       read: (written) => {
         const path = resolve(written)
-        const text = readFile(path, written, this.#root, readsOf(this.#expansion.file))
+        const text = readFile(path, written, this.#root, pageStateOf(this.#expansion.file).reads)
         this.#budget.spendOnReading(text)
         pathsByText.set(text, path)
         return text

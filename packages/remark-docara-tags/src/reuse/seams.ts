@@ -1,8 +1,8 @@
 // Mends the places where a tag stood, so that the page reads as if its content had been written there.
 import type {List} from 'mdast'
-import type {AnyNode} from '../render/nodes.js'
+import type {AnyNode} from '../core/nodes.js'
+import {isNamed} from '../core/nodes.js'
 import type {Origins} from './origins.js'
-import {isNamed} from './walk.js'
 
 /** `held` are the nodes that held a tag that was expanded. */
 export function mendSeams(parent: AnyNode, held: Set<AnyNode>, origins: Origins): void {

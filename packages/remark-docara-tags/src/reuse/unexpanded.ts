@@ -1,9 +1,8 @@
 import {readsOwnMarker, type Settings} from 'docara-tag-registry/internal'
 import {isTag} from 'mdast-util-docara-tags/internal'
 import type {VFile} from 'vfile'
-import {addMessage, unexpanded} from '../messages.js'
-import {type AnyNode, whenConverted} from '../render/nodes.js'
-import {nodesIn} from './walk.js'
+import {addMessage, unexpanded} from '../core/messages.js'
+import {type AnyNode, nodesIn, whenConverted} from '../core/nodes.js'
 
 /** Without `expand`, the tags can be written back. As HTML they would publish what `!if` is to leave out, so that fails. */
 export function refuseToRender(tree: AnyNode, file: VFile, {tags}: Settings): void {

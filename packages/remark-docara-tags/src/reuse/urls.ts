@@ -1,8 +1,8 @@
 // Keeps the relative URLs of a part leading where they did.
 import {join, relative, sep} from 'node:path'
 import {isTag} from 'mdast-util-docara-tags/internal'
-import type {AnyNode} from '../render/nodes.js'
-import {isImagePath} from '../tags/icon-of.js'
+import type {AnyNode} from '../core/nodes.js'
+import {isImagePath} from '../tags/kit/icon-of.js'
 
 interface TextAttribute {
   name: string

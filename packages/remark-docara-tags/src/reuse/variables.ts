@@ -1,6 +1,6 @@
 // Looks variables up, and puts their values in text. It needs no more than the `page` that every tag gets.
 import type {Page} from 'docara-tag-registry'
-import {isRecord} from 'docara-tag-registry/internal'
+import {isBuiltIn, isRecord} from 'docara-tag-registry/internal'
 import {isSlipOf, nearestName} from 'mdast-util-docara-tags/internal'
 
 type Variables = Page['variables']
@@ -22,7 +22,7 @@ export function layered(under: Variables, over: Variables): Variables {
 }
 
 function isGroup(value: unknown): value is Variables {
-  return isRecord(value) && !(value instanceof Date)
+  return isRecord(value) && !isBuiltIn(value, Date)
 }
 
 /** The value of `a.b`, or `undefined`. A key may hold dots itself, as an attribute's does. */
@@ -54,7 +54,7 @@ export function requireValue(name: string, {variables, warn}: Scope, outcome: st
 
 /** Nothing for what has no text, such as an object. */
 export function toText(value: unknown): string | undefined {
-  if (value instanceof Date) return value.toJSON()?.replace('T00:00:00.000Z', '')
+  if (isBuiltIn(value, Date)) return value.toJSON()?.replace('T00:00:00.000Z', '')
   if (Array.isArray(value)) return value.some((item) => isGroup(item)) ? undefined : value.map(toText).join(', ')
   return value === null || /^(?:undefined|object|function|symbol)$/.test(typeof value) ? undefined : String(value)
 }

@@ -1,5 +1,5 @@
+import type {AnyTag} from 'docara-tag-registry'
 import {tagList} from 'docara-tag-registry/internal'
-import type {AnyTag} from '../index.js'
 import {badge} from './badge.js'
 import {builtinTags} from './builtin.js'
 import {callout} from './callout.js'

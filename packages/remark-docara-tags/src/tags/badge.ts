@@ -1,9 +1,14 @@
 import type {Element} from 'hast'
-import {type ChildRenderer, defineTag, renderTitle, type Tag} from '../index.js'
-import {element} from './element.js'
-import {kinds} from './kinds.js'
-import type {TagNode} from './parts.js'
-import {schema} from './schema.js'
+import {
+  type ChildRenderer,
+  defineTag,
+  element,
+  kinds,
+  renderTitle,
+  schema,
+  type Tag,
+  type TagNode
+} from 'remark-docara-tags/tag-kit'
 
 /** `!badge[New]`, or with a kind: `!badge[Beta]{warning}`. */
 export const badge: Tag = defineTag({

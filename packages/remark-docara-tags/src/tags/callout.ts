@@ -1,12 +1,17 @@
-import {defineTag, type Tag} from '../index.js'
-import {element} from './element.js'
-import {iconAttribute, iconOf} from './icon-of.js'
-import {renderInline} from './inline.js'
-import {kinds} from './kinds.js'
-import {defaultTitle} from './language.js'
-import {partsOf} from './parts.js'
-import {schema, trueOrFalse} from './schema.js'
-import {withWords} from './words.js'
+import {
+  defaultTitle,
+  defineTag,
+  element,
+  iconAttribute,
+  iconOf,
+  kinds,
+  partsOf,
+  renderInline,
+  schema,
+  type Tag,
+  trueOrFalse,
+  withWords
+} from 'remark-docara-tags/tag-kit'
 
 /** `!callout kind=warning title="Back up first"`, or `!callout warning Back up first`. */
 export const callout: Tag = defineTag({

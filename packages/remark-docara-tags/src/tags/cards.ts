@@ -1,10 +1,19 @@
 import type {Element} from 'hast'
-import {isTag} from 'mdast-util-docara-tags/internal'
-import {type ChildRenderer, defineTag, type Page, type Tag} from '../index.js'
-import {element} from './element.js'
-import {iconAttribute, iconOf} from './icon-of.js'
-import {informOfUnused, partsOf, plainText, type TagNode, wordless} from './parts.js'
-import {schema} from './schema.js'
+import {
+  type ChildRenderer,
+  defineTag,
+  element,
+  iconAttribute,
+  iconOf,
+  informOfUnused,
+  type Page,
+  partsOf,
+  plainText,
+  schema,
+  type Tag,
+  type TagNode,
+  wordless
+} from 'remark-docara-tags/tag-kit'
 
 /** A grid of `!card`s, with as many columns as fit, or at most `columns`. */
 export const cards: Tag = defineTag({
@@ -14,7 +23,7 @@ export const cards: Tag = defineTag({
   attrsSchema: schema({columns: ['At most this many columns.', ['1', '2', '3', '4', '5', '6']]}, 'columns'),
   renderer: wordless((node, children, page) => {
     const {columns, ...attrs} = node.attrs
-    if (!node.children.some(isTag)) informOfUnused(page, node, node.children, '`!card` tags')
+    if (!node.children.some(({type}) => type === 'customTag')) informOfUnused(page, node, node.children, '`!card` tags')
     return element(attrs.tag ?? 'div', {...attrs, 'data-columns': columns}, children.renderNodes(node.children))
   })
 })

@@ -1,10 +1,14 @@
-import {defineTag, type Tag} from '../index.js'
-import {element} from './element.js'
-import {renderInline} from './inline.js'
-import {defaultTitle} from './language.js'
-import {partsOf} from './parts.js'
-import {schema, trueOrFalse} from './schema.js'
-import {withWords} from './words.js'
+import {
+  defaultTitle,
+  defineTag,
+  element,
+  partsOf,
+  renderInline,
+  schema,
+  type Tag,
+  trueOrFalse,
+  withWords
+} from 'remark-docara-tags/tag-kit'
 
 /** `!details summary="More" open`, or `!details More`. */
 export const details: Tag = defineTag({

@@ -1,9 +1,4 @@
-import {defineTag, type Tag} from '../index.js'
-import {element} from './element.js'
-import {renderInline} from './inline.js'
-import {partsOf} from './parts.js'
-import {schema} from './schema.js'
-import {withWords} from './words.js'
+import {defineTag, element, partsOf, renderInline, schema, type Tag, withWords} from 'remark-docara-tags/tag-kit'
 
 /** `!figure caption="A map"`, or `!figure A map`, around an image, a table or code. */
 export const figure: Tag = defineTag({

@@ -1,5 +1,4 @@
-import {defineTag, type Tag} from '../index.js'
-import {schema} from './schema.js'
+import {defineTag, schema, type Tag} from 'remark-docara-tags/tag-kit'
 
 /** `!kbd[Ctrl+C]`. The default wrapper is all that it needs. */
 export const kbd: Tag = defineTag({

@@ -1,7 +1,12 @@
-import {type CustomTagInlineNode, type CustomTagNode, defineTag, type Tag} from 'docara-tag-registry'
 import type {Element} from 'hast'
-import {element} from './element.js'
-import {schema} from './schema.js'
+import {
+  type CustomTagInlineNode,
+  type CustomTagNode,
+  defineTag,
+  element,
+  schema,
+  type Tag
+} from 'remark-docara-tags/tag-kit'
 
 /** A row of badges: a utility's name, then its breakpoints. */
 export const rtags: Tag = defineTag({

@@ -1,8 +1,5 @@
 import type {RootContent} from 'mdast'
-import {defineTag, type Tag} from '../index.js'
-import {element} from './element.js'
-import {informOfUnused, wordless} from './parts.js'
-import {schema} from './schema.js'
+import {defineTag, element, informOfUnused, schema, type Tag, wordless} from 'remark-docara-tags/tag-kit'
 
 const isNumbered = (node: RootContent): boolean => node.type === 'list' && node.ordered === true
 const depthOf = (node: RootContent): number => (node.type === 'heading' ? node.depth : 7)

@@ -1,13 +1,24 @@
 import type {Code, RootContent} from 'mdast'
-import {type ChildRenderer, type CustomTagNode, defineTag, type Page, type Tag} from '../index.js'
-import {type Child, element} from './element.js'
-import {splitFenceTitle} from './fence-title.js'
-import {iconAttribute, iconOf} from './icon-of.js'
-import {renderInline} from './inline.js'
-import {defaultTitle} from './language.js'
-import {informOfUnused, partsOf, plainTitle} from './parts.js'
-import {schema, trueOrFalse} from './schema.js'
-import {withWords} from './words.js'
+import {
+  type Child,
+  type ChildRenderer,
+  type CustomTagNode,
+  defaultTitle,
+  defineTag,
+  element,
+  iconAttribute,
+  iconOf,
+  informOfUnused,
+  type Page,
+  partsOf,
+  plainTitle,
+  renderInline,
+  schema,
+  shortHash,
+  type Tag,
+  trueOrFalse,
+  withWords
+} from 'remark-docara-tags/tag-kit'
 
 /** `!tab title="npm"`, or `!tab npm`: one panel of `!tabs`. */
 export const tab: Tag = defineTag({
@@ -117,12 +128,20 @@ function groupName(node: CustomTagNode, panels: CustomTagNode[], page: Page | un
   const start = node.position?.start.offset
   const {path = '', cwd = ''} = page?.file ?? {}
   const titles = panels.map(({attrs}) => attrs.title)
-  let hash = 0
   // One that a plugin made has only its content.
-  for (const character of JSON.stringify(
-    start === undefined ? node : [node.meta.attrStr, path.replace(cwd, ''), titles]
-  )) {
-    hash = (hash * 31 + character.charCodeAt(0)) % 1e6
-  }
+  const hash = shortHash(start === undefined ? node : [node.meta.attrStr, path.replace(cwd, ''), titles])
   return `tabs-${node.attrs.id ?? `${start ?? ''}-${hash}`}`
+}
+
+const named = /(?:^|\s)(?:title|filename)=(?:"([^"]*)"|'([^']*)'|(\S+))/
+// Not the value of a setting, as in `lines=[1,2]`.
+const opening = /\[(?<=(?:^[^\s=[]*|[\s}])\[)/
+// Brackets pair up, as in `[pages/[[...slug]].js]`. If they do not, the title ends with a word.
+const paired = /((?:[^[\]]|\[(?:[^[\]]|\[[^[\]]*\])*\])+)\](?=[\s{:]|$)/
+const unpaired = /(.{1,300}?)\](?=\s|$)/
+const pattern = new RegExp(`${named.source}|${opening.source}(?:${paired.source}|${unpaired.source})`)
+
+/** Takes the title out of what follows a fence, such as `js title="a.js" {2}` or `js [a.js]`. */
+export function splitFenceTitle(info: string): {title: string | undefined; rest: string} {
+  return {title: pattern.exec(info)?.slice(1).find(Boolean), rest: info.replace(pattern, '')}
 }

@@ -1,8 +1,13 @@
 import type {Element} from 'hast'
-import {type ChildRenderer, defineTag, renderTitle, type Tag} from '../index.js'
-import {element} from './element.js'
-import type {TagNode} from './parts.js'
-import {schema} from './schema.js'
+import {
+  type ChildRenderer,
+  defineTag,
+  element,
+  renderTitle,
+  schema,
+  type Tag,
+  type TagNode
+} from 'remark-docara-tags/tag-kit'
 
 /** `!title See [the guide](/guide) !endtitle`, first in a tag that has a title. That tag puts it in place. */
 export const title: Tag = defineTag({

@@ -1,9 +1,15 @@
 import type {Element} from 'hast'
-import {defineTag, renderTitle, type Tag} from '../index.js'
-import {element} from './element.js'
-import {plainTitle, type TagNode} from './parts.js'
-import {schema, trueOrFalse} from './schema.js'
-import {withWords} from './words.js'
+import {
+  defineTag,
+  element,
+  plainTitle,
+  renderTitle,
+  schema,
+  type Tag,
+  type TagNode,
+  trueOrFalse,
+  withWords
+} from 'remark-docara-tags/tag-kit'
 
 /** `!video src=tour.mp4 title="A tour" captions=tour.vtt muted`, on one line. */
 export const video: Tag = defineTag({

@@ -1,6 +1,6 @@
 import type {TagSpec} from 'docara-tag-registry'
 import {AttrScanner} from 'docara-tag-registry/internal'
-import type {Page} from '../../page/page.js'
+import type {EditedPage} from '../../page/page.js'
 import {attrsIn, headOf, innerOf, isBlock, type PageTag} from '../../page/page-tag.js'
 import {probe} from '../../page/probe.js'
 import {type Span, spanFrom, touches} from '../../page/span.js'
@@ -16,7 +16,7 @@ export interface AttributePlace extends Span {
 /** Stands for the next character that the author will type, so that even an empty place is read as a token. */
 export const nextCharacter = 'x'
 
-export function attributePlaceAt(page: Page, offset: number): AttributePlace | undefined {
+export function attributePlaceAt(page: EditedPage, offset: number): AttributePlace | undefined {
   const line = page.lineAt(offset)
   // This is asked after every space in prose, which is worth no parse.
   if (!page.text.slice(line.start, offset).includes('!') && !mayHoldCustomMarker(page, line)) return undefined
@@ -27,11 +27,11 @@ export function attributePlaceAt(page: Page, offset: number): AttributePlace | u
   return places.findLast((place) => touches(place, offset)) ?? inLooseOpener(page, offset)
 }
 
-function mayHoldCustomMarker(page: Page, line: Span): boolean {
+function mayHoldCustomMarker(page: EditedPage, line: Span): boolean {
   return page.grammar.customOpens.some(({prefix}) => page.slice(line).includes(prefix))
 }
 
-function placeIn(page: Page, tag: PageTag, offset: number): AttributePlace | undefined {
+function placeIn(page: EditedPage, tag: PageTag, offset: number): AttributePlace | undefined {
   const {spec, open, close} = tag
   const line = page.lineAt(offset)
 
@@ -54,7 +54,7 @@ function placeIn(page: Page, tag: PageTag, offset: number): AttributePlace | und
 }
 
 /** An inline tag is text until it has its close marker. */
-function inLooseOpener(page: Page, offset: number): AttributePlace | undefined {
+function inLooseOpener(page: EditedPage, offset: number): AttributePlace | undefined {
   const opener = looseOpenerBefore(page, offset)
   const spec = opener && page.settings.tags.get(opener.type)
   if (!spec) return undefined

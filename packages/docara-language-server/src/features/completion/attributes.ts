@@ -1,5 +1,5 @@
 import {AttrScanner} from 'docara-tag-registry/internal'
-import type {Page} from '../../page/page.js'
+import type {EditedPage} from '../../page/page.js'
 import {type PagePart, readParts} from '../../page/page-tag.js'
 import {type Span, spanFrom} from '../../page/span.js'
 import {type Attribute, attributesOf} from '../../spec/attributes.js'
@@ -9,7 +9,7 @@ import type {Suggestion} from './suggestion.js'
 import {suggestValues} from './values.js'
 
 /** Attributes, flags and values, where the caret is in an open marker. */
-export function suggestAttributes(page: Page, offset: number, trigger: string | undefined): Suggestion[] {
+export function suggestAttributes(page: EditedPage, offset: number, trigger: string | undefined): Suggestion[] {
   const place = attributePlaceAt(page, offset)
   if (!place) return []
 
@@ -38,7 +38,7 @@ function withoutOpenBrace(typed: string): string {
   return typed
 }
 
-function suggestNames(page: Page, place: AttributePlace, before: PagePart[], typed: Span): Suggestion[] {
+function suggestNames(page: EditedPage, place: AttributePlace, before: PagePart[], typed: Span): Suggestion[] {
   const {spec, endsAtWord} = place
   const all = readParts({...spec, titleAttr: undefined}, page.slice(place), place.start)
   const edited = typed.start < typed.end ? all.find(({start}) => start === typed.start) : undefined

@@ -1,5 +1,5 @@
 import {closeMarkerOf} from 'mdast-util-docara-tags/internal'
-import type {Page} from '../../page/page.js'
+import type {EditedPage} from '../../page/page.js'
 import {ancestorsOf, isBlock, isUnclosed, type PageTag} from '../../page/page-tag.js'
 import {type Probe, probeText} from '../../page/probe.js'
 import {type Span, touches} from '../../page/span.js'
@@ -17,7 +17,7 @@ function openAround(line: PageTag): PageTag | undefined {
   return isMissing ? line.parent : undefined
 }
 
-function isOpenRaw({grammar}: Page, tag: PageTag): boolean {
+function isOpenRaw({grammar}: EditedPage, tag: PageTag): boolean {
   const lines = tag.node.meta.raw?.split('\n').map((line) => line.trim()) ?? []
   if (!isBlock(tag) || !lines.includes(probeText)) return false
   // A raw body without its close line runs on to that of the next tag of its type.
@@ -25,7 +25,7 @@ function isOpenRaw({grammar}: Page, tag: PageTag): boolean {
 }
 
 /** The close marker that, in place of `span`, ends an inline tag which nothing else ends. */
-export function dueInlineClose(page: Page, span: Span): string | undefined {
+export function dueInlineClose(page: EditedPage, span: Span): string | undefined {
   const opener = looseOpenerBefore(page, span.start)
   const close = opener && `!end${opener.type}`
   const closes = close && page.edited(span, close).tags.some((tag) => tag.close?.start === span.start && !isBlock(tag))
@@ -33,7 +33,7 @@ export function dueInlineClose(page: Page, span: Span): string | undefined {
 }
 
 /** The last `!name` before `offset` on its line that starts no finished tag, or one that `offset` itself closes. */
-export function looseOpenerBefore(page: Page, offset: number): {type: string; start: number} | undefined {
+export function looseOpenerBefore(page: EditedPage, offset: number): {type: string; start: number} | undefined {
   const line = page.lineAt(offset)
   const before = page.text.slice(line.start, offset)
   const isFinished = (start: number): boolean =>

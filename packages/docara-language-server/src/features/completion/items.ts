@@ -6,7 +6,7 @@ import {
   MarkupKind,
   type Position
 } from 'vscode-languageserver-types'
-import type {Page} from '../../page/page.js'
+import type {EditedPage} from '../../page/page.js'
 import {suggestPaths} from './paths.js'
 import {suggest} from './suggest.js'
 import {type FileSuggestion, fileTriggers, type Suggestion} from './suggestion.js'
@@ -36,7 +36,7 @@ const kinds: Record<(Suggestion | FileSuggestion)['kind'], CompletionItemKind> =
 
 /** The suggestions at `position`, in the protocol's form. */
 export function completionItems(
-  page: Page,
+  page: EditedPage,
   position: Position,
   trigger: string | null | undefined,
   {snippets, oneLineOnly, reopenCommand}: ItemSupport

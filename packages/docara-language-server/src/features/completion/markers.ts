@@ -1,6 +1,6 @@
 import {closeMarkerOf} from 'mdast-util-docara-tags/internal'
 import {markedWordAt, namePairAt} from '../../page/names.js'
-import type {Page} from '../../page/page.js'
+import type {EditedPage} from '../../page/page.js'
 import {isBlock} from '../../page/page-tag.js'
 import {probe} from '../../page/probe.js'
 import type {Span} from '../../page/span.js'
@@ -10,7 +10,7 @@ import {suggestOpenMarkers} from './open-marker.js'
 import type {Suggestion} from './suggestion.js'
 
 /** The close marker that is due, and the tags that can open, where a marker is being typed. */
-export function suggestMarkers(page: Page, offset: number, trigger: string | undefined): Suggestion[] {
+export function suggestMarkers(page: EditedPage, offset: number, trigger: string | undefined): Suggestion[] {
   const word = markedWordAt(page, offset)
   const span = word ? replacedPart(page, word, offset) : customStart(page, offset, trigger)
   if (!span) return []
@@ -32,14 +32,14 @@ export function suggestMarkers(page: Page, offset: number, trigger: string | und
 }
 
 /** The rest of the word goes too, unless the `!` was typed in front of it. */
-function replacedPart(page: Page, word: Span, offset: number): Span {
+function replacedPart(page: EditedPage, word: Span, offset: number): Span {
   const written = page.slice(word)
   const isKnown = page.settings.tags.get(written.slice(1)) ?? page.grammar.closedBy(written)
   return isKnown || page.text.includes(`!end${written.slice(1)}`) ? word : {start: word.start, end: offset}
 }
 
 /** What is typed of a custom marker; on a line without text, nothing. */
-function customStart(page: Page, offset: number, trigger: string | undefined): Span | undefined {
+function customStart(page: EditedPage, offset: number, trigger: string | undefined): Span | undefined {
   const {grammar} = page
   const line = page.lineAt(offset)
   if (page.text.slice(offset, line.end).trim()) return undefined

@@ -1,7 +1,7 @@
 import type {TagSpec} from 'docara-tag-registry'
 import {readsOwnMarker, standsInText} from 'docara-tag-registry/internal'
 import {closeMarkerOf} from 'mdast-util-docara-tags/internal'
-import type {Page} from '../../page/page.js'
+import type {EditedPage} from '../../page/page.js'
 import {ancestorsOf, isBlock, type PageTag} from '../../page/page-tag.js'
 import {probe} from '../../page/probe.js'
 import type {Span} from '../../page/span.js'
@@ -14,12 +14,17 @@ type Insertion = Pick<Suggestion, 'label' | 'text' | 'cursor' | 'body' | 'reopen
 
 /** A probe that the parser took for a tag. */
 interface Place {
-  page: Page
+  page: EditedPage
   tag: PageTag
 }
 
 /** The tags that can open in place of `span`. `closeName` is the name in a close marker that is there already. */
-export function suggestOpenMarkers(page: Page, span: Span, place: Place, closeName: Span | undefined): Suggestion[] {
+export function suggestOpenMarkers(
+  page: EditedPage,
+  span: Span,
+  place: Place,
+  closeName: Span | undefined
+): Suggestion[] {
   // `!if` leaves no trace in the page, so what it holds is in the tag around it.
   const {parent} = place.tag
   const parents = [parent, ancestorsOf(place.tag).find(({spec}) => spec.type !== 'if' || !spec[readsOwnMarker])]

@@ -2,7 +2,7 @@
 import {statSync} from 'node:fs'
 import {join} from 'node:path'
 import {fillIn, namesIn, splitFragment} from 'remark-docara-tags/internal-editor'
-import type {Home, Page} from '../../page/page.js'
+import type {EditedPage, Home} from '../../page/page.js'
 import {innerOf} from '../../page/page-tag.js'
 import {touches} from '../../page/span.js'
 import {isMarkdown, pathFrom, regionsOf, sectionsIn, textOf} from '../../reuse/files.js'
@@ -22,7 +22,7 @@ interface PathPlace {
 }
 
 /** Nothing where no path is being typed. */
-export function suggestPaths(page: Page, offset: number): FileSuggestion[] | undefined {
+export function suggestPaths(page: EditedPage, offset: number): FileSuggestion[] | undefined {
   const {home} = page
   const place = home && pathPlaceAt(page, offset)
   if (!place) return undefined
@@ -64,7 +64,7 @@ export function suggestPaths(page: Page, offset: number): FileSuggestion[] | und
     })
 }
 
-function pathPlaceAt(page: Page, offset: number): PathPlace | undefined {
+function pathPlaceAt(page: EditedPage, offset: number): PathPlace | undefined {
   const before = page.text.slice(page.lineAt(offset).start, offset)
   if (!/!include|!snippet|(?:href|src|poster|captions)\s*=/.test(before)) return undefined
 

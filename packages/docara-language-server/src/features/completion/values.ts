@@ -1,5 +1,5 @@
 import {openingQuotes} from 'docara-tag-registry/internal'
-import type {Page} from '../../page/page.js'
+import type {EditedPage} from '../../page/page.js'
 import {type PagePart, readParts} from '../../page/page-tag.js'
 import {attributesOf} from '../../spec/attributes.js'
 import {closingQuoteOf, writeValue} from '../../spec/writing.js'
@@ -7,7 +7,7 @@ import type {AttributePlace} from './attribute-place.js'
 import type {Suggestion} from './suggestion.js'
 
 /** The values of `pair`, which is read up to the caret at `offset`. */
-export function suggestValues(page: Page, place: AttributePlace, pair: PagePart, offset: number): Suggestion[] {
+export function suggestValues(page: EditedPage, place: AttributePlace, pair: PagePart, offset: number): Suggestion[] {
   const attribute = attributesOf(place.spec).get(pair.key ?? '')
   if (!attribute || !pair.value) return []
 

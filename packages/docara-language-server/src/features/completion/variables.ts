@@ -1,5 +1,5 @@
 import {lookUp, namesOf, toText} from 'remark-docara-tags/internal-editor'
-import type {Page} from '../../page/page.js'
+import type {EditedPage} from '../../page/page.js'
 import {type Span, touches} from '../../page/span.js'
 import {variablesOf} from '../../reuse/includers.js'
 import {isReuse, nameInVar} from '../../reuse/markers.js'
@@ -7,7 +7,7 @@ import {attributePlaceAt} from './attribute-place.js'
 import type {FileSuggestion} from './suggestion.js'
 
 /** The names of variables, in `!var[…]` and after `!if`. Nothing where none is being typed. */
-export function suggestVariables(page: Page, offset: number): FileSuggestion[] | undefined {
+export function suggestVariables(page: EditedPage, offset: number): FileSuggestion[] | undefined {
   if (!page.home?.reuse) return undefined
   const inVar = nameInVar(page, offset)
   const span = touches(inVar, offset) ? inVar : inCondition(page, offset)
@@ -23,7 +23,7 @@ export function suggestVariables(page: Page, offset: number): FileSuggestion[] |
   })
 }
 
-function inCondition(page: Page, offset: number): Span | undefined {
+function inCondition(page: EditedPage, offset: number): Span | undefined {
   const place = attributePlaceAt(page, offset)
   if (!place || !isReuse(place.spec, 'if')) return undefined
   const typed = page.text.slice(place.start, offset)

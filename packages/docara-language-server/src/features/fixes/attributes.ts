@@ -1,18 +1,17 @@
-import {nearestName} from 'mdast-util-docara-tags/internal'
+import {type AboutAttribute, nearestName} from 'mdast-util-docara-tags/internal'
 import type {VFileMessage} from 'vfile-message'
-import type {Page} from '../../page/page.js'
+import type {EditedPage} from '../../page/page.js'
 import {type PageTag, partsOf} from '../../page/page-tag.js'
 import {spanFrom, touches} from '../../page/span.js'
 import {attributesOf} from '../../spec/attributes.js'
-import {code} from '../../spec/describe.js'
 import {closingQuoteOf, writeValue} from '../../spec/writing.js'
 import type {Fix} from './fix.js'
 
-function tagOf(page: Page, {place}: VFileMessage): PageTag | undefined {
+function tagOf(page: EditedPage, {place}: VFileMessage): PageTag | undefined {
   return page.tags.findLast(({open}) => touches(open, page.spanOf(place).start))
 }
 
-export function closeQuote(page: Page, message: VFileMessage): Fix[] {
+export function closeQuote(page: EditedPage, message: VFileMessage): Fix[] {
   const tag = tagOf(page, message)
   const part = tag && partsOf(tag).find(({token}) => token.kind === 'malformed' && token.lacks === 'its closing quote')
   if (!part?.value) return []
@@ -21,13 +20,12 @@ export function closeQuote(page: Page, message: VFileMessage): Fix[] {
 }
 
 /** Replaces a value that the schema does not list by the nearest one that it does. */
-export function useListedValue(page: Page, message: VFileMessage): Fix[] {
+export function useListedValue(page: EditedPage, message: VFileMessage & AboutAttribute): Fix[] {
   const tag = tagOf(page, message)
   if (!tag) return []
   return partsOf(tag).flatMap(({key = '', value, token}) => {
     const listed = [...(attributesOf(tag.spec).get(key)?.values.keys() ?? [])]
-    const isWrong =
-      token.kind === 'pair' && !listed.includes(token.value) && message.reason.includes(`attribute ${code(key)}`)
+    const isWrong = token.kind === 'pair' && !listed.includes(token.value) && key === message.attribute
     const nearest = isWrong ? nearestName(token.value, listed) : undefined
     if (!value || nearest === undefined) return []
     const text = writeValue(nearest)
@@ -36,7 +34,7 @@ export function useListedValue(page: Page, message: VFileMessage): Fix[] {
 }
 
 /** `title=My long title` becomes `title="My long title"`. */
-export function quoteLooseWords(page: Page, message: VFileMessage): Fix[] {
+export function quoteLooseWords(page: EditedPage, message: VFileMessage): Fix[] {
   const tag = tagOf(page, message)
   const parts = tag ? partsOf(tag) : []
   const words = parts.filter(({role}) => role === 'word')
@@ -50,9 +48,9 @@ export function quoteLooseWords(page: Page, message: VFileMessage): Fix[] {
   return [{title: `Change to ${pair.token.key}=${text}`, edits: [{...span, text}]}]
 }
 
-export function removeAttribute(page: Page, message: VFileMessage): Fix[] {
+export function removeAttribute(page: EditedPage, message: VFileMessage & AboutAttribute): Fix[] {
   const tag = tagOf(page, message)
-  const part = tag && partsOf(tag).find(({key}) => key && message.reason.includes(`attribute ${code(key)}`))
+  const part = tag && partsOf(tag).find(({key}) => key && key === message.attribute)
   if (!part) return []
   const start = page.text.slice(0, part.start).trimEnd().length
   return [{title: `Remove ${part.key}`, edits: [{start, end: part.end, text: ''}]}]

@@ -1,12 +1,12 @@
 import {closeMarkerOf} from 'mdast-util-docara-tags/internal'
 import type {VFileMessage} from 'vfile-message'
-import type {Page} from '../../page/page.js'
+import type {EditedPage} from '../../page/page.js'
 import {bodyEnd, isUnclosed, type PageTag} from '../../page/page-tag.js'
 import {spanFrom} from '../../page/span.js'
 import type {Fix} from './fix.js'
 
 /** Adds the close line: before a tag that cannot be in this one, where the body ends now, or after its first block. */
-export function addCloseLine(page: Page, {place}: VFileMessage): Fix[] {
+export function addCloseLine(page: EditedPage, {place}: VFileMessage): Fix[] {
   const tag = page.tags.find(({start}) => start === page.spanOf(place).start)
   const close = tag && isUnclosed(tag) && closeMarkerOf(tag.spec)
   if (!close) return []
@@ -31,11 +31,11 @@ export function addCloseLine(page: Page, {place}: VFileMessage): Fix[] {
   })
 }
 
-function isClosedIn({tags}: Page, {spec, start}: PageTag): boolean {
+function isClosedIn({tags}: EditedPage, {spec, start}: PageTag): boolean {
   return tags.some((tag) => tag.spec === spec && tag.start === start && tag.close)
 }
 
-export function removeCloseLine(page: Page, {place}: VFileMessage): Fix[] {
+export function removeCloseLine(page: EditedPage, {place}: VFileMessage): Fix[] {
   const marker = page.spanOf(place)
   const line = page.lineAt(marker.start)
   const nextLine = page.offsetAt({line: page.positionAt(line.start).line + 1, character: 0})

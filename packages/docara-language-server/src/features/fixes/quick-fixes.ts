@@ -1,14 +1,14 @@
 import {furtherEdits} from 'micromark-extension-docara-tags/internal'
 import type {VFileMessage} from 'vfile-message'
 import {type CodeAction, CodeActionKind, type Range} from 'vscode-languageserver-types'
-import type {Page} from '../../page/page.js'
+import type {EditedPage} from '../../page/page.js'
 import {shownSpan, toDiagnostic} from '../diagnostics.js'
 import {closeQuote, quoteLooseWords, removeAttribute, useListedValue} from './attributes.js'
 import {addCloseLine, removeCloseLine} from './close-line.js'
 import type {Fix} from './fix.js'
 
 // For messages that name no replacement themselves.
-const fixesByRule = new Map<string | undefined, (page: Page, message: VFileMessage) => Fix[]>([
+const fixesByRule = new Map<string | undefined, (page: EditedPage, message: VFileMessage) => Fix[]>([
   ['unclosed-tag', addCloseLine],
   ['stray-close', removeCloseLine],
   ['malformed-attribute', closeQuote],
@@ -21,7 +21,7 @@ const fixesByRule = new Map<string | undefined, (page: Page, message: VFileMessa
 const maxMessages = 20
 
 /** The fixes for the messages on the lines of `range`. */
-export function quickFixes(page: Page, uri: string, range: Range): CodeAction[] {
+export function quickFixes(page: EditedPage, uri: string, range: Range): CodeAction[] {
   const inRange = page.messages.filter((message) => {
     const {start, end} = page.rangeOf(shownSpan(page, message))
     return end.line >= range.start.line && start.line <= range.end.line
@@ -40,7 +40,7 @@ export function quickFixes(page: Page, uri: string, range: Range): CodeAction[] 
   })
 }
 
-function useExpected(page: Page, message: VFileMessage): Fix[] {
+function useExpected(page: EditedPage, message: VFileMessage): Fix[] {
   const span = page.spanOf(message.place)
   const further = furtherEdits(message).map(({place, text}) => ({...page.spanOf(place), text}))
   return (message.expected ?? []).map((text) => ({

@@ -1,15 +1,15 @@
 import {createHash} from 'node:crypto'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import type {Settings} from 'docara-tag-registry/internal'
-import {isFile} from '../../config/find.js'
+import {isBuiltIn, type Settings} from 'docara-tag-registry/internal'
 import {hashOfImports} from '../../config/scan.js'
+import {isFile} from '../../files/paths.js'
 
 /** Stands for the options. `hash` stands for the files that define their tags. */
 export function cacheKey({tags, ...options}: Settings, hash: string): string {
   const json = JSON.stringify([hash, options, tags.getSpecs()], (key, value: unknown) => {
     if (key === 'attrsSchema') return undefined
-    return typeof value === 'function' || value instanceof RegExp ? String(value) : value
+    return typeof value === 'function' || isBuiltIn(value, RegExp) ? String(value) : value
   })
   return createHash('sha256').update(json).digest('hex')
 }

@@ -4,8 +4,8 @@ import type {Element, ElementContent, Properties} from 'hast'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import {find, html} from 'property-information'
 import type {VFile} from 'vfile'
-import {addMessage} from '../../messages.js'
-import type {AnyNode} from '../../render/nodes.js'
+import {addMessage} from '../../core/messages.js'
+import type {AnyNode} from '../../core/nodes.js'
 
 /** The fields of the JSX node, in mdast or hast, that stands for an element. */
 export function jsxOf(name: string, properties: Properties, isBlock: boolean): {type: string} {

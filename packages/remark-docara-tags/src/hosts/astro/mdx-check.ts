@@ -2,8 +2,8 @@ import type {Settings} from 'docara-tag-registry/internal'
 import {mayHoldMarkers, type TagNode} from 'mdast-util-docara-tags/internal'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import {VFile} from 'vfile'
-import {addMessage} from '../../messages.js'
-import {readText} from '../../reuse/stored-page.js'
+import {addMessage} from '../../core/messages.js'
+import {readText} from '../../files/stored-page.js'
 import {findMarkers} from './satteri/markers.js'
 import type {Site} from './site.js'
 
@@ -36,7 +36,8 @@ export function checkMdx(site: Site): object {
   async function handler(code: string, path: string): Promise<undefined> {
     if (!path.endsWith('.mdx') || site.rendered.has(path)) return
     const file = new VFile({path, value: readText(path) ?? ''})
-    const place = tagLeftAsText(String(file), code, site.settingsOf(await site.configFor(file)))?.position
+    const {settings} = site.projectOf(await site.configFor(file))
+    const place = tagLeftAsText(String(file), code, settings)?.position
     if (!place) return
     addMessage(file, createMessage('unseen-page', reason, place))
     site.afterStep(file)

@@ -4,10 +4,10 @@ import {randomUUID} from 'node:crypto'
 import {appendFileSync, mkdirSync, writeFileSync} from 'node:fs'
 import {dirname} from 'node:path'
 import type {VFile} from 'vfile'
-import {readsOf} from '../../reads.js'
-import {readText} from '../../reuse/stored-page.js'
-import {stateOf} from '../file-state.js'
-import {configAt, configUsedBy} from '../page-config.js'
+import {pageStateOf} from '../../core/page-state.js'
+import {digestOf} from '../../files/stamp.js'
+import {readText} from '../../files/stored-page.js'
+import {configAt, configUsedBy} from '../../project/page-config.js'
 import {type Notice, pageNotices} from '../report.js'
 
 /** One line of the file. Each is added as soon as it is known, as a build may fail after Astro has saved its cache. */
@@ -29,7 +29,7 @@ export class ReadRecord {
   constructor(file: string | undefined, setup: string) {
     this.#file = file
     for (const entry of readEntries(file)) this.#entries.set(idOf(entry), entry)
-    const isCurrent = this.#all('file').every(({path, state}) => stateOf(path) === state)
+    const isCurrent = this.#all('file').every(({path, state}) => digestOf(path) === state)
     if (!isCurrent || this.#all('setup')[0]?.state !== setup) this.#renew(setup)
   }
 
@@ -54,13 +54,13 @@ export class ReadRecord {
 
   hasChanged(path: string): boolean {
     const entry = this.#entries.get(idOf({kind: 'file', path}))
-    return entry !== undefined && entry.state !== stateOf(path)
+    return entry !== undefined && entry.state !== digestOf(path)
   }
 
   note(page: VFile): void {
-    for (const [path, bytes] of readsOf(page)) {
+    for (const [path, bytes] of pageStateOf(page).reads) {
       if (this.#entries.has(idOf({kind: 'file', path}))) continue
-      this.#add({kind: 'file', path, state: stateOf(path, bytes)})
+      this.#add({kind: 'file', path, state: digestOf(path, bytes)})
       this.onNewFile(path)
     }
     const {file, hash} = configUsedBy(page)
@@ -69,13 +69,13 @@ export class ReadRecord {
 
     // Astro compiles MDX in each build.
     const notices = page.path && page.extname !== '.mdx' ? pageNotices(page) : []
-    if (notices.length > 0) this.#add({kind: 'page', path: page.path, state: stateOf(page.path), notices})
+    if (notices.length > 0) this.#add({kind: 'page', path: page.path, state: digestOf(page.path), notices})
   }
 
   /** The messages of the pages that are as they were, but for those in `rendered`. */
   noticesOfCachedPages(rendered: ReadonlySet<string>): Notice[] {
     return this.#all('page')
-      .filter(({path, state}) => !rendered.has(path) && stateOf(path) === state)
+      .filter(({path, state}) => !rendered.has(path) && digestOf(path) === state)
       .flatMap(({notices = []}) => notices)
   }
 

@@ -1,8 +1,10 @@
-import {type Settings, toSettings} from 'docara-tag-registry/internal'
+import type {Settings} from 'docara-tag-registry/internal'
 import type {VFile} from 'vfile'
-import type {LoadedConfig} from '../../config/types.js'
-import type {Pending} from '../../pending.js'
-import {configFor, noConfig, reuseFor} from '../page-config.js'
+import type {LoadedConfig} from '../../core/loaded-config.js'
+import {pageStateOf} from '../../core/page-state.js'
+import type {Pending} from '../../core/pending.js'
+import {configFor} from '../../project/page-config.js'
+import {noConfig, type Project, projectOf} from '../../project/project.js'
 import {type Notice, Reporter} from '../report.js'
 import type {Logger} from './host.js'
 import type {ReadRecord} from './record.js'
@@ -16,7 +18,7 @@ export class Site {
   readonly #root: string | undefined
   readonly #print: (notice: Notice) => void
   readonly #reporter: Reporter
-  readonly #settings = new WeakMap<LoadedConfig, Settings>()
+  readonly #projects = new WeakMap<LoadedConfig, Project>()
 
   /** The config of `root` serves a page that has none. With no `root`, the `given` tags serve all pages. */
   constructor(given: Settings, root: string | undefined, record: ReadRecord, logger: Logger) {
@@ -28,16 +30,15 @@ export class Site {
   }
 
   configFor(page: VFile): Pending<LoadedConfig> {
-    return this.#root ? configFor(page, this.#root) : noConfig
+    if (this.#root) return configFor(page, this.#root)
+    pageStateOf(page).config = noConfig
+    return noConfig
   }
 
-  settingsOf(config: LoadedConfig): Settings {
-    const known = this.#settings.get(config)
-    if (known) return known
-    const tags = [...(config.tags ?? this.#given.tags.getSpecs()), ...(reuseFor(config)?.tags ?? [])]
-    const settings = toSettings({...this.#given, tags})
-    this.#settings.set(config, settings)
-    return settings
+  projectOf(config: LoadedConfig): Project {
+    const project = this.#projects.get(config) ?? projectOf(config, this.#given)
+    this.#projects.set(config, project)
+    return project
   }
 
   /** Prints a page's messages, as Astro prints none, and records what it read. */

@@ -1,12 +1,11 @@
 import type {Root} from 'mdast'
 import type {Handler} from 'mdast-util-to-hast'
 import type {Processor, Transformer} from 'unified'
-import {attachedParser} from '../../attach-parser.js'
-import {handleTag} from '../../handlers.js'
-import {remarkDocaraTags} from '../../plugin.js'
-import {attach} from '../attach.js'
+import {configUsedBy} from '../../project/page-config.js'
+import {noConfig} from '../../project/project.js'
+import {handleTag} from '../../render/handlers.js'
+import {attachHost} from '../attach.js'
 import {isComponent} from '../components.js'
-import {configUsedBy, noConfig} from '../page-config.js'
 import {located} from '../report.js'
 import {mapComponent} from './components.js'
 import type {MarkdownProcessor} from './host.js'
@@ -28,15 +27,11 @@ export function remarkSettings(site: Site): RemarkSettings {
   return {remarkPlugins: [remarkAstro, [remarkKeepHandlers, site.record.key]], remarkRehype: {handlers}}
 
   function remarkAstro(this: Processor): Transformer<Root> {
-    return attach(this, {
+    return attachHost(this, {
       configFor: (page) => site.configFor(page),
       afterStep: (page) => site.afterStep(page),
-      entryFor: (config) => {
-        const settings = site.settingsOf(config)
-        // The site may have the main entry among its own plugins too.
-        const tags = [...(attachedParser(this)?.settings.tags.getSpecs() ?? []), ...settings.tags.getSpecs()]
-        return [remarkDocaraTags, {...settings, tags, expand: true}]
-      }
+      projectOf: (config) => site.projectOf(config),
+      treatmentFor: () => ({expands: true, renders: false, streaming: false})
     })
   }
 
@@ -70,7 +65,7 @@ function handlerFor(site: Site): Handler {
   return (state, node) => {
     const {file} = state.options
     try {
-      const result = handleTag(state, node, site.settingsOf(file ? configUsedBy(file) : noConfig).tags)
+      const result = handleTag(state, node, site.projectOf(file ? configUsedBy(file) : noConfig).settings.tags)
       return [result]
         .flat()
         .map((child) =>

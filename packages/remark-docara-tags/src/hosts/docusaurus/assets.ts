@@ -3,14 +3,12 @@
 import type {ElementContent, Properties} from 'hast'
 import type {Transformer} from 'unified'
 import type {VFile} from 'vfile'
-import type {AnyNode} from '../../render/nodes.js'
+import type {AnyNode} from '../../core/nodes.js'
+import {pageStateOf} from '../../core/page-state.js'
 
 interface JsxLink {
   attributes?: Array<{name: string; value?: {data?: {estree?: {body: Array<{expression?: object}>}}}}>
 }
-
-// hast holds no code, so a placeholder stands for it until the page is JavaScript.
-const expressions = new WeakMap<VFile, Map<unknown, object>>()
 
 /** The properties that hold the URL of a page or file of the site. */
 export function urlNames(properties: Properties): string[] {
@@ -36,16 +34,18 @@ export function resolvedUrl(probe: ElementContent, file: VFile): {url: string; i
       'remark-docara-tags cannot read a link to a file from this version of Docusaurus. See remark-docara-tags/docs/hosts.md'
     )
   }
-  const known = expressions.get(file) ?? new Map<unknown, object>()
-  const url = `docara-asset:${known.size}`
-  expressions.set(file, known.set(url, expression))
+  // hast holds no code, so a placeholder stands for it until the page is JavaScript.
+  const state = pageStateOf(file)
+  state.assets ??= new Map()
+  const url = `docara-asset:${state.assets.size}`
+  state.assets.set(url, expression)
   return {url, isAsset: true}
 }
 
 export function recmaAssets(): Transformer {
   return (program, file): undefined => {
-    const known = expressions.get(file)
-    if (known) fill(program as unknown as Record<string, unknown>, known)
+    const {assets} = pageStateOf(file)
+    if (assets) fill(program as unknown as Record<string, unknown>, assets)
   }
 }
 

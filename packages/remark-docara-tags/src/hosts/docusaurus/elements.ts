@@ -5,7 +5,7 @@ import type {Element, ElementContent, Root as HastRoot, Properties} from 'hast'
 import type {Root} from 'mdast'
 import type {Transformer} from 'unified'
 import type {VFile} from 'vfile'
-import type {AnyNode} from '../../render/nodes.js'
+import type {AnyNode} from '../../core/nodes.js'
 import {isComponent} from '../components.js'
 import {resolvedUrl, urlNames, urlProbe} from './assets.js'
 

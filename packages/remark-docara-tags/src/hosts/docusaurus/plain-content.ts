@@ -1,6 +1,6 @@
 // Docusaurus takes a page's title, description and reading time from its source text, where a marker is one more line.
-import {createRegistry} from 'docara-tag-registry'
-import {toSettings} from 'docara-tag-registry/internal'
+import type {TagSpec} from 'docara-tag-registry'
+import {readsOwnMarker} from 'docara-tag-registry/internal'
 import type {Nodes, Text} from 'mdast'
 import {docaraTagsFromMarkdown, docaraTagsToMarkdown} from 'mdast-util-docara-tags'
 import type {TagNode} from 'mdast-util-docara-tags/internal'
@@ -8,11 +8,12 @@ import {fromMarkdown} from 'mdast-util-from-markdown'
 import {toMarkdown} from 'mdast-util-to-markdown'
 import {docaraTags} from 'micromark-extension-docara-tags'
 import {VFile} from 'vfile'
-import type {LoadedConfig} from '../../config/types.js'
-import {expandTags, type Parsed} from '../../expand.js'
-import {allTags} from '../../tags/all.js'
+import {expandTags} from '../../core/expand.js'
+import type {Parsed} from '../../core/expansion.js'
+import type {LoadedConfig} from '../../core/loaded-config.js'
+import {configFor} from '../../project/page-config.js'
+import {projectOf} from '../../project/project.js'
 import type {Options} from '../options.js'
-import {configFor, reuseFor} from '../page-config.js'
 import type {ParsedPage} from './host.js'
 
 type Cut = [start: number, end: number, text: string]
@@ -40,12 +41,7 @@ export async function withPlainContent(page: ParsedPage, path: string, options?:
 
 function withoutMarkers(content: string, path: string, config: LoadedConfig, maxDepth: number | undefined): string {
   try {
-    const reuse = reuseFor(config)
-    // The site's own hooks may wait, which a getter cannot.
-    const own = createRegistry(config.tags ?? allTags)
-      .getSpecs()
-      .map(({expand: _, ...spec}) => spec)
-    const settings = toSettings({tags: [...own, ...(reuse?.tags ?? [])], maxDepth})
+    const {settings, reuse} = projectOf(config, {maxDepth, adapt: (specs) => specs.map(withoutOwnHook)})
     const syntax = {
       extensions: [withoutHtml, docaraTags(settings)],
       mdastExtensions: [docaraTagsFromMarkdown(settings)]
@@ -64,6 +60,11 @@ function withoutMarkers(content: string, path: string, config: LoadedConfig, max
     // Compiling the page fails in the same way, and names the line.
     return content
   }
+}
+
+/** The site's own hooks may wait, which a getter cannot. Those of reuse never do. */
+function withoutOwnHook(spec: TagSpec): TagSpec {
+  return spec[readsOwnMarker] ? spec : {...spec, expand: undefined}
 }
 
 function withCuts(text: string, cuts: Cut[]): string {

@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
 import type {Plugin} from 'unified'
-import {attachAuto} from '../attach.js'
+import {attachAuto} from '../attach-auto.js'
 import {type Printer, tellBundler} from '../bundler.js'
 import type {Options} from '../options.js'
 import {attachWithoutLoader} from './without-loader.js'

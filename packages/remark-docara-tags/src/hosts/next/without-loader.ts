@@ -7,10 +7,11 @@ import {dirname, extname, join} from 'node:path'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
-import {configPaths, isFile} from '../../config/find.js'
-import {readsOf} from '../../reads.js'
-import {pathOf} from '../../reuse/stored-page.js'
-import {attachAuto} from '../attach.js'
+import {configPaths} from '../../config/find.js'
+import {pageStateOf} from '../../core/page-state.js'
+import {isFile} from '../../files/paths.js'
+import {pathOf} from '../../files/stored-page.js'
+import {attachAuto} from '../attach-auto.js'
 import type {Options} from '../options.js'
 import {formatNotice, Reporter} from '../report.js'
 
@@ -64,7 +65,7 @@ function printOnce(line: string, run: string): void {
 
 /** The dev server starts a new run when its config is touched, and in no other way. */
 function restartOnChange(page: VFile): void {
-  for (const path of readsOf(page).keys()) {
+  for (const path of pageStateOf(page).reads.keys()) {
     if (watched.has(path)) continue
     watched.add(path)
     watchFile(path, {persistent: false, interval: 400}, (now, before) => {

@@ -6,7 +6,7 @@ import {isTag} from 'mdast-util-docara-tags/internal'
 import {type LineGrammar, lineGrammar} from 'micromark-extension-docara-tags/internal'
 import type {Parser} from 'unified'
 import type {VFile} from 'vfile'
-import {isOwnMessage} from '../../messages.js'
+import {isOwnMessage} from '../../core/messages.js'
 import {blocksAfter, couldBeMarkerLine, holdsPhrasing, leansInline} from './block.js'
 import {type Ending, inlineEnding} from './inline.js'
 

@@ -1,10 +1,10 @@
 import {defineTag, type Page, type Tag} from 'docara-tag-registry'
 import {meansOff, readsOwnMarker} from 'docara-tag-registry/internal'
 import type {RootContent} from 'mdast'
-import type {AnyNode} from '../../render/nodes.js'
+import type {AnyNode} from '../../core/nodes.js'
+import {isNamed, nodesIn} from '../../core/nodes.js'
 import {sourceWithParts} from '../origins.js'
 import {fillIn, requireValue, toText} from '../variables.js'
-import {isNamed, nodesIn} from '../walk.js'
 
 const test = /(not\s+)?([^\s=]+)(?:\s*=\s*(?:["“]([^"”]*)["”]|'([^']*)'|(\S*)))?/g
 const elseWord = /\s*!else(?![\p{L}\d])\s*/u

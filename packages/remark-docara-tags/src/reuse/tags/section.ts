@@ -3,11 +3,10 @@ import GithubSlugger from 'github-slugger'
 import type {Heading, Root, RootContent} from 'mdast'
 import {nearestName} from 'mdast-util-docara-tags/internal'
 import {toString as textOf} from 'mdast-util-to-string'
-import type {AnyNode} from '../../render/nodes.js'
-import {isDefinition} from '../../render/settle.js'
+import type {AnyNode} from '../../core/nodes.js'
+import {isDefinition, isNamed, nodesIn} from '../../core/nodes.js'
 import {labelOf} from '../labels.js'
 import {fillIn} from '../variables.js'
-import {isNamed, nodesIn} from '../walk.js'
 
 // `{#id}`, or in MDX `{/* #id */}`.
 const writtenId = /(?:\{|\/\*)\s*#([^\s}]+)[^}]*(?:\}|\*\/)\s*$/

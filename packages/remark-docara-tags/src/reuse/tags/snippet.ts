@@ -1,7 +1,7 @@
 import {defineTag, type Tag} from 'docara-tag-registry'
 import {readsOwnMarker} from 'docara-tag-registry/internal'
 import {nearestName} from 'mdast-util-docara-tags/internal'
-import {schema} from '../../tags/schema.js'
+import {schema} from '../../tags/kit/schema.js'
 import {dedent, pickLines, pickRegion, withoutRegionComments} from './code-lines.js'
 import {readTarget, refuseLoose} from './target.js'
 

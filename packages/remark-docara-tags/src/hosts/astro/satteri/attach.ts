@@ -1,13 +1,12 @@
 import {fileURLToPath} from 'node:url'
 import {mayHoldMarkers} from 'mdast-util-docara-tags/internal'
 import {VFile} from 'vfile'
-import {type Pending, then} from '../../../pending.js'
-import type {AnyNode} from '../../../render/nodes.js'
-import {reuseFor} from '../../page-config.js'
+import type {AnyNode} from '../../../core/nodes.js'
+import {type Pending, then} from '../../../core/pending.js'
 import {located} from '../../report.js'
 import type {MarkdownProcessor} from '../host.js'
 import type {Site} from '../site.js'
-import {Page} from './page.js'
+import {DraftedPage} from './drafted-page.js'
 import {partParser} from './parts.js'
 
 interface Shared {
@@ -25,7 +24,7 @@ interface Renderers {
 
 /** A page that waits for Sätteri's tree. */
 interface Task {
-  page: Page
+  page: DraftedPage
   render(root: AnyNode): Pending<AnyNode>
 }
 
@@ -75,13 +74,11 @@ export function attachToSatteri(host: MarkdownProcessor, site: Site, root: strin
     const {gfm = shared.gfm, definitionList} = options.features
     const dialect = {mdx: shared.mdx, gfm: gfm !== false, definitionList: definitionList === true}
     try {
-      const config = await site.configFor(file)
-      const settings = site.settingsOf(config)
+      const {settings, reuse} = site.projectOf(await site.configFor(file))
       if (!mayHoldMarkers(content, settings.tags)) return await run(content)
       const features = {gfm: dialect.gfm, smartPunctuation: shared.smartypants !== false, ...options.features}
-      const page = new Page(file, settings, dialect)
-      const render: Task['render'] = (tree) =>
-        page.render(tree, partParser(settings, dialect, features, root), reuseFor(config))
+      const page = new DraftedPage(file, settings, dialect)
+      const render: Task['render'] = (tree) => page.render(tree, partParser(settings, dialect, features, root), reuse)
       return await runDrafts({page, render}, run)
     } catch (error) {
       throw located(error, file)

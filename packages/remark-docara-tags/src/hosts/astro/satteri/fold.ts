@@ -1,6 +1,6 @@
 // Puts the tags in Sätteri's tree, in place of their placeholders.
 import type {TagNode} from 'mdast-util-docara-tags/internal'
-import type {AnyNode} from '../../../render/nodes.js'
+import type {AnyNode} from '../../../core/nodes.js'
 import type {Marker} from './markers.js'
 import {type Draft, hasLiteralBody} from './placeholders.js'
 

@@ -1,7 +1,8 @@
 // Turns what /render makes for remark-rehype into nodes that Sätteri renders the same.
 import type {ElementContent} from 'hast'
 import type {VFile} from 'vfile'
-import {type AnyNode, elementNode, textNode} from '../../../render/nodes.js'
+import type {AnyNode} from '../../../core/nodes.js'
+import {elementNode, textNode} from '../../../render/nodes.js'
 import {isComponent} from '../../components.js'
 import {jsxOf, warnOfComponent} from '../components.js'
 

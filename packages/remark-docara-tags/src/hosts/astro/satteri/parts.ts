@@ -3,11 +3,11 @@ import {createRequire} from 'node:module'
 import type {Settings} from 'docara-tag-registry/internal'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import {attempt} from '../../../config/fault.js'
-import type {Expansion} from '../../../expand.js'
-import type {AnyNode} from '../../../render/nodes.js'
+import {attempt} from '../../../core/attempt.js'
+import type {Expansion} from '../../../core/expansion.js'
+import type {AnyNode} from '../../../core/nodes.js'
+import {DraftedPage} from './drafted-page.js'
 import type {Dialect} from './markers.js'
-import {Page} from './page.js'
 
 type Satteri = Record<'markdownToMdast' | 'mdxToMdast', (text: string, options: object) => AnyNode>
 
@@ -23,7 +23,7 @@ export function partParser(settings: Settings, dialect: Dialect, features: objec
 
   function parse(text: string): ReturnType<Expansion['parse']> {
     const toMdast = loadSatteri(root)[dialect.mdx ? 'mdxToMdast' : 'markdownToMdast']
-    const page = new Page(new VFile(text), settings, dialect)
+    const page = new DraftedPage(new VFile(text), settings, dialect)
     for (;;) {
       try {
         return page.read(toMdast(page.draft.text, {features, position: true}), true)

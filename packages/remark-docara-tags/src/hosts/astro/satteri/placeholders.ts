@@ -2,7 +2,7 @@
 // A block's is a heading, which ends a paragraph, a list or a quote. Lines keep their numbers in MDX.
 import {randomInt} from 'node:crypto'
 import type {TagNode} from 'mdast-util-docara-tags/internal'
-import type {AnyNode} from '../../../render/nodes.js'
+import type {AnyNode} from '../../../core/nodes.js'
 import type {Findings, Indent, Marker} from './markers.js'
 
 interface Edit {

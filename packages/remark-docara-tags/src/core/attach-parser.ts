@@ -1,0 +1,53 @@
+// Sets a processor up to parse one list of tags, for the main entry and /render.
+import type {Tags} from 'docara-tag-registry'
+import {assertUnmerged, type ParseOptions, type Settings, toSettings} from 'docara-tag-registry/internal'
+import type {Root} from 'mdast'
+import type {Options as Writer} from 'mdast-util-to-markdown'
+import type {Processor} from 'unified'
+import type {VFile} from 'vfile'
+import {extensionsFor, setExtensions} from './extensions.js'
+import {expandPage, notingWarnings, reportWarnings, textParser} from './parse.js'
+import {type ProcessorState, processorStateOf, type TagParser} from './processor-state.js'
+
+/** What differs between the entries. */
+export interface Entry {
+  defaultTags: Tags
+  expands: boolean
+  writer(settings: Settings): Writer
+}
+
+export interface AttachedParser {
+  settings: Settings
+  /** Puts the page's warnings on the file and, if the entry expands tags, does that. */
+  prepare(tree: Root, file: VFile): Promise<undefined> | undefined
+}
+
+export function attachParser(
+  processor: Processor,
+  options: Partial<ParseOptions> | null | undefined,
+  {defaultTags, expands, writer}: Entry
+): AttachedParser {
+  assertUnmerged(options?.tags)
+  const state = processorStateOf(processor)
+  const settings = withKnownTags(toSettings(options, defaultTags), state)
+  const parser: TagParser = {settings, reuse: state.reuse, expands, parse: textParser((file) => processor.parse(file))}
+  state.parser = parser
+  setExtensions(processor, extensionsFor(settings, writer(settings)))
+  if (processor.parser) processor.parser = notingWarnings(processor.parser)
+
+  return {
+    settings,
+    prepare(tree, file) {
+      // Of two uses on one processor, only the later reports.
+      if (state.parser === parser) reportWarnings(tree, file)
+      return expandPage(tree, file, parser)
+    }
+  }
+}
+
+/** One parser serves all tags: those of an earlier entry, which win, then `own`, then those of reuse. */
+export function withKnownTags(own: Settings, {parser, reuse}: ProcessorState): Settings {
+  if (!parser && !reuse) return own
+  const earlier = parser?.settings.tags.getSpecs() ?? []
+  return toSettings({...own, tags: [...earlier, ...own.tags.getSpecs(), ...(reuse?.tags ?? [])]})
+}

@@ -1,0 +1,56 @@
+// What it takes to expand a page's tags, and where /reuse joins in.
+import type {ExpandPage, Page, Tag} from 'docara-tag-registry'
+import type {Settings} from 'docara-tag-registry/internal'
+import type {Root} from 'mdast'
+import type {TagNode} from 'mdast-util-docara-tags/internal'
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import type {AnyNode} from './nodes.js'
+
+/** A text, as the page's own syntax reads it. */
+export interface Parsed {
+  tree: Root
+  /** The text that the positions count in. */
+  source: string
+  messages: VFileMessage[]
+}
+
+/** A page, and all that it takes to expand its tags. */
+export interface Expansion extends Omit<Parsed, 'messages'> {
+  file: VFile
+  settings: Settings
+  parse(text: string): Parsed
+}
+
+/** What /reuse adds to a parser. It needs Node, so this file knows no more of it. */
+export interface Reuse {
+  tags: readonly Tag[]
+  start(expansion: Expansion): Reader
+}
+
+/** Reuse, on one page. */
+export interface Reader {
+  /** Sees each node that stays in the page, before a tag is expanded. `around` names the nearest tag around it. */
+  enter(node: AnyNode, around: string | undefined): void
+  variablesAt(node: AnyNode): Page['variables']
+  filesAt(node: TagNode): Pick<ExpandPage, 'parse' | 'read'>
+  finish(): void
+}
+
+/** A line of a file, with the words that say how that file came into the page. */
+export interface PlaceInFiles {
+  path: string
+  line: number
+  trail: string
+}
+
+/** The parts of a page. Their positions lie past the page's end, as if they were appended to its text. */
+export interface PageParts {
+  readonly page: {source: string}
+  /** The text that all positions count in. */
+  wholeSource(): string
+  /** Nothing for a line of the page itself. */
+  placeOf(line: number): PlaceInFiles | undefined
+  /** Gives a message about a part that part's file and line. Any other, and one that has them, stays as it is. */
+  relocate(message: VFileMessage): void
+}
