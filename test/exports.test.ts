@@ -12,6 +12,11 @@ test.each([
   ...['astro', 'auto', 'docusaurus', 'prettier', 'reuse'].map((entry) => [`remark-docara-tags/${entry}`, ['default']]),
   ['remark-docara-tags/next', ['default', 'withDocaraTags']],
   ['remark-docara-tags/client', []],
+  [
+    'remark-docara-tags/tag-kit',
+    `defaultTitle defineTag element iconAttribute iconOf informOfUnused kinds partsOf plainText plainTitle renderInline
+    renderTitle schema shortHash trueOrFalse withWords wordless`.split(/\s+/)
+  ],
   ['remark-docara-tags/config', ['defineConfig', 'findConfig', 'loadConfig', 'loadModule']],
   [
     'remark-docara-tags/tags',

@@ -18,7 +18,7 @@ const manifest = (...path) => JSON.parse(readFileSync(fromRoot(...path, 'package
 const node = (code, project) => mustRun(process.execPath, ['--input-type=module', '--eval', code], project)
 
 const entries = Object.keys(manifest().exports)
-  .filter((entry) => /^\.(?:\/\w+)?$/.test(entry))
+  .filter((entry) => /^\.(?:\/\w+|\/tag-kit)?$/.test(entry))
   .map((entry) => `remark-docara-tags${entry.slice(1)}`)
 
 beforeAll(installClients, timeout)
@@ -83,7 +83,7 @@ describe('the tarballs', {timeout}, () => {
     expect(readFileSync(join(project, 'out/en/index.html'), 'utf8')).toContain('docara-callout')
   })
 
-  test('of the plugin work alone, hold each class and WeakMap once, and shake', () => {
+  test('of the plugin work alone, hold each class once, and shake', () => {
     const {project} = install('npm 11', tarballs())
     expectWorkingPlugin(project)
     const code = `

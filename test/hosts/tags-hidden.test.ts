@@ -1,5 +1,7 @@
 // Whatever a link or a printer asks for is shown.
+import {allTags, withIcons} from 'remark-docara-tags/tags'
 import {describe, expect, test} from 'vitest'
+import {render} from '../support/pipeline'
 import {chromiumPath} from './chromium'
 import {shownTabs, tabs, toHtml, useBrowser} from './tags-page'
 
@@ -14,6 +16,20 @@ const content = toHtml(markdown())
 
 describe.skipIf(!chromiumPath)('content out of sight', () => {
   const open = useBrowser()
+
+  test('an icon with a gradient shows, though it also stands in a hidden tab above', async () => {
+    const gradient =
+      '<linearGradient id="a"><stop stop-color="red"/><stop offset="1" stop-color="blue"/></linearGradient>'
+    const icons = {paint: {body: `${gradient}<path d="M0 0h16v16H0z" fill="url(#a)"/>`}, blank: {body: ''}}
+    const tags = withIcons(allTags, {prefix: 'own', icons})
+    const pictureOf = async (hidden, below) => {
+      const page = await open(render(`${tabs('', {A: 'a', B: hidden})}x !icon[${below}]`, {tags}).html)
+      return (await page.locator('svg').last().screenshot()).toString('base64')
+    }
+    const alone = await pictureOf('b', 'paint')
+    expect(await pictureOf('!icon[paint]', 'paint')).toBe(alone)
+    expect(await pictureOf('b', 'blank')).not.toBe(alone)
+  })
 
   describe.each([false, true])('with the client script: %s', (client) => {
     const follow = (page, id) => page.getByRole('link', {name: `to ${id}`, exact: true}).click()

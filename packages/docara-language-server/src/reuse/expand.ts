@@ -64,7 +64,7 @@ function forgiving(spec: TagSpec, allBranches: boolean): TagSpec {
       const result = keepsAll ? node.children : spec.expand?.(node, page)
       if (!isThenable(result)) return result
       // To wait would hold up every other feature, on every key.
-      result.then(undefined, () => {})
+      Promise.resolve(result).catch(() => {})
     } catch (error) {
       const failure = createMessage('expand-error', `\`!${node.name}\` failed`, node.position, error)
       page.file.messages.push(isTagMessage(error) ? error : failure)

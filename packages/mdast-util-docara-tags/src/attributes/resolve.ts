@@ -142,7 +142,7 @@ export function runSchema(spec: TagSpec, node: TagNode, report: Reporter): boole
     report.fail('schema-error', `${schema} threw`, error)
   }
   if (isThenable(result)) {
-    result.then(undefined, () => undefined)
+    Promise.resolve(result).catch(() => undefined)
     // zod also answers with a promise when a check throws.
     const advice =
       spec.attrsSchema['~standard'].vendor === 'yup'

@@ -38,7 +38,7 @@ function* stepsOf(from: string | URL, options: LoadOptions, canWait: boolean): G
     const {default: exported}: Namespace = file ? yield modules.load(file, canWait) : {default: {}}
     const result: unknown = typeof exported === 'function' ? exported({env}) : exported
     if (isThenable(result) && !canWait) {
-      result.then(undefined, () => {})
+      Promise.resolve(result).catch(() => {})
       const reason = 'The config is asynchronous, but is loaded synchronously here.'
       throw new Fault(placeOfExport(), reason, {needsAsync: true})
     }

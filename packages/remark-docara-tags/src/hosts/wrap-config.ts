@@ -6,7 +6,8 @@ export function wrapConfig<Config extends object>(config: Config, change: (plain
     const create = config as (...parameters: unknown[]) => object | Promise<object>
     return (async (...parameters: unknown[]) => wrapConfig(await create(...parameters), change)) as Config
   }
-  if (isThenable(config)) return config.then((loaded) => wrapConfig(loaded as object, change)) as Config
+  if (isThenable(config))
+    return Promise.resolve(config).then((loaded) => wrapConfig(loaded as object, change)) as Config
   if (Object(config) !== config) {
     throw new TypeError('withDocaraTags takes the site’s config: `export default withDocaraTags(config)`')
   }
