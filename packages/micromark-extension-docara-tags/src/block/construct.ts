@@ -6,8 +6,8 @@ import {samePoint} from '../micromark-internals.js'
 import {createContinuation} from './continuation.js'
 import {decideLine} from './decide.js'
 import {consumeMarkerLine} from './marker-line.js'
-import {type LineAction, pageOf} from './page.js'
 import {resolvePage} from './resolve.js'
+import {blockStateOf, type LineAction} from './state.js'
 
 // A line that stays text fails the construct, and a failed construct's resolver does not run. This one does.
 const resolveLater: Construct = {partial: true, tokenize: (_, ok) => ok, resolveAll: resolvePage}
@@ -27,7 +27,7 @@ export function createBlockConstruct(grammar: LineGrammar, maxDepth: number): Co
     //     ^
     // ```
     function start(code: Code): State | undefined {
-      const page = context.docaraPage
+      const page = context.docaraBlocks
       const here = context.now()
       if (page?.decided && samePoint(page.decided.start, here)) return act(page.decided.action)(code)
       if (markdownSpace(code) && !page?.regionsOn(here.line).some(({tags}) => tags.length > 0)) return nok(code)
@@ -36,7 +36,7 @@ export function createBlockConstruct(grammar: LineGrammar, maxDepth: number): Co
 
     function decide(line: Line | undefined): State {
       if (!line) return nok
-      const page = pageOf(context)
+      const page = blockStateOf(context)
       const looseBefore = page.loose.length
       const action = decideLine(context, grammar, maxDepth, line)
       page.decided = {start: context.now(), action}
@@ -56,7 +56,7 @@ function exit(this: TokenizeContext): undefined {
   const region = this.containerState?.docaraRegion
   if (!region) return
 
-  const {regions} = pageOf(this)
+  const {regions} = blockStateOf(this)
   if (regions.at(-1) === region) regions.pop()
   for (const {token} of region.tags.toReversed()) {
     token.end = this.now()

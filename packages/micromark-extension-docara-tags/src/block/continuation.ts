@@ -8,7 +8,7 @@ import {bodyIndent, closeInnerBlocks, spendFootnoteIndent} from '../micromark-in
 import {archiveFinishedEvents} from '../short-cuts.js'
 import {closeTag} from './decide.js'
 import {consumeMarkerLine} from './marker-line.js'
-import {pageOf, type Region} from './page.js'
+import {blockStateOf, type Region} from './state.js'
 
 /** Runs at the start of every line in a region: takes close lines, raw lines and the body's indentation. */
 export function createContinuation(grammar: LineGrammar): Construct {
@@ -41,7 +41,8 @@ export function createContinuation(grammar: LineGrammar): Construct {
       markdownSpace(code) || grammar.canStart(code) ? peekLine(context, effects, grammar, afterPeek)(code) : body(code)
 
     function afterPeek(line: Line | undefined): State {
-      const action = line && takesLine(context, region, line.text) && closeTag(pageOf(context), grammar, region, line)
+      const action =
+        line && takesLine(context, region, line.text) && closeTag(blockStateOf(context), grammar, region, line)
       if (!action) return body
       dropInnerContainers(context, region)
       const takesLineEndings = region.isOutermost && knownConstructs(context.parser).containers
@@ -72,7 +73,7 @@ export function createContinuation(grammar: LineGrammar): Construct {
     if (raw) return grammar.closes(raw.spec, text)
     if (!closes(region)) return false
 
-    const {regions, fences} = pageOf(context)
+    const {regions, fences} = blockStateOf(context)
     const claimed = regions.slice(regions.indexOf(region) + 1).some((inner) => rawTag(inner) || closes(inner))
     return !claimed && !fences.inFence(context)
   }
@@ -88,7 +89,7 @@ function resolveTo(events: Event[], context: TokenizeContext): Event[] {
   const region = context.containerState?.docaraRegion
   if (region) {
     region.content = context.now()
-    if (knownConstructs(context.parser).containers) archiveFinishedEvents(events, pageOf(context).archive)
+    if (knownConstructs(context.parser).containers) archiveFinishedEvents(events, blockStateOf(context).archive)
   }
   return events
 }

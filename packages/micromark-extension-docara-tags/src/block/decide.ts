@@ -4,7 +4,7 @@ import type {LineGrammar} from '../grammar/line-grammar.js'
 import {maxDepthMessage, rangeFrom} from '../message.js'
 import {containerStartedOnLine, markAsContainer, samePoint} from '../micromark-internals.js'
 import {hasBody, type LooseMarker, type OpenMarker} from '../tokens.js'
-import {type BlockState, type LineAction, pageOf, type Region} from './page.js'
+import {type BlockState, blockStateOf, type LineAction, type Region} from './state.js'
 
 const maxIdleContainers = 8
 
@@ -15,7 +15,7 @@ export function decideLine(
   maxDepth: number,
   line: Line
 ): LineAction | undefined {
-  const page = pageOf(context)
+  const page = blockStateOf(context)
   const regions = page.regionsOn(line.start.line)
 
   // A region takes most close lines itself. These are left: one behind a quote's `>`, where formatters put it,
@@ -50,7 +50,7 @@ export function closeTag(page: BlockState, grammar: LineGrammar, region: Region,
 }
 
 function openTag(context: TokenizeContext, innermost: Region | undefined, marker: OpenMarker, line: Line): LineAction {
-  const page = pageOf(context)
+  const page = blockStateOf(context)
   const tail = context.events.at(-1)?.[1]
   const prefix = tail?.type === 'linePrefix' ? tail : undefined
   const indent = line.indent + (prefix ? context.sliceSerialize(prefix, true).length : 0)

@@ -1,7 +1,7 @@
 import {factorySpace} from 'micromark-factory-space'
 import type {Code, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
 import {consumeRest, consumeText} from '../consume.js'
-import type {LineAction} from './page.js'
+import type {LineAction} from './state.js'
 
 /**
  * Consumes an open or close line, up to its line ending.

@@ -2,11 +2,11 @@ import type {Event, Token, TokenizeContext} from 'micromark-util-types'
 import {knownConstructs} from '../known-constructs.js'
 import {endsLine} from '../micromark-internals.js'
 import {tokenizeContent} from '../short-cuts.js'
-import {pageOf} from './page.js'
+import {blockStateOf} from './state.js'
 
 /** Puts a document's events back together, with everything in a tag ended before the tag's close line. */
 export function resolvePage(events: Event[], context: TokenizeContext): Event[] {
-  const {archive, loose} = pageOf(context)
+  const {archive, loose} = blockStateOf(context)
   const result: Event[] = []
   const open: Token[] = []
   const endedEarly = new Set<Token>()

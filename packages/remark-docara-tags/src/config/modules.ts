@@ -2,13 +2,14 @@ import {dirname} from 'node:path'
 import {runInThisContext} from 'node:vm'
 import {lineAt, messageOf} from 'docara-tag-registry/internal'
 import type {Place} from '../core/loaded-config.js'
+import type {Pending} from '../core/pending.js'
 import {type Bundle, bundle} from './bundle.js'
 import {withCache} from './cache.js'
 import type {Esbuild} from './esbuild.js'
 import {Fault} from './fault.js'
 import {commonJsNames} from './inspect.js'
-import type {Project} from './resolve.js'
-import {createScope, type Later, type Namespace, type Scope, targetOf, toNamespace} from './scope.js'
+import type {LoadContext} from './resolve.js'
+import {createScope, type Namespace, type Scope, targetOf, toNamespace} from './scope.js'
 import {parseJson} from './sources.js'
 import {Stacks} from './stacks.js'
 
@@ -19,16 +20,16 @@ const isData = (file: string): boolean => /\.(?:json|txt)$/.test(file)
 
 export class Modules {
   readonly stacks: Stacks = new Stacks()
-  readonly #project: Project
+  readonly #project: LoadContext
   readonly #modules = new Map<string, Module>()
   readonly #thrownAt = new Map<unknown, Place>()
 
-  constructor(project: Project) {
+  constructor(project: LoadContext) {
     this.#project = project
   }
 
   /** `callers` are the bundles whose imports led here. They may be waiting, and so cannot be waited for. */
-  load(file: string, canWait: boolean, importer?: string, callers: Bundle[] = []): Later<Namespace> {
+  load(file: string, canWait: boolean, importer?: string, callers: Bundle[] = []): Pending<Namespace> {
     const module = this.#start(file, canWait, callers)
     // Node gives all of `module.exports` as the default; TypeScript heeds the mark of a compiled module.
     const heedsMark = module.esmBundle || !importer || /\.c?tsx?$/.test(importer)
@@ -84,7 +85,7 @@ export class Modules {
       running.catch(() => {})
       this.#modules.set(filename, Object.assign(module, canWait && {running}))
       const require = (file: string): unknown => this.#start(file, false, callers).exports
-      const load = (file: string, canWait: boolean): Later<Namespace> => this.load(file, canWait, filename, callers)
+      const load = (file: string, canWait: boolean): Pending<Namespace> => this.load(file, canWait, filename, callers)
       const begin = (exports: object): unknown => Object.assign(module, {exports: toNamespace(exports)})
       const end = (): void => {
         unfinished.get(module)?.()

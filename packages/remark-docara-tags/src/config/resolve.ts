@@ -13,7 +13,7 @@ import {defineConfig, type LoadOptions} from './types.js'
 export type Target = {file: string} | {external: string} | {module: object}
 
 export type Kind = 'import' | 'require'
-export type Project = {sources: Sources; options: LoadOptions}
+export type LoadContext = {sources: Sources; options: LoadOptions}
 
 const extensions = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json']
 const ownPackage = /^(?:docara-site-builder|docara-tag-registry|[\w-]+-docara-tags)(?:\/|$)/
@@ -72,7 +72,12 @@ function targetOf(path: string | undefined, specifier: string, sources: Sources)
   return {external: file}
 }
 
-export function resolveImport(specifier: string, importer: string, kind: Kind, project: Project): Target | undefined {
+export function resolveImport(
+  specifier: string,
+  importer: string,
+  kind: Kind,
+  project: LoadContext
+): Target | undefined {
   const {sources, options} = project
   if (isBuiltin(specifier) || specifier.startsWith('data:')) return {external: specifier}
   const real = attempt(() => realpathSync(importer)) ?? importer

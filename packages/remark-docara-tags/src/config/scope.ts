@@ -4,18 +4,18 @@ import {dirname, isAbsolute} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {types} from 'node:util'
 import {messageOf} from 'docara-tag-registry/internal'
+import type {Pending} from '../core/pending.js'
 import {Fault} from './fault.js'
 import native from './native.cjs'
 import {lineOfString} from './places.js'
-import {type Kind, type Project, resolveImport, type Target} from './resolve.js'
+import {type Kind, type LoadContext, resolveImport, type Target} from './resolve.js'
 
 export type Namespace = Record<string, unknown>
 export type Scope = Record<'meta' | 'require' | 'import' | 'link' | 'linked', unknown>
-export type Later<Value> = Value | Promise<Value>
 
-export interface Runner extends Project {
+export interface Runner extends LoadContext {
   require(file: string): unknown
-  load(file: string, canWait: boolean): Later<Namespace>
+  load(file: string, canWait: boolean): Pending<Namespace>
 }
 
 const toUrl = (id: string): string => (isAbsolute(id) ? pathToFileURL(id).href : id.includes(':') ? id : `node:${id}`)
@@ -35,14 +35,14 @@ export function toNamespace(exports: unknown, overrides: Namespace = {}): Namesp
 }
 
 /** Gives `error` the line that names `specifier`. */
-function failAt(specifier: string, file: string, {sources}: Project, error: unknown): never {
+function failAt(specifier: string, file: string, {sources}: LoadContext, error: unknown): never {
   const {code} = Object(error)
   const line = lineOfString(sources.texts.get(file) ?? '', specifier)
   const needsAsync = ['ERR_REQUIRE_ASYNC_MODULE', 'ERR_REQUIRE_ESM'].includes(code)
   throw line ? Object.assign(new Fault({file, line}, messageOf(error), {cause: error, needsAsync}), {code}) : error
 }
 
-export function targetOf(specifier: string, file: string, kind: Kind, project: Project): Target {
+export function targetOf(specifier: string, file: string, kind: Kind, project: LoadContext): Target {
   const code = kind === 'import' ? 'ERR_MODULE_NOT_FOUND' : 'MODULE_NOT_FOUND'
   const absence = (): Error => Object.assign(new Error(`Cannot find "${specifier}".`), {code})
   return resolveImport(specifier, file, kind, project) ?? failAt(specifier, file, project, absence())
@@ -73,7 +73,7 @@ export function createScope(file: string, runner: Runner, canWait = false): Scop
     return toNamespace(exports, overrides)
   }
 
-  function load(specifier: string, canWait: boolean): Later<Namespace> {
+  function load(specifier: string, canWait: boolean): Pending<Namespace> {
     const target = targetOf(specifier, file, 'import', runner)
     if (!('external' in target))
       return 'file' in target ? runner.load(target.file, canWait) : toNamespace(target.module)
@@ -84,7 +84,7 @@ export function createScope(file: string, runner: Runner, canWait = false): Scop
     return loading.then((exports) => fromNode(specifier, exports))
   }
 
-  function link(specifier: string, wanted: {name: string; line: number}[]): Later<void> {
+  function link(specifier: string, wanted: {name: string; line: number}[]): Pending<void> {
     const keep = (namespace: Namespace): void => {
       const absent = complete.has(specifier) && wanted.find(({name}) => !(name in namespace))
       if (absent) throw new Fault({file, line: absent.line}, `"${specifier}" has no export "${absent.name}".`)

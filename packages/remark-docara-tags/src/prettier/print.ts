@@ -1,10 +1,11 @@
 import type {CustomTagNode} from 'docara-tag-registry'
 import type {Nodes} from 'mdast'
 import type {Options} from 'prettier'
+import {nodesIn} from '../core/nodes.js'
 import {lineIn, type Margin, marginIn, pageMargin} from './margin.js'
 import {type Body, findMask, type Inline, inlinesIn, lastTextLine, type Run} from './mask.js'
 import {maskedText} from './masked-text.js'
-import {nodesIn, type SourcePage, type Span, spanOf} from './source-page.js'
+import {type SourcePage, type Span, spanOf} from './source-page.js'
 import {inlineStandIn, prelude, restoreBlocks, restoreInlines, withoutPrelude} from './stand-ins.js'
 
 /** Prettier itself, on Markdown without tags. */
@@ -109,7 +110,7 @@ function isOneRun({nodes}: Body, run: Run): boolean {
 
 function labelsIn(nodes: Nodes[]): string[] {
   const labels = nodes
-    .flatMap((node) => [...nodesIn(node)])
+    .flatMap((node) => nodesIn(node) as Nodes[])
     .flatMap((node) => {
       if (node.type === 'footnoteReference') return `^${node.identifier}`
       return node.type === 'linkReference' || node.type === 'imageReference' ? node.identifier : []

@@ -64,12 +64,6 @@ export function childrenOf(node: Nodes): Nodes[] {
   return 'children' in node ? node.children : []
 }
 
-/** A node and all in it, in the order of the page. */
-export function* nodesIn(node: Nodes): Generator<Nodes> {
-  yield node
-  for (const child of childrenOf(node)) yield* nodesIn(child)
-}
-
 export function holdsTag(node: Nodes): boolean {
   return isTag(node) || childrenOf(node).some(holdsTag)
 }

@@ -1,15 +1,15 @@
-import type {ChildRenderer, CustomTagInlineNode, CustomTagNode, Page, Tag} from 'docara-tag-registry'
+import type {ChildRenderer, Page, Tag} from 'docara-tag-registry'
 import {readsNoWords} from 'docara-tag-registry/internal'
 import type {Element} from 'hast'
 import type {Node, RootContent} from 'mdast'
-import {isTag} from 'mdast-util-docara-tags/internal'
+import {isTag, type TagNode} from 'mdast-util-docara-tags/internal'
 import {toString as mdastText} from 'mdast-util-to-string'
 import {createMessage, type RuleId} from 'micromark-extension-docara-tags/internal'
 import {addMessage} from '../../core/messages.js'
 import {renderTitle} from '../../core/render-title.js'
 import {type Child, element} from './element.js'
 
-export type TagNode = CustomTagNode | CustomTagInlineNode
+export type {TagNode}
 
 /** A tag's title and body. Render each once: they may hold ids and footnotes. */
 export interface Parts {

@@ -55,14 +55,14 @@ export class BlockState {
   }
 }
 
-export function pageOf(context: TokenizeContext): BlockState {
-  context.docaraPage ??= new BlockState()
-  return context.docaraPage
+export function blockStateOf(context: TokenizeContext): BlockState {
+  context.docaraBlocks ??= new BlockState()
+  return context.docaraBlocks
 }
 
 declare module 'micromark-util-types' {
   interface TokenizeContext {
-    docaraPage?: BlockState
+    docaraBlocks?: BlockState
   }
 
   interface ContainerState {
