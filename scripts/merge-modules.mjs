@@ -7,7 +7,16 @@ import {markPure} from './mark-pure.mjs'
 import {lowerPackages, specifier} from './workspace.mjs'
 
 /** @type {import('esbuild').BuildOptions & {write: false, metafile: true}} */
-const shared = {format: 'esm', charset: 'utf8', tsconfigRaw: {}, write: false, metafile: true, logLevel: 'warning'}
+const shared = {
+  format: 'esm',
+  charset: 'utf8',
+  tsconfigRaw: {},
+  write: false,
+  metafile: true,
+  logLevel: 'warning',
+  // V8 builds each `\p{L}` of a literal as it reads the file, also in a function that never runs. `new RegExp` waits.
+  supported: {'regexp-unicode-property-escapes': false}
+}
 
 /**
  * @param {string} dist

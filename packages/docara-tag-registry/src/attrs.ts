@@ -3,7 +3,9 @@ export type Attrs = Record<string, string>
 
 /** Merges left to right: classes join, in order and once each; for any other key the last one wins. */
 export function mergeAttrs(...sets: Array<Readonly<Partial<Attrs>> | null | undefined>): Attrs {
-  return fromEntries(sets.flatMap((set) => Object.entries(set ?? {})))
+  const entries: Array<[string, string | undefined]> = []
+  for (const set of sets) for (const entry of Object.entries(set ?? {})) entries.push(entry)
+  return fromEntries(entries)
 }
 
 /** Appends the white-space separated `classes` to a node's, keeping their order and dropping repeats. */
@@ -21,15 +23,20 @@ export function meansOff(value: string | undefined): boolean {
   return /^(?:false|no|off|0)$/i.test(value ?? '')
 }
 
-// A map, since assigning to an object would swallow the key `__proto__`.
 export function fromEntries(entries: Array<[string, string | undefined]>): Attrs {
-  const attrs = new Map<string, string>()
+  const attrs: Attrs = {}
   for (const [key, value] of entries) {
-    if (value !== undefined) attrs.set(key, key === 'class' ? `${attrs.get(key) ?? ''} ${value}` : value)
+    if (value === undefined) continue
+    if (key === 'class') attrs.class = `${attrs.class ?? ''} ${value}`
+    // Assigning would swallow this key.
+    else if (key === '__proto__') Object.defineProperty(attrs, key, {value, ...likeAssigned})
+    else attrs[key] = value
   }
 
-  const classes = classList(attrs.get('class'))
-  if (classes.length > 0) attrs.set('class', classes.join(' '))
-  else attrs.delete('class')
-  return Object.fromEntries(attrs)
+  if (attrs.class === undefined) return attrs
+  attrs.class = classList(attrs.class).join(' ')
+  if (!attrs.class) delete attrs.class
+  return attrs
 }
+
+const likeAssigned = {enumerable: true, writable: true, configurable: true}

@@ -53,7 +53,8 @@ function readAfresh(text: string, fields: ReadingFields): AttrReading {
     ({start, end}, index, all) =>
       !(text.slice(start, end) === ',' && all[index - 1]?.end === start && all[index - 1]?.tokens[0]?.kind === 'pair')
   )
-  const args = groups.flatMap(({tokens}) => tokens.flatMap((token) => (token.kind === 'word' ? token.value : [])))
+  const args: string[] = []
+  for (const token of tokensOf(groups)) if (token.kind === 'word') args.push(token.value)
 
   const parts = toParts(text, groups, fields)
   const withKind =
@@ -85,14 +86,19 @@ function readAfresh(text: string, fields: ReadingFields): AttrReading {
   return {attrs: fromEntries(entries), args, parts: chosen}
 }
 
+// Every marker passes here, and `flatMap` takes several times as long.
+function tokensOf(groups: TokenGroup[]): AttrToken[] {
+  const all: AttrToken[] = []
+  for (const {tokens} of groups) for (const token of tokens) all.push(token)
+  return all
+}
+
 function toParts(text: string, groups: TokenGroup[], {titleAttr, flags = []}: WordFields): AttrPart[] {
   const plain = (some: TokenGroup[]): AttrPart[] =>
-    some.flatMap(({tokens}) =>
-      tokens.map((token) => {
-        const isFlag = token.kind === 'word' && !token.quoted && flags.includes(token.value)
-        return toPart(isFlag ? 'flag' : token.kind, token)
-      })
-    )
+    tokensOf(some).map((token) => {
+      const isFlag = token.kind === 'word' && !token.quoted && flags.includes(token.value)
+      return toPart(isFlag ? 'flag' : token.kind, token)
+    })
   const [first = 0, last = -1] = (titleAttr && findTitle(text, groups, flags)) || []
   const [start, end] = [groups[first]?.start, groups[last]?.end]
   if (start === undefined || end === undefined) return plain(groups)
@@ -111,7 +117,7 @@ function splitOffKind(
   kinds: readonly string[]
 ): AttrPart[] | undefined {
   const isLoose = (token: AttrToken): boolean => token.kind === 'word' && !fields.flags?.includes(token.value)
-  const word = groups.flatMap(({tokens}) => tokens).find(isLoose)
+  const word = tokensOf(groups).find(isLoose)
   if (word?.kind !== 'word' || !kinds.includes(word.value.toLowerCase())) return undefined
 
   const others = groups.map((group) => ({...group, tokens: group.tokens.filter((token) => token !== word)}))

@@ -106,8 +106,9 @@ function matchOpen(spec: TagSpec, line: string): OpenMarker | undefined {
   const match = execLine(spec.openRegex, line)
   if (!match) return undefined
 
-  const captures = [...match.entries(), ...Object.entries(match.groups ?? {})]
-  const openMatch = Object.fromEntries(captures.filter(([, capture]) => capture !== undefined))
+  const openMatch: OpenMarker['openMatch'] = {}
+  for (const [index, capture] of match.entries()) if (capture !== undefined) openMatch[index] = capture
+  for (const [name, capture] of Object.entries(match.groups ?? {})) if (capture !== undefined) openMatch[name] = capture
   return {spec, text: line.trimEnd(), attrStr: match.groups?.attrs?.trim() ?? '', openMatch}
 }
 

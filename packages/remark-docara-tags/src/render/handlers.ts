@@ -71,7 +71,10 @@ function renderNodes(state: State, parent: TagNode, nodes: readonly RootContent[
 function separate(blocks: ElementContent[]): ElementContent[] {
   const standsApart = (node: ElementContent | undefined): boolean =>
     node === undefined || (node.type === 'element' && isBlockElement(node.tagName))
-  return blocks.flatMap((node, index) =>
-    standsApart(node) || standsApart(blocks[index - 1]) ? node : [{type: 'text', value: '\n'}, node]
-  )
+  const result: ElementContent[] = []
+  for (const node of blocks) {
+    if (!standsApart(node) && !standsApart(result.at(-1))) result.push({type: 'text', value: '\n'})
+    result.push(node)
+  }
+  return result
 }
