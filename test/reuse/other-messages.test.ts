@@ -76,6 +76,12 @@ describe.each([
     expect(pipeline().use(compile).processSync(page()).messages.map(shown)).toEqual([inPart])
   })
 
+  test('also by a line and a column alone', () => {
+    const byLine = (tree, file) => void file.message('Stress', {line: stressIn(tree).position.start.line, column: 1})
+    const {messages} = pipeline([byLine]).processSync(page())
+    expect([messages.map(shown), messages[0].place.start.offset]).toEqual([[inPart], undefined])
+  })
+
   test('also in the run that sets the processor up', async () => {
     const file = page()
     await pipeline([warn]).run(pipeline().parse(file), file)

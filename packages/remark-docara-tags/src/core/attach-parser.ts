@@ -7,7 +7,7 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {extensionsFor, setExtensions} from './extensions.js'
 import {expandPage, notingWarnings, reportWarnings, textParser} from './parse.js'
-import {type ProcessorState, processorStateOf, type TagParser} from './processor-state.js'
+import {processorStateOf, type TagSetup, withKnownTags} from './processor-state.js'
 
 /** What differs between the entries. */
 export interface Entry {
@@ -30,8 +30,9 @@ export function attachParser(
   assertUnmerged(options?.tags)
   const state = processorStateOf(processor)
   const settings = withKnownTags(toSettings(options, defaultTags), state)
-  const parser: TagParser = {settings, reuse: state.reuse, expands, parse: textParser((file) => processor.parse(file))}
-  state.parser = parser
+  const parseText = textParser((file) => processor.parse(file))
+  const setup: TagSetup = {settings, reuse: state.reuse, expands, parseText}
+  state.setup = setup
   setExtensions(processor, extensionsFor(settings, writer(settings)))
   if (processor.parser) processor.parser = notingWarnings(processor.parser)
 
@@ -39,15 +40,8 @@ export function attachParser(
     settings,
     prepare(tree, file) {
       // Of two uses on one processor, only the later reports.
-      if (state.parser === parser) reportWarnings(tree, file)
-      return expandPage(tree, file, parser)
+      if (state.setup === setup) reportWarnings(tree, file)
+      return expandPage(tree, file, setup)
     }
   }
-}
-
-/** One parser serves all tags: those of an earlier entry, which win, then `own`, then those of reuse. */
-export function withKnownTags(own: Settings, {parser, reuse}: ProcessorState): Settings {
-  if (!parser && !reuse) return own
-  const earlier = parser?.settings.tags.getSpecs() ?? []
-  return toSettings({...own, tags: [...earlier, ...own.tags.getSpecs(), ...(reuse?.tags ?? [])]})
 }

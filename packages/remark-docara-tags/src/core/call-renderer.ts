@@ -6,8 +6,8 @@ import type {RootContent} from 'mdast'
 import {type TagNode, textChildren, withCheckedAttrs} from 'mdast-util-docara-tags/internal'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import {VFile} from 'vfile'
-import {pageAt} from './expand.js'
 import {addMessage, isOwnMessage} from './messages.js'
+import {pageAt} from './tag-page.js'
 
 type File = VFile | null | undefined
 

@@ -1,29 +1,18 @@
 // Runs the tags' `expand` hooks, before anything renders. It waits only where a hook does.
-import type {Page, TagSpec} from 'docara-tag-registry'
+import type {TagSpec} from 'docara-tag-registry'
 import {isThenable, show} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import {isTag, type TagNode, withCheckedAttrs} from 'mdast-util-docara-tags/internal'
 import {createMessage, maxDepthMessage} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
-import type {VFile} from 'vfile'
-import type {Expansion, Reuse} from './expansion.js'
+import type {Expansion, Reuse} from './expansion-types.js'
 import {addMessage, isOwnMessage} from './messages.js'
 import type {AnyNode} from './nodes.js'
 import {isInline} from './nodes.js'
 import {pageStateOf} from './page-state.js'
+import {pageAt} from './tag-page.js'
 
 type Steps<Result> = Generator<Promise<unknown>, Result, unknown>
-
-/** What the hooks of the tag `node` know of its page. */
-export function pageAt(node: AnyNode, file: VFile): Page {
-  return {
-    file,
-    get variables(): Page['variables'] {
-      return pageStateOf(file).reader?.variablesAt(node) ?? Object(file.data.matter)
-    },
-    warn: (reason) => void addMessage(file, createMessage('tag-warning', reason, node.position))
-  }
-}
 
 /** Changes the tree in place. Throws a fatal message, which is put on the file too, if a hook fails. */
 export function expandTags(expansion: Expansion, reuse: Reuse | undefined): Promise<undefined> | undefined {

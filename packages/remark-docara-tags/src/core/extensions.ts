@@ -12,6 +12,13 @@ type Field = (typeof extensionFields)[number]
 /** One extension for each of some lists. */
 export type Extensions = Partial<Record<Field, object>>
 
+/** How many extensions of each kind came before ours. */
+export type Places = Partial<Record<Field, number>>
+
+export function placesIn(processor: Processor): Places {
+  return Object.fromEntries(extensionFields.map((field) => [field, listsOf(processor)[field]?.length ?? 0]))
+}
+
 export function listsOf(processor: Processor): Partial<Record<Field, object[] | undefined>> {
   return processor.data() as Record<Field, object[]>
 }

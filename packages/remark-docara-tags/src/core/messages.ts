@@ -19,6 +19,12 @@ export function addMessage(file: VFile | null | undefined, message: VFileMessage
   return message
 }
 
+/** Gives each message about a part that part's file and line. What was `thrown` need not be on the file. */
+export function relocateMessages(file: VFile, thrown?: unknown): undefined {
+  const {parts} = pageStateOf(file)
+  if (parts) for (const message of [...file.messages, Object(thrown) as VFileMessage]) parts.relocate(message)
+}
+
 /** What a message has that is about a part, and has been given that part's file and line. */
 export interface InPart {
   /** Its reason, without the words that say how the part came into the page. */

@@ -3,7 +3,7 @@ import type {Properties} from 'hast'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import type {PageParts, Reader} from './expansion.js'
+import type {PageParts, Reader} from './expansion-types.js'
 import type {LoadedConfig} from './loaded-config.js'
 
 /** By absolute path, each file that was read or looked for in vain, with its bytes where the reader has them. */
@@ -26,6 +26,10 @@ export interface PageState {
   config?: LoadedConfig
   /** On a tree that only stands in while a config loads: the real page, to be parsed again. */
   draftOf?: {file: VFile; loading: Promise<unknown>}
+  /** The text that was parsed, which a run without its file could not know. */
+  source?: string
+  /** Whether that text is a part's file, and so is whole even where the page is still arriving. */
+  isStored?: boolean
   /** What parsing found, until the run puts it on the file. */
   warnings?: VFileMessage[] | undefined
   /** Whether the tags' `expand` hooks have had their turn. */

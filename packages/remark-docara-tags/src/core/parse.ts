@@ -5,17 +5,18 @@ import type {Parser} from 'unified'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {expandTags} from './expand.js'
-import type {Expansion} from './expansion.js'
+import type {Expansion} from './expansion-types.js'
 import {addMessage, isOwnMessage} from './messages.js'
-import {linkTree, pageStateOf} from './page-state.js'
-import type {TagParser} from './processor-state.js'
+import {linkTree, pageStateOf, pageStateOfTree} from './page-state.js'
+import type {TagSetup} from './processor-state.js'
 
 /** Syntax extensions never see the file. So this keeps their warnings for it, and names it in a fatal message. */
 export function notingWarnings(parse: Parser): Parser {
   return (document, file) => {
     const state = pageStateOf(file)
     // The file is being used again, for another text.
-    if (state.parts?.page.source !== document) state.parts = undefined
+    if (state.source !== document) state.parts = undefined
+    state.source = document
     try {
       const tree = parse(document, file)
       state.warnings = docaraTagWarnings(tree as Root, document)
@@ -29,8 +30,9 @@ export function notingWarnings(parse: Parser): Parser {
 
 /** Reads a text that a tag brings in as `parse` reads a page. */
 export function textParser(parse: (file: VFile) => object): Expansion['parse'] {
-  return (source) => {
+  return (source, isStored = false) => {
     const file = new VFile(source)
+    pageStateOf(file).isStored = isStored
     const tree = parse(file) as Root
     return {tree, source: String(file), messages: takeWarnings(tree, file)}
   }
@@ -41,10 +43,12 @@ export function reportWarnings(tree: Root, file: VFile): void {
   for (const warning of takeWarnings(tree, file)) addMessage(file, warning)
 }
 
-/** Expands the page's tags, if the parser is to. It gives a promise only where a hook does. */
-export function expandPage(tree: Root, file: VFile, parser: TagParser): Promise<undefined> | undefined {
-  const {settings, reuse, expands, parse} = parser
-  return expands ? expandTags({tree, source: String(file), file, settings, parse}, reuse) : undefined
+/** Expands the page's tags, if the entry does that. It gives a promise only where a hook does. */
+export function expandPage(tree: Root, file: VFile, setup: TagSetup): Promise<undefined> | undefined {
+  const {settings, reuse, expands, parseText: parse} = setup
+  if (!expands) return undefined
+  const source = pageStateOfTree(tree)?.source ?? String(file)
+  return expandTags({tree, source, file, settings, parse}, reuse)
 }
 
 function takeWarnings(tree: Root, file: VFile): VFileMessage[] {

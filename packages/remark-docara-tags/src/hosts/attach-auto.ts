@@ -16,7 +16,7 @@ export function attachAuto(
 ): Transformer<Root> {
   const {streaming = false, expand = false, ...parseOptions} = checkOptions(given)
   afterSetUp(processor, () => {
-    if (processorStateOf(processor).parser) throw usedTwice()
+    if (processorStateOf(processor).setup) throw usedTwice()
   })
   return attachHost(processor, {
     configFor,

@@ -1,20 +1,22 @@
 // Sets a processor up to take each page's tags from its config, for every host that runs on unified.
 import type {Root} from 'mdast'
-import type {Compiler, Parser, Processor, Transformer} from 'unified'
+import type {Compiler, Processor, Transformer} from 'unified'
 import type {Node} from 'unist'
 import {VFile} from 'vfile'
 import {findConfig} from '../config/find.js'
+import {isInSyncRun, joinRuns} from '../core/around-runs.js'
 import {attempt} from '../core/attempt.js'
+import {placesIn} from '../core/extensions.js'
 import type {LoadedConfig} from '../core/loaded-config.js'
+import {relocateMessages} from '../core/messages.js'
 import {linkTree, pageStateOf, pageStateOfTree} from '../core/page-state.js'
 import {isPending, type Pending, then} from '../core/pending.js'
-import {afterSetUp, processorStateOf} from '../core/processor-state.js'
-import {hookIntoRuns, isInSyncRun, relocateMessages} from '../core/run-hooks.js'
+import {afterSetUp, type HostState, processorStateOf, type Treatment} from '../core/processor-state.js'
 import {pathOf} from '../files/stored-page.js'
 import {configUsedBy} from '../project/page-config.js'
 import {noConfig, type Project} from '../project/project.js'
 import {componentsIn, restoreNames, warnOfUnmapped} from './components.js'
-import {createDialect, type Dialect, type Places, placesIn, type Treatment} from './dialect.js'
+import {createDialect, type Dialect} from './dialect.js'
 import {wrapLooseText} from './loose-text.js'
 import {located} from './report.js'
 
@@ -30,12 +32,12 @@ export interface Host {
 
 export function attachHost(processor: Processor, host: Host): Transformer<Root> {
   const state = processorStateOf(processor)
-  if (state.hasHost) throw usedTwice()
-  state.hasHost = true
+  if (state.host) throw usedTwice()
+  state.host = {places: placesIn(processor)}
 
-  const steps = new PageSteps(processor, host)
+  const steps = new PageSteps(processor, host, state.host)
   afterSetUp(processor, () => steps.wrapParserAndCompiler())
-  hookIntoRuns(processor, (tree, file) => steps.prepare(tree as Root, file))
+  joinRuns(processor, (tree, file) => steps.prepare(tree as Root, file))
   return (tree, file) => steps.render(tree, file)
 }
 
@@ -43,16 +45,13 @@ export function attachHost(processor: Processor, host: Host): Transformer<Root> 
 class PageSteps {
   readonly #processor: Processor
   readonly #host: Host
-  readonly #places: Places
+  readonly #state: HostState
   readonly #dialects = new WeakMap<LoadedConfig, Dialect>()
-  #ownParser: Parser = noParser
-  #ownCompiler: Compiler | undefined
-  #treatment: Treatment | undefined
 
-  constructor(processor: Processor, host: Host) {
+  constructor(processor: Processor, host: Host, state: HostState) {
     this.#processor = processor
     this.#host = host
-    this.#places = placesIn(processor)
+    this.#state = state
   }
 
   wrapParserAndCompiler(): void {
@@ -60,14 +59,9 @@ class PageSteps {
     const [parser, compiler] = [processor.parser ?? processor.Parser, processor.compiler ?? processor.Compiler]
     // Nuxt's compiler has unified's older name.
     const dropsLooseText = !processor.compiler
-    if (parser) {
-      this.#ownParser = parser
-      processor.parser = (document, file) => this.#step(file, () => this.#parse(document, file))
-    }
-    if (compiler) {
-      this.#ownCompiler = compiler
-      processor.compiler = (tree, file) => this.#compile(compiler, tree, file, dropsLooseText)
-    }
+    Object.assign(this.#state, {parser, compiler})
+    if (parser) processor.parser = (document, file) => this.#step(file, () => this.#parse(document, file))
+    if (compiler) processor.compiler = (tree, file) => this.#compile(compiler, tree, file, dropsLooseText)
   }
 
   #parse(document: string, file: VFile): Node {
@@ -84,13 +78,15 @@ class PageSteps {
 
   /** Before any plugin runs, puts the warnings on the file and expands the tags. Gives the tree to go on with. */
   prepare(tree: Root, file: VFile): Pending<Root> {
-    const {draftOf, config: parsedWith = pageStateOf(file).config} = pageStateOfTree(tree) ?? {}
+    const ofTree = pageStateOfTree(tree)
+    const draftOf = ofTree?.draftOf
     if (draftOf) {
       if (isInSyncRun(this.#processor)) throw cannotWait(draftOf.file)
       return draftOf.loading.then(() => this.prepare(this.#processor.parse(draftOf.file) as Root, file))
     }
+    // The tree knows its config if it comes without its file. Neither does if it was parsed elsewhere.
+    const parsedWith = ofTree?.config ?? pageStateOf(file).config
     return this.#step(file, () =>
-      // There is no config yet if the tree was parsed elsewhere.
       then(parsedWith ?? this.#host.configFor(file), (config) => {
         pageStateOf(file).config = config
         return then(this.#dialectOf(config).prepare(tree, file), () => tree)
@@ -124,7 +120,9 @@ class PageSteps {
       return value
     }
     const fail = (error: unknown): never => {
-      throw located(succeed(error), file)
+      relocateMessages(file, error)
+      this.#host.afterStep(file)
+      throw located(error, file)
     }
     try {
       const result = action()
@@ -137,16 +135,11 @@ class PageSteps {
   #dialectOf(config: LoadedConfig): Dialect {
     const known = this.#dialects.get(config)
     if (known) return known
-    this.#treatment ??= this.#host.treatmentFor(this.#ownCompiler)
-    const bare = {processor: this.#processor, parse: this.#ownParser, places: this.#places}
-    const dialect = createDialect(bare, this.#host.projectOf(config), this.#treatment)
+    this.#state.treatment ??= this.#host.treatmentFor(this.#state.compiler)
+    const dialect = createDialect(this.#processor, this.#host.projectOf(config), this.#state.treatment)
     this.#dialects.set(config, dialect)
     return dialect
   }
-}
-
-function noParser(): never {
-  throw new TypeError('Cannot parse without a parser, such as remark-parse')
 }
 
 function cannotWait(page: VFile): Error {

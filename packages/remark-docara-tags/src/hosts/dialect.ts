@@ -4,32 +4,20 @@ import type {Root} from 'mdast'
 import {docaraTagsToMarkdown} from 'mdast-util-docara-tags'
 import type {Parser, Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {withKnownTags} from '../core/attach-parser.js'
-import {type Extensions, extensionFields, extensionsFor, isOwnExtension, listsOf} from '../core/extensions.js'
+import {
+  type Extensions,
+  extensionFields,
+  extensionsFor,
+  isOwnExtension,
+  listsOf,
+  type Places
+} from '../core/extensions.js'
 import {expandPage, notingWarnings, reportWarnings, textParser} from '../core/parse.js'
-import {processorStateOf, type TagParser} from '../core/processor-state.js'
+import {processorStateOf, type TagSetup, type Treatment, withKnownTags} from '../core/processor-state.js'
 import type {Project} from '../project/project.js'
 import {noWriter} from '../render/no-writer.js'
-import {renderPage} from '../render/plugin.js'
+import {renderPage} from '../render/render-page.js'
 import {streamingParser} from '../render/streaming/parse.js'
-
-/** How far a host takes the tags. Those that it does not render stay nodes, for its handlers or for remark-stringify. */
-export interface Treatment {
-  expands: boolean
-  renders: boolean
-  streaming: boolean
-}
-
-/** How many extensions of each kind came before the plugin, whose own go there. */
-export type Places = Partial<Record<keyof Extensions, number>>
-
-/** A processor as its other plugins have set it up. */
-export interface Bare {
-  processor: Processor
-  /** Its parser, before the plugin wrapped it. */
-  parse: Parser
-  places: Places
-}
 
 /** The tags of one config in one host. */
 export interface Dialect {
@@ -40,27 +28,28 @@ export interface Dialect {
   withExtensions<Result>(action: () => Result): Result
 }
 
-export function placesIn(processor: Processor): Places {
-  return Object.fromEntries(extensionFields.map((field) => [field, listsOf(processor)[field]?.length ?? 0]))
-}
-
-export function createDialect(bare: Bare, project: Project, {expands, renders, streaming}: Treatment): Dialect {
-  // The user may have put /reuse on the processor, and in Astro the main entry too.
-  const state = processorStateOf(bare.processor)
+export function createDialect(
+  processor: Processor,
+  project: Project,
+  {expands, renders, streaming}: Treatment
+): Dialect {
+  // The user may have put /reuse on the processor, whose options win over the config's. In Astro, the main entry too.
+  const state = processorStateOf(processor)
+  const {parser: bareParser = noParser, places} = state.host ?? {}
   const settings = withKnownTags(project.settings, state)
   const extensions = extensionsFor(settings, renders ? noWriter : docaraTagsToMarkdown(settings))
-  const withExtensions: Dialect['withExtensions'] = (action) => lend(bare.processor, extensions, action, bare.places)
+  const withExtensions: Dialect['withExtensions'] = (action) => lend(processor, extensions, action, places)
 
-  const parseWhole: Parser = (document, file) => withExtensions(() => bare.parse(document, file))
+  const parseWhole: Parser = (document, file) => withExtensions(() => bareParser(document, file))
   const parse = notingWarnings(streaming ? streamingParser(parseWhole, () => settings) : parseWhole)
   const parseText = textParser((file) => parse(String(file), file))
-  const parser: TagParser = {settings, reuse: state.reuse ?? project.reuse, expands, parse: parseText}
+  const setup: TagSetup = {settings, reuse: state.reuse ?? project.reuse, expands, parseText}
 
   return {
     parse,
     prepare(tree, file) {
       reportWarnings(tree, file)
-      return expandPage(tree, file, parser)
+      return expandPage(tree, file, setup)
     },
     render(tree, file) {
       if (renders) renderPage(tree, file, settings.tags, streaming)
@@ -88,4 +77,8 @@ export function lend<Result>(
   } finally {
     for (const field of extensionFields) lists[field] = before[field]
   }
+}
+
+function noParser(): never {
+  throw new TypeError('Cannot parse without a parser, such as remark-parse')
 }

@@ -1,16 +1,13 @@
-import type {TagRegistry} from 'docara-tag-registry'
 import {isRecord, show} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import type {Plugin} from 'unified'
-import type {VFile} from 'vfile'
 import {attachParser} from '../core/attach-parser.js'
-import {linkTree} from '../core/page-state.js'
 import {then} from '../core/pending.js'
 import {allTags} from '../tags/all.js'
 import type {Options as MainOptions} from './main-plugin.js'
 import {noWriter} from './no-writer.js'
-import {dropPrematureMessages, streamingParser} from './streaming/parse.js'
-import {renderTags} from './transform.js'
+import {renderPage} from './render-page.js'
+import {streamingParser} from './streaming/parse.js'
 
 /** The options of `remark-docara-tags/render`. */
 export interface Options extends Omit<MainOptions, 'expand'> {
@@ -44,18 +41,10 @@ export const remarkRenderDocaraTags: Plugin<[(Readonly<Options> | null | undefin
   if (streaming) {
     if (!this.parser) throw new TypeError('With `streaming`, use remark-parse before remark-docara-tags/render')
     // First, so that the messages are those of the tree that it settles on.
-    this.parser = streamingParser(this.parser, () => parser.settings)
+    this.parser = streamingParser(this.parser, () => settings)
   }
 
   const entry = {defaultTags: allTags, expands: true, writer: () => noWriter}
-  const parser = attachParser(this, isRecord(options) ? rest : options, entry)
-  return (tree, file) => then(parser.prepare(tree, file), () => renderPage(tree, file, parser.settings.tags, streaming))
-}
-
-/** The last step of a page whose tags have been expanded. */
-export function renderPage(tree: Root, file: VFile, tags: TagRegistry, streaming: boolean): undefined {
-  if (streaming) dropPrematureMessages(file)
-  renderTags(tree, tags, file)
-  // For `noWriter`: an earlier plugin may have replaced the root.
-  linkTree(tree, file)
+  const {settings, prepare} = attachParser(this, isRecord(options) ? rest : options, entry)
+  return (tree, file) => then(prepare(tree, file), () => renderPage(tree, file, settings.tags, streaming))
 }

@@ -18,11 +18,11 @@ export function withoutFrontMatter(text: string): string {
 }
 
 /** The page's front matter, over what its host has made of that. */
-export function frontMatterOf(page: VFile): Page['variables'] {
+export function frontMatterOf(page: VFile, source: string = String(page)): Page['variables'] {
   const {matter, frontMatter: ofDocusaurus, astro} = page.data as Record<string, {frontmatter?: unknown} | undefined>
   const ofHost = [matter, ofDocusaurus, astro?.frontmatter].find(isRecord) ?? {}
   // Some hosts cut it off before they parse.
-  const [, fence, yaml] = frontMatter.exec(String(page)) ?? frontMatter.exec(readText(pathOf(page)) ?? '') ?? []
+  const [, fence, yaml] = frontMatter.exec(source) ?? frontMatter.exec(readText(pathOf(page)) ?? '') ?? []
   return fence === '---' && yaml ? layered(ofHost, readYaml(yaml)) : ofHost
 }
 

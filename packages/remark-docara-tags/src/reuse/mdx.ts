@@ -1,5 +1,5 @@
 // What a part needs to work in an MDX page.
-import type {Expansion} from '../core/expansion.js'
+import type {Expansion} from '../core/expansion-types.js'
 import type {AnyNode} from '../core/nodes.js'
 import {nodesIn} from '../core/nodes.js'
 import type {Origins} from './origins.js'

@@ -5,7 +5,7 @@ import type {Page} from 'docara-tag-registry'
 import type {Point, Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import type {PageParts, PlaceInFiles} from '../core/expansion.js'
+import type {PageParts, PlaceInFiles} from '../core/expansion-types.js'
 import {type InPart, showsMessagesItself} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
 import {pageStateOf} from '../core/page-state.js'
@@ -121,10 +121,10 @@ export class Origins implements PageParts {
 }
 
 export function moved({start, end}: Position, shift: Origin['shift']): Position {
-  const move = ({line, column, offset = 0}: Point): Point => ({
+  const move = ({line, column, offset}: Point): Point => ({
     line: line + shift.line,
     column,
-    offset: offset + shift.offset
+    offset: offset === undefined ? offset : offset + shift.offset
   })
   return {start: move(start), end: move(end)}
 }

@@ -4,7 +4,7 @@ import type {Root} from 'mdast'
 import {followNode, isTag} from 'mdast-util-docara-tags/internal'
 import type {Position} from 'unist'
 import {VFileMessage} from 'vfile-message'
-import type {Expansion, Parsed} from '../core/expansion.js'
+import type {Expansion, Parsed} from '../core/expansion-types.js'
 import {type AnyNode, copy, isMdx, nodesIn} from '../core/nodes.js'
 import {unravelJsx} from './mdx.js'
 import {moved, type Origin} from './origins.js'
@@ -15,12 +15,12 @@ const maxCachedLength = 1_000_000
 const caches = new WeakMap<Expansion['parse'], {parsed: Map<string, Parsed>; length: number}>()
 
 /** The result is shared, so take a `placedCopy` of it. */
-export function parseOnce(text: string, parse: Expansion['parse']): Parsed {
+export function parseOnce(text: string, parse: Expansion['parse'], isStored: boolean): Parsed {
   let cache = caches.get(parse)
   const known = cache?.parsed.get(text)
   if (known) return known
 
-  const parsed = parse(text)
+  const parsed = parse(text, isStored)
   // MDX changes the JavaScript in its nodes as it compiles, and that cannot be copied.
   if (nodesIn(parsed.tree).some(isMdx)) {
     unravelJsx(parsed.tree)

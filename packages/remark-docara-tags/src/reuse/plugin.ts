@@ -1,7 +1,8 @@
 import type {Root} from 'mdast'
 import type {Plugin, Processor} from 'unified'
+import {joinRuns} from '../core/around-runs.js'
+import {relocateMessages} from '../core/messages.js'
 import {afterSetUp, processorStateOf} from '../core/processor-state.js'
-import {hookIntoRuns, relocateMessages} from '../core/run-hooks.js'
 import {type Options, toReuseSettings} from './options.js'
 import {createReuse} from './reader.js'
 import {refuseToRender} from './unexpanded.js'
@@ -9,15 +10,16 @@ import {refuseToRender} from './unexpanded.js'
 /** Adds `!include`, `!snippet`, `!var` and `!if` to the entry of remark-docara-tags that is used after it. */
 export const remarkReuse: Plugin<[(Readonly<Options> | null | undefined)?], Root> = function (options) {
   const state = processorStateOf(this)
-  if (state.parser || state.hasHost) throw new Error(wrongOrder)
+  if (state.setup || state.host) throw new Error(wrongOrder)
   state.reuse = createReuse(toReuseSettings(options))
-  hookIntoRuns(this)
+  joinRuns(this)
   afterSetUp(this, () => relocateAfterCompiling(this))
 
   return (tree, file): undefined => {
-    const {parser, hasHost} = state
-    if (parser && !parser.expands) refuseToRender(tree, file, parser.settings)
-    else if (!parser && !hasHost) throw new Error(wrongOrder)
+    // The entry after this one does the expanding.
+    const {setup, host} = state
+    if (setup && !setup.expands) refuseToRender(tree, file, setup.settings)
+    else if (!setup && !host) throw new Error(wrongOrder)
   }
 }
 
@@ -27,9 +29,12 @@ function relocateAfterCompiling(processor: Processor): void {
   if (!compiler) return
   processor.compiler = (tree, file) => {
     try {
-      return compiler(tree, file)
-    } finally {
+      const result = compiler(tree, file)
       relocateMessages(file)
+      return result
+    } catch (error) {
+      relocateMessages(file, error)
+      throw error
     }
   }
 }

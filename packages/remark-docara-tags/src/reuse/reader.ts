@@ -6,12 +6,12 @@ import {isTag, misplacedWarning, type TagNode} from 'mdast-util-docara-tags/inte
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
 import {VFileMessage} from 'vfile-message'
-import {pageAt} from '../core/expand.js'
-import type {Expansion, Parsed, Reader, Reuse} from '../core/expansion.js'
+import type {Expansion, Parsed, Reader, Reuse} from '../core/expansion-types.js'
 import {addMessage} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
 import {nodesIn} from '../core/nodes.js'
 import {pageStateOf} from '../core/page-state.js'
+import {pageAt} from '../core/tag-page.js'
 import {pathOf} from '../files/stored-page.js'
 import {followHeadings} from './anchors.js'
 import {readFile, resolvePath} from './files.js'
@@ -45,14 +45,17 @@ export class PageReader implements Reader {
   readonly #changed = new Set<AnyNode>()
 
   constructor(expansion: Expansion, {root, variables}: ReuseSettings) {
-    const {file, source} = expansion
+    const {file, tree} = expansion
+    // A copy of the tree, run without its file, has no text. The parts still have to lie past its end.
+    const end = tree.position?.end
+    const source = expansion.source || '\n'.repeat((end?.line ?? 1) - 1).padEnd(end?.offset ?? 0)
     const path = file.path ? pathOf(file) : undefined
     const folder = path ? dirname(path) : root
     this.origins = new Origins(file, {
       path,
       folder,
       source,
-      variables: once(() => layered(variables, frontMatterOf(file)))
+      variables: once(() => layered(variables, frontMatterOf(file, source)))
     })
     this.#expansion = expansion
     this.#root = root
@@ -139,7 +142,7 @@ export class PageReader implements Reader {
         from,
         variables: once(() => layered(outer.variables(), variables))
       })
-    const {tree, source, messages} = this.#parseOrBlame(body, add)
+    const {tree, source, messages} = this.#parseOrBlame(body, path !== undefined, add)
     this.#budget.spendOnNodes(nodesIn(tree).length)
     const origin = add(source)
     // Whether a tag has its parent depends on where the part stands, which `enter` sees.
@@ -149,9 +152,9 @@ export class PageReader implements Reader {
     return placedCopy(tree, origin, settings.tags)
   }
 
-  #parseOrBlame(text: string, add: (source: string) => Origin): Parsed {
+  #parseOrBlame(text: string, isStored: boolean, add: (source: string) => Origin): Parsed {
     try {
-      return parseOnce(text, this.#expansion.parse)
+      return parseOnce(text, this.#expansion.parse, isStored)
     } catch (error) {
       // MDX may have its own copy of the class, so the message is known by its fields.
       const {reason, place} = Object(error) as Partial<VFileMessage>

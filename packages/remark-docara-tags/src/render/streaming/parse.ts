@@ -6,7 +6,9 @@ import {isTag} from 'mdast-util-docara-tags/internal'
 import {type LineGrammar, lineGrammar} from 'micromark-extension-docara-tags/internal'
 import type {Parser} from 'unified'
 import type {VFile} from 'vfile'
-import {isOwnMessage} from '../../core/messages.js'
+import type {VFileMessage} from 'vfile-message'
+import {type InPart, isOwnMessage} from '../../core/messages.js'
+import {pageStateOf} from '../../core/page-state.js'
 import {blocksAfter, couldBeMarkerLine, holdsPhrasing, leansInline} from './block.js'
 import {type Ending, inlineEnding} from './inline.js'
 
@@ -14,6 +16,7 @@ type Parse = (text: string) => Root
 
 export function streamingParser(parser: Parser, settings: () => Settings): Parser {
   return (document, file) => {
+    if (pageStateOf(file).isStored) return parser(document, file)
     const parse: Parse = (text) => parser(text, file) as Root
     // Offsets start after a byte-order mark.
     const text = document.replace(/^\ufeff/, '')
@@ -31,9 +34,9 @@ export function streamingParser(parser: Parser, settings: () => Settings): Parse
 /** Drops what more text may yet mend: that a tag is not closed, and all that is said of the last line. */
 export function dropPrematureMessages(file: VFile): void {
   const lastLine = String(file).split(/\r\n?|\n/).length
-  file.messages = file.messages.filter(
-    (message) => !isOwnMessage(message) || (message.ruleId !== 'unclosed-tag' && message.line !== lastLine)
-  )
+  const isPremature = ({ruleId, line, reasonInPart}: VFileMessage & InPart): boolean =>
+    reasonInPart === undefined && (ruleId === 'unclosed-tag' || line === lastLine)
+  file.messages = file.messages.filter((message) => !isOwnMessage(message) || !isPremature(message))
 }
 
 function parseUnfinished(text: string, lineStart: number, parse: Parse, grammar: LineGrammar): Root {

@@ -19,7 +19,8 @@ export interface Parsed {
 export interface Expansion extends Omit<Parsed, 'messages'> {
   file: VFile
   settings: Settings
-  parse(text: string): Parsed
+  /** `isStored` says that the text is a file's. */
+  parse(text: string, isStored?: boolean): Parsed
 }
 
 /** What /reuse adds to a parser. It needs Node, so this file knows no more of it. */
@@ -46,7 +47,6 @@ export interface PlaceInFiles {
 
 /** The parts of a page. Their positions lie past the page's end, as if they were appended to its text. */
 export interface PageParts {
-  readonly page: {source: string}
   /** The text that all positions count in. */
   wholeSource(): string
   /** Nothing for a line of the page itself. */

@@ -6,8 +6,7 @@
 import type {Processor} from 'unified'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
-import type {VFileMessage} from 'vfile-message'
-import {pageStateOf} from './page-state.js'
+import {relocateMessages} from './messages.js'
 import {isPending, type Pending} from './pending.js'
 
 /** Gives the tree to run the plugins on. */
@@ -15,7 +14,7 @@ export type FirstTurn = (tree: Node, file: VFile) => Pending<Node>
 
 type Done = (error: unknown, ...result: unknown[]) => void
 
-export function hookIntoRuns(processor: Processor, firstTurn: FirstTurn = (tree) => tree): void {
+export function joinRuns(processor: Processor, firstTurn: FirstTurn = (tree) => tree): void {
   const {transformers: inner} = processor
   if (typeof inner?.use !== 'function' || typeof inner.run !== 'function') {
     throw new Error('remark-docara-tags cannot join the runs of this version of unified. It needs unified 11')
@@ -43,12 +42,6 @@ export function hookIntoRuns(processor: Processor, firstTurn: FirstTurn = (tree)
       else inner.run(ready, file, finish)
     }
   }
-}
-
-/** Gives each message about a part that part's file and line. What was `thrown` need not be on the file. */
-export function relocateMessages(file: VFile, thrown?: unknown): undefined {
-  const {parts} = pageStateOf(file)
-  if (parts) for (const message of [...file.messages, Object(thrown) as VFileMessage]) parts.relocate(message)
 }
 
 /** Whether `processSync` or `runSync` has called us. Where the engine cannot tell, unified fails with its own error. */
