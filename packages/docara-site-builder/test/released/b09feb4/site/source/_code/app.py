@@ -1,0 +1,4 @@
+# #region setup
+port = 3000
+# #endregion
+print(port)

@@ -1,0 +1,4 @@
+menu:
+  index: Welcome
+  guide: Guide
+  blog: Blog

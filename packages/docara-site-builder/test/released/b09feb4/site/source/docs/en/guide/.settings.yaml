@@ -1,0 +1,3 @@
+title: Guide
+menu:
+  first-page: First page
