@@ -308,3 +308,11 @@ describe('the HTML stays, and a second pass changes nothing', () => {
     await fc.assert(fc.asyncProperty(pageWithoutTags, options, holds), someRuns)
   }, 3_600_000)
 })
+
+test('a marker that ends in a symbol beyond U+FFFF is read as one that ends in any other', async () => {
+  const folder = tempFolder({'docara.config.mjs': "export default {tags: [{type: 'a★'}, {type: 'a📌'}]}"})
+  for (const type of ['a★', 'a📌']) {
+    const page = `b !${type} c !end${type}*(d)*\n`
+    expect(await formatted(page, {filepath: join(folder, 'page.md')})).toBe(page.replaceAll('*', '_'))
+  }
+})

@@ -5,7 +5,8 @@ export const unspacedLetter: string = String.raw`[\u0e00-\u0eff\u1000-\u109f\u11
 const unspaced = new RegExp(`^${unspacedLetter}`)
 
 // A variation selector is a mark that ends an emoji or an ideograph, not a word.
-const wordEnd = /[\p{L}\p{N}\p{M}](?<!\p{VS})$/u
+// It looks behind because Node 26 tries `[…]$` on the last UTF-16 unit alone, and so misses a letter beyond U+FFFF.
+const wordEnd = /(?<=([\p{L}\p{N}\p{M}]))(?<!\p{VS})$/u
 const wordRest = /[-_]{0,8}([\p{L}\p{M}\p{N}])/uy
 
 /** Whether `text` starts with a letter that needs no space between it and a marker. */
@@ -15,7 +16,7 @@ export function startsUnspaced(text: string): boolean {
 
 /** Whether `text` ends in a letter or digit, after which no inline tag starts. */
 export function endsInWord(text: string): boolean {
-  const letter = wordEnd.exec(text.slice(-2))?.[0]
+  const letter = wordEnd.exec(text.slice(-2))?.[1]
   return letter !== undefined && !unspaced.test(letter)
 }
 

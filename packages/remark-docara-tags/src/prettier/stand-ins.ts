@@ -14,7 +14,8 @@ export const blockStandIn = `# ${block}`
 
 /** A word as wide as `text`, which ends in punctuation where `text` does, so that emphasis beside it reads the same. */
 export function inlineStandIn(text: string, isCompact: boolean): string {
-  const tail = /[\p{P}\p{S}]$/u.test(text) ? '?' : ''
+  // On Node 26, `[…]$` misses a character beyond U+FFFF.
+  const tail = /(?<=[\p{P}\p{S}])$/u.test(text) ? '?' : ''
   const head = `!${isCompact ? compact : long}`
   const padding = Math.max(0, util.getStringWidth(text) - head.length - tail.length)
   return head + filler.repeat(padding) + tail
