@@ -1,6 +1,6 @@
 // `npm run pack -- DIR [NAME…]`: writes a tarball of each package that is not private, or of those named, and with
 // all of them the VS Code extension. The tarballs install together, with no script.
-import {execFileSync} from 'node:child_process'
+import {execFileSync, execSync} from 'node:child_process'
 import {
   cpSync,
   existsSync,
@@ -104,9 +104,9 @@ try {
   for (const name of new Set([...pluginPackages, ...chosen])) stage(name, join(staging, name))
   await mergeModules((name) => join(staging, name, 'dist'))
 
-  // Into the staging folder, as on Windows the shell would split a destination with a space.
-  const args = ['pack', '--loglevel=error', ...chosen.map((name) => `./${name}`)]
-  const output = execFileSync('npm', args, {cwd: staging, encoding: 'utf8', shell: process.platform === 'win32'})
+  // Into the staging folder, as Windows needs a shell for npm, which would split a destination with a space.
+  const folders = chosen.map((name) => `./${name}`).join(' ')
+  const output = execSync(`npm pack --loglevel=error ${folders}`, {cwd: staging, encoding: 'utf8'})
   for (const tarball of output.trim().split(/\s+/)) {
     cpSync(join(staging, tarball), join(destination, tarball))
     console.log(join(destination, tarball))

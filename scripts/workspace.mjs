@@ -19,18 +19,18 @@ const pnpm = 'pnpm@10.34.10'
  * Runs a set-up step. Its output goes to standard error, which keeps standard output for the job's result.
  *
  * @param {string} command
- * @param {string[]} args
+ * @param {string[]} [args] Without them, `command` is a line for the shell, which Windows needs to start npx.
  * @returns {void}
  */
 function step(command, args) {
-  const {status, error} = spawnSync(command, args, {
+  const {status, error} = spawnSync(command, args ?? [], {
     cwd: root,
     stdio: ['ignore', 2, 2],
-    shell: process.platform === 'win32' && command === 'npx',
+    shell: !args,
     env: {...process.env, DOCARA_WORKSPACE_INSTALL: '1', npm_config_loglevel: 'warn'}
   })
   if (status === 0) return
-  console.error(`Set-up failed: ${command} ${args.join(' ')}${error ? ` (${error.message})` : ''}`)
+  console.error(`Set-up failed: ${[command, ...(args ?? [])].join(' ')}${error ? ` (${error.message})` : ''}`)
   process.exit(status ?? 1)
 }
 
@@ -63,7 +63,7 @@ export function install(projects) {
     ? ['{.}', ...['packages/remark-docara-tags', ...projects].map((folder) => `{${folder}}...`)]
     : []
   const flags = ['--frozen-lockfile', '--config.confirmModulesPurge=false', '--reporter=append-only']
-  step('npx', ['--yes', pnpm, 'install', ...flags, ...filters.flatMap((filter) => ['--filter', filter])])
+  step(['npx --yes', pnpm, 'install', ...flags, ...filters.map((filter) => `--filter "${filter}"`)].join(' '))
   for (const stamp of stamps) writeFileSync(stamp, lockHash)
 }
 

@@ -1,6 +1,16 @@
 // Makes a new project depend on the builder in a way that needs nothing outside the project's folder.
-import {execFileSync} from 'node:child_process'
-import {copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {execSync} from 'node:child_process'
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync
+} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {basename, join, resolve} from 'node:path'
 import {messageOf} from 'docara-tag-registry/internal'
@@ -53,7 +63,6 @@ function packInto(root: string): Specs {
   const destination = join(root, tarballFolder)
   const specs: Specs = {}
   const folders = [...ownPackages().keys()]
-  const isWindows = process.platform === 'win32'
   const scratch = mkdtempSync(join(tmpdir(), 'docara-pack-'))
   mkdirSync(destination, {recursive: true})
   try {
@@ -61,14 +70,16 @@ function packInto(root: string): Specs {
     const copies = folders.map((folder, index) => {
       const copy = join(scratch, String(index))
       cpSync(folder, copy, {recursive: true, dereference: true, filter: (path) => basename(path) !== 'node_modules'})
-      return copy
+      return `./${index}`
     })
-    const paths = [destination, ...copies].map((path) => (isWindows ? `"${path}"` : path))
-    execFileSync('npm', ['pack', '--ignore-scripts', '--loglevel=error', '--pack-destination', ...paths], {
-      cwd: destination,
-      stdio: 'pipe',
-      shell: isWindows
+    // On Windows only a shell can start npm, so the command holds no path of the user's.
+    execSync(`npm pack --ignore-scripts --loglevel=error --pack-destination . ${copies.join(' ')}`, {
+      cwd: scratch,
+      stdio: 'pipe'
     })
+    for (const name of readdirSync(scratch).filter((name) => name.endsWith('.tgz'))) {
+      copyFileSync(join(scratch, name), join(destination, name))
+    }
   } catch (error) {
     throw new InputError(
       {file: destination},
