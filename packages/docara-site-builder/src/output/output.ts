@@ -5,7 +5,9 @@ import {hash} from '../hash.js'
 import {InputError, type Problems} from '../problems.js'
 import {isWithin, realPath, untilChanged} from '../read/files.js'
 import {formatManifest, manifestName, readManifest, type Written} from './manifest.js'
+import {retryWhileHeld} from './retry.js'
 import {holdSignals} from './signals.js'
+import {sameFileAsAny, storedSpelling} from './spelling.js'
 import {removeEmptyFolders, Staging} from './staging.js'
 
 type FolderState = 'folder' | 'missing' | {blockedAt: string}
@@ -20,8 +22,9 @@ function toBytes(text: string): Uint8Array {
 }
 
 export function refuseUnsafeOutput(folder: string, root: string): void {
-  const [output, source] = [realPath(folder), realPath(join(root, 'source'))]
-  if (isWithin(output, source) || isWithin(output, realPath(root))) {
+  const stored = (path: string): string => storedSpelling(realPath(path))
+  const [output, source] = [stored(folder), stored(join(root, 'source'))]
+  if (isWithin(output, source) || isWithin(output, stored(root))) {
     throw new InputError({file: folder}, 'The output folder holds the sources. Choose another with --out.')
   }
   if (isWithin(source, output)) {
@@ -137,25 +140,36 @@ export class Output {
   }
 
   /** What stands in the way of a staged file and is not the builder's to remove. */
-  #obstacle(path: string, leaving: Set<string>): string | undefined {
+  #obstacle(path: string, isLeaving: (path: string) => boolean): string | undefined {
     const blocked = this.#blockedAt(path)
-    if (blocked) return leaving.has(blocked) ? undefined : blocked
+    if (blocked) return isLeaving(blocked) ? undefined : blocked
     const stats = this.#folderOf(path) === 'missing' ? undefined : this.#stat(path)
     if (stats?.isDirectory()) {
       const inside = readdirSync(join(this.#folder, path), {recursive: true, encoding: 'utf8'})
       const paths = inside.map((name) => `${path}/${name.replaceAll('\\', '/')}`)
-      return paths.find((inner) => !leaving.has(inner) && !this.#stat(inner)?.isDirectory())
+      return paths.find((inner) => !isLeaving(inner) && !this.#stat(inner)?.isDirectory())
     }
-    const isOurs = this.#isManifestLost || this.#beforeByPath.has(path)
+    const isOurs = this.#isManifestLost || this.#beforeByPath.has(path) || isLeaving(path)
     return !stats || isOurs || this.#holds(path, this.#after.get(path)?.hash) ? undefined : path
+  }
+
+  /** A path that is gone may be another spelling of one that stays. */
+  #withoutKept(paths: string[]): string[] {
+    if (paths.length === 0) return paths
+    const kept = [...this.#after.keys()].filter((path) => !this.#staged.has(path))
+    const isKept = sameFileAsAny(this.#folder, kept)
+    return paths.filter((path) => !isKept(path))
   }
 
   /** Moves the build into place, and returns the paths that changed. Throws before any change if it cannot. */
   commit(problems: Problems): string[] {
     const gone = this.#before.filter(({path}) => !this.#after.has(path) && !this.#blockedAt(path))
     const ours = gone.filter((entry) => this.#isIntact(entry) || this.#holds(entry.path, entry.hash))
-    const leaving = new Set(ours.map(({path}) => path))
-    const [obstacle, ...more] = new Set([...this.#staged.keys()].flatMap((path) => this.#obstacle(path, leaving) ?? []))
+    const leaving = this.#withoutKept([...new Set(ours.map(({path}) => path))])
+    const isLeaving = sameFileAsAny(this.#folder, leaving)
+    const [obstacle, ...more] = new Set(
+      [...this.#staged.keys()].flatMap((path) => this.#obstacle(path, isLeaving) ?? [])
+    )
     if (obstacle) {
       const others = more.length > 0 ? `, as are ${more.length} more` : ''
       const message = `This was not written by the builder and is in its way${others}. Move it, or choose another --out.`
@@ -170,17 +184,18 @@ export class Output {
     // Listing old and new files first means that a process killed below leaves none unknown.
     this.#staging.replace(manifest, formatManifest([...this.#before, ...added]))
     const remove = (path: string): void => {
-      rmSync(join(this.#folder, path), {force: true})
+      retryWhileHeld(() => rmSync(join(this.#folder, path), {force: true}))
       removeEmptyFolders(dirname(join(this.#folder, path)), this.#folder)
     }
     for (const path of leaving) remove(path)
     const made = new Set<string>()
     for (const [path, staged] of this.#staged) {
       const file = `${this.#folder}/${path}`
-      if (this.#folderOf(path) === 'folder' && this.#stat(path)?.isDirectory()) rmSync(file, {recursive: true})
+      if (this.#folderOf(path) === 'folder' && this.#stat(path)?.isDirectory())
+        retryWhileHeld(() => rmSync(file, {recursive: true}))
       if (!made.has(dirname(file))) mkdirSync(dirname(file), {recursive: true})
       made.add(dirname(file))
-      renameSync(staged, file)
+      retryWhileHeld(() => renameSync(staged, file))
     }
     this.#staging.replace(manifest, formatManifest(after))
     if (this.#isManifestLost) {

@@ -1,6 +1,7 @@
 import {lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
 import {isWithin} from '../read/files.js'
+import {retryWhileHeld} from './retry.js'
 
 export const cacheFolder = '.docara-cache'
 
@@ -43,7 +44,7 @@ export class Staging {
     for (const name of readdirSync(parent)) {
       const pid = Number(/^staging-(\d+)/.exec(name)?.[1])
       if (name === basename(this.#folder) || (pid && !isRunning(pid)))
-        rmSync(join(parent, name), {recursive: true, force: true})
+        retryWhileHeld(() => rmSync(join(parent, name), {recursive: true, force: true}))
     }
     mkdirSync(this.#folder)
     this.#isOpen = true
@@ -62,14 +63,14 @@ export class Staging {
   replace(file: string, content: string | Uint8Array): void {
     const staged = this.add(content)
     if (lstatSync(file, {throwIfNoEntry: false})?.isDirectory()) removeEmptyFolders(file, file)
-    renameSync(staged, file)
+    retryWhileHeld(() => renameSync(staged, file))
   }
 
   readonly close = (): void => {
     if (!this.#isOpen) return
     this.#isOpen = false
     process.off('exit', this.close)
-    rmSync(this.#folder, {recursive: true, force: true})
+    retryWhileHeld(() => rmSync(this.#folder, {recursive: true, force: true}))
     if (this.#created) removeEmptyFolders(dirname(this.#folder), this.#created)
   }
 }
