@@ -12,7 +12,17 @@ const maxWorkers = 2
 /** Enough to give way to a worker, and too little to starve beside other programs. */
 const niceness = 5
 
+/** `node --watch` sets it. A thread that has it reports each import on its port, which Tinypool takes for a fault. */
+const watchVariable = 'WATCH_REPORT_DEPENDENCIES'
+
 let early: Promise<Tinypool> | undefined
+
+/** Shared where it can be, as a worker may start before the site's `.env` is read. */
+function workerEnv(): NodeJS.ProcessEnv | typeof SHARE_ENV {
+  if (!process.env[watchVariable]) return SHARE_ENV
+  const {[watchVariable]: _, ...others} = process.env
+  return others
+}
 
 async function startThreads(pages: number): Promise<Tinypool> {
   // The main thread keeps a core, for highlighting.
@@ -22,8 +32,8 @@ async function startThreads(pages: number): Promise<Tinypool> {
     filename: new URL('worker.js', import.meta.url).href,
     minThreads: size,
     maxThreads: size,
-    // A worker may start before the site's `.env` is read. Tinypool hands this to Node, but its type lacks it.
-    env: SHARE_ENV as never,
+    // Tinypool hands this to Node, but its type lacks `SHARE_ENV`.
+    env: workerEnv() as never,
     // Work waits at the worker, which thus never idles while the main thread is busy.
     concurrentTasksPerWorker: 8
   })
@@ -53,6 +63,8 @@ function giveWayToWorkers(): void {
 
 /** Starts threads for a site that is large enough to need them. */
 export async function startEarly(root: string): Promise<void> {
+  // A copy of the environment must wait for the site's `.env`.
+  if (workerEnv() !== SHARE_ENV) return
   try {
     const pages = countPages(join(root, 'source'), pagesPerWorker * maxWorkers)
     if (pages <= pagesPerWorker) return
