@@ -1,11 +1,12 @@
 import {execFileSync} from 'node:child_process'
-import {median, printTable} from './measure.js'
+import {printTable, takeTurns} from './measure.js'
 
-const rivals = ['remark-directive', 'remark-docara-tags/render', 'remark-docara-tags']
-const rounds = 21
+export const entries: string[] = ['remark-docara-tags/render', 'remark-docara-tags']
+const rivals = ['remark-directive', ...entries]
+export const importRounds = 21
 
 /** The milliseconds that importing `name` takes in a new process, after `loaded`. */
-function timeImport(project: string, loaded: string[], name: string): number {
+export function timeImport(project: string, loaded: string[], name: string): number {
   const script = `
     for (const name of ${JSON.stringify(loaded)}) await import(name)
     const start = performance.now()
@@ -16,12 +17,10 @@ function timeImport(project: string, loaded: string[], name: string): number {
 
 /** `project` has the rivals installed, and `remark`, the packages of a pipeline. */
 export function benchmarkImport(project: string, remark: string[]): void {
-  const times = rivals.map((): number[] => [])
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, name] of rivals.entries()) times[index]?.push(timeImport(project, remark, name))
-  }
-
-  const medians = times.map(median)
+  const medians = takeTurns(
+    rivals.map((name) => () => timeImport(project, remark, name)),
+    importRounds
+  )
   printTable(
     ['Import, after remark’s', 'ms', 'Ratio to remark-directive'],
     medians.map((time, index) => [`\`${rivals[index]}\``, time.toFixed(1), (time / (medians[0] ?? 0)).toFixed(2)])

@@ -1,7 +1,7 @@
-import {execFileSync} from 'node:child_process'
+import {execFileSync, execSync} from 'node:child_process'
 import {writeFileSync} from 'node:fs'
-import {join} from 'node:path'
-import {fileURLToPath} from 'node:url'
+import {basename, join} from 'node:path'
+import {repository} from './measure.js'
 
 const packed = [
   'docara-tag-registry',
@@ -11,12 +11,13 @@ const packed = [
 ]
 
 /** Installs the plugin's tarballs and `others` in the empty folder `project`. */
-export function installPacked(project: string, others: string[]): void {
-  const pack = fileURLToPath(new URL('../../../scripts/pack.mjs', import.meta.url))
+export function installPacked(project: string, others: string[], checkout: string = repository): void {
+  const pack = join(checkout, 'scripts/pack.mjs')
   const tarballs = execFileSync(process.execPath, [pack, project, ...packed], {encoding: 'utf8'})
     .trim()
     .split('\n')
   writeFileSync(join(project, 'package.json'), '{}')
-  const args = ['install', '--prefer-offline', '--no-audit', ...tarballs, ...others]
-  execFileSync('npm', args, {cwd: project, shell: process.platform === 'win32'})
+  // Windows needs a shell for npm, which would split a whole path with a space.
+  const specs = [...tarballs.map((path) => `./${basename(path)}`), ...others]
+  execSync(`npm install --prefer-offline --no-audit ${specs.join(' ')}`, {cwd: project})
 }

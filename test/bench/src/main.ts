@@ -1,6 +1,7 @@
 import {execFileSync} from 'node:child_process'
 import {cpus} from 'node:os'
 import {fileURLToPath} from 'node:url'
+import {benchmarkAgainst, groups} from './against.js'
 import {benchmarkAstro} from './astro.js'
 import {benchmarkEditor} from './editor.js'
 import {benchmarkLimits} from './limits.js'
@@ -23,11 +24,16 @@ const parts: Record<string, () => void | Promise<void>> = {
   }
 }
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
-if (chosen.every((name) => Object.hasOwn(parts, name))) {
+const args = process.argv.slice(2)
+const other = args[0] === 'against' ? args[1] : undefined
+const [known, named] = other ? [Object.keys(groups), args.slice(2)] : [Object.keys(parts), args]
+const chosen = named.length > 0 ? named : known
+if (chosen.every((name) => known.includes(name))) {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`)
-  for (const name of chosen) await parts[name]?.()
+  if (other) await benchmarkAgainst(other, chosen)
+  else for (const name of chosen) await parts[name]?.()
 } else {
   console.error(`Usage: npm run bench -- [${Object.keys(parts).join('] [')}]`)
+  console.error(`       npm run bench -- against COMMIT|FOLDER [${Object.keys(groups).join('] [')}]`)
   process.exitCode = 2
 }

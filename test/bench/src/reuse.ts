@@ -7,7 +7,7 @@ import reuse from 'remark-docara-tags/reuse'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {type PluggableList, unified} from 'unified'
-import {printTable, race} from './measure.js'
+import {type Job, printTable, race} from './measure.js'
 import {ordinaryPage} from './pages.js'
 
 const pageCount = 900
@@ -16,8 +16,10 @@ const part =
   '## Install\n\nRun the **installer**, and read [the notes](/notes).\n\n- Linux\n- macOS\n\n!callout tip\nBack up first.\n!endcallout\n'
 const code = Array.from({length: 20}, (_, index) => `export const value${index} = compute(${index})`).join('\n')
 
-export function benchmarkReuse(): void {
-  const root = mkdtempSync(join(tmpdir(), 'docara-reuse-'))
+const rounds = pageCount / pagesPerTurn
+
+/** Writes the parts into `root`. The first job is the yardstick of the others. */
+export function reuseJobs(root: string): Job[] {
   writeFileSync(join(root, 'part.md'), part)
   writeFileSync(join(root, 'code.js'), code)
 
@@ -32,14 +34,26 @@ export function benchmarkReuse(): void {
 
   const writtenOut = `${part}\n\`\`\`js\n${code}\n\`\`\`\n`
   const on: PluggableList = [[reuse, {root}]]
-  const jobs = [job([], writtenOut), job(on, '!include part.md\n\n!snippet code.js\n'), job(on, writtenOut)]
+  const jobs = [
+    {name: 'The text written out, with reuse off', run: job([], writtenOut), rounds},
+    {name: 'Each includes a part and a snippet', run: job(on, '!include part.md\n\n!snippet code.js\n'), rounds},
+    {name: 'Reuse is on, and unused', run: job(on, writtenOut), rounds}
+  ]
+  if (new Set(jobs.map(({run}) => run())).size > 1) throw new Error('The pages differ')
+  return jobs
+}
+
+export function benchmarkReuse(): void {
+  const root = mkdtempSync(join(tmpdir(), 'docara-reuse-'))
   try {
-    if (new Set(jobs.map((run) => run())).size > 1) throw new Error('The pages differ')
-    const [plain = 0, ...others] = race(jobs, pageCount / pagesPerTurn)
-    const names = ['Each includes a part and a snippet', 'Reuse is on, and unused']
+    const jobs = reuseJobs(root)
+    const [plain = 0, ...others] = race(
+      jobs.map(({run}) => run),
+      rounds
+    )
     printTable(
       [`${pageCount} pages`, 'Ratio to the text written out, with reuse off'],
-      others.map((time, index) => [names[index] ?? '', (time / plain).toFixed(2)])
+      others.map((time, index) => [jobs[index + 1]?.name ?? '', (time / plain).toFixed(2)])
     )
   } finally {
     rmSync(root, {recursive: true})

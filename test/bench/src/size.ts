@@ -8,7 +8,7 @@ import {benchmarkImport} from './import-time.js'
 import {installPacked} from './install.js'
 import {printTable} from './measure.js'
 
-const remark = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
+export const remark: string[] = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
 
 /** Packages as one minified browser script that sets `globalThis.bundled` to the list of their exports. */
 export function bundleForBrowser(
@@ -33,16 +33,18 @@ export function benchmarkSize(): void {
   }
 }
 
+/** The bytes of remark with `packages`, as `project` has them installed. */
+export function weigh(project: string, packages: string[]): [minified: number, gzipped: number] {
+  const script = bundleForBrowser([...remark, ...packages], project)
+  return [Buffer.byteLength(script), gzipSync(script).length]
+}
+
 function printSizes(project: string): void {
-  const weigh = (packages: string[]): number[] => {
-    const script = bundleForBrowser([...remark, ...packages], project)
-    return [Buffer.byteLength(script), gzipSync(script).length]
-  }
   const inKilobytes = (bytes: number[]): string[] => bytes.map((size) => (size / 1000).toFixed(1))
-  const without = weigh([])
+  const without = weigh(project, [])
   const added = (name: string, packages: string[]): string[] => [
     name,
-    ...inKilobytes(weigh(packages).map((size, index) => size - (without[index] ?? 0)))
+    ...inKilobytes(weigh(project, packages).map((size, index) => size - (without[index] ?? 0)))
   ]
 
   printTable(

@@ -1,19 +1,15 @@
 // The site builder beside Eleventy, as whole processes that take turns on one generated site.
 
-import {mkdtempSync, readFileSync, rmSync} from 'node:fs'
+import {mkdtempSync, rmSync} from 'node:fs'
 import {availableParallelism, cpus, tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {median} from '../../bench/dist/measure.js'
 import {addEleventy, eleventyCli} from './eleventy.js'
 import {generateSite} from './generate.js'
-import {builderCli, edit, measureBuild, timeProcess, timeReloads} from './measure.js'
+import {builderCli, edit, expectIn, measureBuild, timeProcess, timeReloads} from './measure.js'
 
 const rounds = 5
 const saves = 9
-
-function expectIn(file: string, text: string): void {
-  if (!readFileSync(file, 'utf8').includes(text)) throw new Error(`${file} lacks ${text}`)
-}
 
 function row(name: string, seconds: number, base: number, baseName: string): string {
   return `| ${name} | ${seconds.toFixed(seconds < 1 ? 3 : 2)} s | ${(seconds / base).toFixed(seconds < base / 10 ? 3 : 2)} × ${baseName} |`

@@ -1,11 +1,17 @@
 import {spawn, spawnSync} from 'node:child_process'
 import {once} from 'node:events'
 import {appendFileSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
 import {createInterface} from 'node:readline'
 import {setTimeout as sleep} from 'node:timers/promises'
-import {fileURLToPath} from 'node:url'
+import {repository} from '../../bench/dist/measure.js'
 
-export const builderCli = fileURLToPath(new URL('../../../packages/docara-site-builder/dist/cli.js', import.meta.url))
+export const cliOf = (checkout: string): string => join(checkout, 'packages/docara-site-builder/dist/cli.js')
+export const builderCli: string = cliOf(repository)
+
+export function expectIn(file: string, text: string): void {
+  if (!readFileSync(file, 'utf8').includes(text)) throw new Error(`${file} lacks ${text}`)
+}
 
 /** The seconds that a whole Node process takes. */
 export function timeProcess(cwd: string, args: string[]): number {
