@@ -1,3 +1,4 @@
+import {fileURLToPath} from 'node:url'
 import {toStandardJsonSchema} from '@valibot/to-json-schema'
 import {type} from 'arktype'
 import {build} from 'esbuild'
@@ -295,7 +296,7 @@ test('wherever the caret is, a suggestion replaces a range around it on its line
 test('the entry knows the shipped tags, checks its offset, and bundles for a browser', async () => {
   expect(complete('!callout kind=', 14).map(({label}) => label)).toContain('warning')
   expect(() => complete('a', 2)).toThrow('Invalid offset')
-  const entry = new URL('../dist/index.js', import.meta.url).pathname
+  const entry = fileURLToPath(new URL('../dist/index.js', import.meta.url))
   const {metafile} = await build({
     entryPoints: [entry],
     bundle: true,
