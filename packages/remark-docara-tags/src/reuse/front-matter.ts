@@ -1,9 +1,9 @@
-import {createRequire} from 'node:module'
 import type {Page} from 'docara-tag-registry'
 import {isRecord} from 'docara-tag-registry/internal'
 import type {VFile} from 'vfile'
 import {pathOf, readText} from '../files/stored-page.js'
 import {layered} from './variables.js'
+import lazy from './yaml.cjs'
 
 // After any comments it has a key, which tells it from text between two rules.
 const startsWithKey = String.raw`(?=\1|(?:#.*\r?\n\s*)*(?:[\p{L}\d"'$_][^\r\n:=]*(?::\s|=)|\[[\w.]+\]\r?\n))`
@@ -29,7 +29,7 @@ export function frontMatterOf(page: VFile, source: string = String(page)): Page[
 /** Numbers stay as they are written: the version `1.10` is not 1.1. Faults are for the host to report. */
 function readYaml(text: string): Page['variables'] {
   // Loaded here, as most builds never ask for a variable.
-  const {parseDocument, visit} = createRequire(import.meta.url)('yaml') as typeof import('yaml')
+  const {parseDocument, visit} = lazy.loadYaml()
   const document = parseDocument(text, {merge: true, uniqueKeys: false})
   visit(document, {
     Scalar(_, scalar) {

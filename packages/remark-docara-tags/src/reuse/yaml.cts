@@ -1,0 +1,2 @@
+// CommonJS, as a plain `require` loads only when it is called, and yet a bundler follows it.
+export = {loadYaml: (): typeof import('yaml') => require('yaml')}
