@@ -3,6 +3,7 @@
 import {existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname, extname, join, relative, resolve, sep} from 'node:path'
+import {unheldImports} from './unheld-imports.mjs'
 import {root} from './workspace.mjs'
 
 /** @typedef {Record<string, Uint8Array>} Files */
@@ -146,6 +147,12 @@ const extension = {
   'LICENSE.txt': readFileSync(join(root, 'LICENSE')),
   'ThirdPartyNotices.txt': notices(inputs)
 }
+const unheld = unheldImports(extension, ['vscode'])
+if (unheld.length > 0) {
+  console.error(`The extension does not hold all that its code needs:\n  ${unheld.join('\n  ')}`)
+  process.exit(1)
+}
+
 /** @type {Files} */
 const files = {
   'extension.vsixmanifest': Buffer.from(vsixManifest(manifest)),
