@@ -338,6 +338,9 @@ importers:
       docara-tag-registry:
         specifier: 0.1.0
         version: link:../docara-tag-registry
+      hastscript:
+        specifier: ^9.0.0
+        version: 9.0.3
       mdast-util-docara-tags:
         specifier: 0.1.0
         version: link:../mdast-util-docara-tags

@@ -1,3 +1,4 @@
+import * as hastscript from 'hastscript'
 import * as plugin from 'remark-docara-tags'
 import * as kit from 'remark-docara-tags/tag-kit'
 import * as shipped from 'remark-docara-tags/tags'
@@ -6,5 +7,6 @@ import * as shipped from 'remark-docara-tags/tags'
 export const modules = {
   'remark-docara-tags': plugin,
   'remark-docara-tags/tag-kit': kit,
-  'remark-docara-tags/tags': shipped
+  'remark-docara-tags/tags': shipped,
+  hastscript
 }
