@@ -3,6 +3,7 @@ import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {createServer} from 'node:net'
 import {expect, onTestFinished} from 'vitest'
+import {shellEnv} from '../support/files'
 
 /** The file that `!stamp` takes its text from, two imports away from the config. */
 export const stampFile = (text) => ({'tags/text.js': `export const text = '${text}'\n`})
@@ -119,9 +120,7 @@ export async function startDevServer(folder, args, node = process.execPath) {
   const {port} = probe.address()
   await once(probe.close(), 'close')
 
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(?:VITEST|NODE_ENV$|FORCE_COLOR$)/.test(name))
-  const env = {...Object.fromEntries(inherited), NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1'}
-  const child = spawn(node, args(String(port)), {cwd: folder, env, detached: true})
+  const child = spawn(node, args(String(port)), {cwd: folder, env: shellEnv(), detached: true})
   const closed = once(child, 'close')
   const chunks = []
   const output = () => chunks.join('')

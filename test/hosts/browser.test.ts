@@ -1,8 +1,11 @@
+import {readFileSync} from 'node:fs'
 import {allTags} from 'remark-docara-tags/tags'
 import {describe, expect, test} from 'vitest'
 import {bundleForBrowser} from '../bench/src/size'
+import {fromRoot} from '../support/files'
 import {render} from '../support/pipeline'
 import {chromiumPath} from './chromium'
+import {packedProject} from './packed'
 import {allTagsPage, resolve, shownTabs, tabs, toHtml, useBrowser} from './tags-page'
 
 const content = toHtml(allTagsPage)
@@ -13,7 +16,11 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
   test('the bundled plugin renders what it does in Node', async () => {
     const page = await open('')
     const packages = ['unified', 'remark-parse', 'remark-gfm', 'remark-rehype', 'rehype-stringify']
-    await page.addScriptTag({content: bundleForBrowser([...packages, 'remark-docara-tags', 'remark-docara-tags/tags'])})
+    const {devDependencies} = JSON.parse(readFileSync(fromRoot('test/package.json'), 'utf8'))
+    const dependencies = Object.fromEntries(packages.map((name) => [name, devDependencies[name]]))
+    const {folder} = packedProject('browser', {dependencies})
+    const script = bundleForBrowser([...packages, 'remark-docara-tags', 'remark-docara-tags/tags'], folder)
+    await page.addScriptTag({content: script})
     const html = await page.evaluate((text) => {
       const [{unified}, parse, gfm, rehype, stringify, plugin, {allTags: tags}] = globalThis.bundled
       const toHast = [rehype.default, {handlers: plugin.docaraTagHandlers({tags})}]

@@ -1,7 +1,7 @@
 // The package managers that an install is tried with. They come from the registry, and stay for the next run.
 import {existsSync} from 'node:fs'
 import {delimiter, join} from 'node:path'
-import {fromRoot, mustRun, run, writeFiles} from '../support/files'
+import {fromRoot, mustRun, run, shellEnv, writeFiles} from '../support/files'
 
 const folder = fromRoot('node_modules/.cache/clients')
 const inFolder = (path) => join(folder, 'node_modules', path)
@@ -32,6 +32,6 @@ export const clients = {
 
 export function add(name, args, project) {
   const {command, add, path} = clients[name]
-  const PATH = path ? `${inFolder(path)}${delimiter}${process.env.PATH}` : process.env.PATH
+  const PATH = [...(path ? [inFolder(path)] : []), shellEnv().PATH].join(delimiter)
   return run('env', [`PATH=${PATH}`, inFolder(command), ...add, ...args], project)
 }

@@ -5,6 +5,7 @@ import {buildSync} from 'esbuild'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {lowerPackages, pluginPackages} from '../../scripts/workspace.mjs'
 import {fromRoot, mustRun, run, tempFolder} from '../support/files'
+import {assertIsolated} from '../support/isolation'
 import {add, clients, installClients} from './clients'
 import {tarballs} from './packed'
 
@@ -38,6 +39,7 @@ function install(client, sources) {
   })
   const {status, output} = add(client, [...sources, ...hosts, ...forTypes], project)
   expect(status, output).toBe(0)
+  assertIsolated(project)
   return {project, output}
 }
 
@@ -67,6 +69,7 @@ function freshClone() {
   cpSync(fromRoot(), repository, {recursive: true, filter: (path) => !generated.test(basename(path))})
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false']
   for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']]) mustRun('git', args, repository)
+  assertIsolated(repository)
   return repository
 }
 

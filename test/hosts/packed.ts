@@ -3,10 +3,12 @@ import {createHash} from 'node:crypto'
 import {once} from 'node:events'
 import * as fs from 'node:fs'
 import {createServer} from 'node:http'
-import {basename, extname, join} from 'node:path'
+import {createRequire} from 'node:module'
+import {basename, dirname, extname, join} from 'node:path'
 import {onTestFinished} from 'vitest'
 import {pluginPackages} from '../../scripts/workspace.mjs'
 import {cleanUps, fromRoot, mustRun, tempFolder, writeFiles} from '../support/files'
+import {assertIsolated} from '../support/isolation'
 import {launchChromium} from './chromium'
 
 // No host may call home from a test.
@@ -80,12 +82,23 @@ export function packedProject(name, {example = '', dependencies = {}, files = {}
   manifest.dependencies = {...manifest.dependencies, ...dependencies, ...Object.fromEntries(packed)}
   fs.writeFileSync(manifestPath, JSON.stringify({...manifest, private: true}, undefined, 2))
   mustRun('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', '--no-update-notifier'], folder)
+  assertIsolated(folder)
 
   return {
     folder,
     read: (path) => fs.readFileSync(join(folder, path), 'utf8'),
     write: (files) => writeFiles(folder, files)
   }
+}
+
+/** The folder of the VS Code extension, as an install leaves it. */
+export function unpackedExtension() {
+  const packed = dirname(tarballs()[0])
+  const vsix = fs.readdirSync(packed).find((name) => name.endsWith('.vsix'))
+  const {unzipSync} = createRequire(fromRoot('packages/docara-language-server/package.json'))('fflate')
+  const folder = join(tempFolder(unzipSync(fs.readFileSync(join(packed, vsix)))), 'extension')
+  assertIsolated(folder)
+  return folder
 }
 
 const mediaTypes = {

@@ -6,6 +6,7 @@ import {dirname, join} from 'node:path'
 import {toString as textOf} from 'mdast-util-to-string'
 import {expect, onTestFinished} from 'vitest'
 import {eventually, fromRoot, run, shellEnv, tempFolder, writeFiles} from '../support/files'
+import {assertIsolated} from '../support/isolation'
 import {bareParser} from '../support/pipeline'
 import {tarballs} from './packed'
 
@@ -69,5 +70,6 @@ export async function follow(page) {
       reader.outputs++
     } else expect(node.meta, `${page}:${node.position.start.line}`).toBeNull()
   }
+  assertIsolated(home)
   return reader
 }

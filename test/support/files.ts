@@ -1,7 +1,7 @@
 import {spawnSync} from 'node:child_process'
 import {mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import {dirname, join} from 'node:path'
+import {delimiter, dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {vi} from 'vitest'
 
@@ -32,15 +32,17 @@ export function eventually<Result>(check: () => Result | Promise<Result>) {
   return vi.waitFor(check, {timeout: 60_000, interval: 25})
 }
 
-/** The environment of a user's shell, without what npm and Vitest put in it. */
+/** The environment of a user's shell, without what npm, pnpm and Vitest put in it, which may lead into the workspace. */
 export function shellEnv() {
   const inherited = Object.entries(process.env).filter(
     ([name]) =>
-      !/^(?:npm_(?!config_(?:registry|cache))|VITEST|FORCE_COLOR$|NODE_ENV$|INIT_CWD$|BASE_URL$|MODE$|DEV$|PROD$|SSR$)/.test(
+      !/^(?:npm_(?!config_(?:registry|cache))|VITEST|FORCE_COLOR$|NODE_(?:ENV|PATH)$|INIT_CWD$|BASE_URL$|MODE$|DEV$|PROD$|SSR$)/.test(
         name
       )
   )
-  return {...Object.fromEntries(inherited), NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1'}
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  const PATH = folders.filter((folder) => !folder.endsWith(join('node_modules', '.bin'))).join(delimiter)
+  return {...Object.fromEntries(inherited), PATH, NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1'}
 }
 
 export function run(command, args, cwd = fromRoot()) {

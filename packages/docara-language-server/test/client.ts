@@ -4,7 +4,7 @@ import {once} from 'node:events'
 import {join} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {createMessageConnection, StreamMessageReader, StreamMessageWriter} from 'vscode-languageserver/node'
-import {eventually} from '../../../test/support/files'
+import {eventually, shellEnv} from '../../../test/support/files'
 
 const builtServer = fileURLToPath(new URL('../dist/server/cli.js', import.meta.url))
 
@@ -19,7 +19,7 @@ export const modern = {
 
 /** Starts a server in `root`. Files are named relative to that. `params` are added to those of `initialize`. */
 export async function startServer(root, params = {}, command = [process.execPath, builtServer]) {
-  const child = spawn(command[0], [...command.slice(1), '--stdio'], {cwd: root})
+  const child = spawn(command[0], [...command.slice(1), '--stdio'], {cwd: root, env: shellEnv()})
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),
     new StreamMessageWriter(child.stdin)

@@ -5,7 +5,8 @@ import {join} from 'node:path'
 import {expect, onTestFinished, test} from 'vitest'
 import {eventually, TestSite} from '../../../packages/docara-site-builder/test/site.js'
 import {pluginPackages} from '../../../scripts/workspace.mjs'
-import {fromRoot, mustRun} from '../../support/files'
+import {fromRoot, mustRun, shellEnv} from '../../support/files'
+import {assertIsolated} from '../../support/isolation'
 import {tarballs} from '../packed'
 
 const npmFlags = [
@@ -24,6 +25,7 @@ function buildCheckout(project: string, install: 'ci' | 'install') {
   fs.cpSync(project, checkout.root, {recursive: true, filter: (path) => !/[\\/](?:node_modules|build_\w+)$/.test(path)})
   fs.rmSync(project, {recursive: true})
   mustRun('npm', [install, ...npmFlags], checkout.root)
+  assertIsolated(checkout.root)
   mustRun('npm', ['run', 'build'], checkout.root)
   expect(checkout.read('build_production/en/index.html')).toContain('docara-callout')
   return checkout
@@ -36,6 +38,7 @@ test('from the tarballs, init, create, build and dev work in an empty folder, an
     return downloads.file(`${index}.tgz`)
   })
   mustRun('npm', ['install', '--prefix', site.root, ...npmFlags, ...files], site.root)
+  assertIsolated(site.root)
   expect(site.read('package-lock.json')).not.toContain('hasInstallScript')
   expect(() => docara(site.root, 'build')).toThrow('This is not a site')
   docara(site.root, 'init')
@@ -52,7 +55,7 @@ test('from the tarballs, init, create, build and dev work in an empty folder, an
   expect(typeCheck).toThrow('error TS')
   site.write({'docara.config.ts': config})
 
-  const server = spawn(site.file('node_modules/.bin/docara'), ['dev', '--port', '0'], {cwd: site.root})
+  const server = spawn(site.file('node_modules/.bin/docara'), ['dev', '--port', '0'], {cwd: site.root, env: shellEnv()})
   const closed = once(server, 'close')
   onTestFinished(() => void server.kill())
   let printed = ''
