@@ -24,7 +24,7 @@ const json = (value) => Buffer.from(`${JSON.stringify(value, undefined, 2)}\n`)
 const nameIn = (from, path) => relative(from, path).replaceAll(sep, '/')
 
 /**
- * The client as CommonJS, which VS Code loads, and the server as modules, each file where the package has it.
+ * The client and its thread as CommonJS, which VS Code loads, and the server as modules, each file where the package has it.
  *
  * @returns {{files: Files, inputs: string[]}}
  */
@@ -35,8 +35,9 @@ function bundle() {
   const results = [
     buildSync({
       ...shared,
-      entryPoints: ['dist/vscode/extension.js'],
-      outfile: 'dist/client.cjs',
+      entryPoints: {client: 'dist/vscode/extension.js', 'preview-thread': 'dist/preview/thread.js'},
+      outdir: 'dist',
+      outExtension: {'.js': '.cjs'},
       external: ['vscode', ...foundByPath],
       define: {'import.meta.url': 'undefined'}
     }),
@@ -65,7 +66,7 @@ function esbuildFiles() {
   const runners = ['esbuild-thread.cjs', 'esbuild-process.cjs']
   return Object.fromEntries([
     ...names.map((name) => [`node_modules/esbuild-wasm/${name}`, readFileSync(join(folder, name))]),
-    // The client loads configs for the preview, and the server for all else.
+    // The client's thread loads configs for the preview, and the server for all else.
     ...['dist', 'dist/server'].flatMap((beside) =>
       runners.map((name) => [`${beside}/${name}`, readFileSync(join(plugin, 'dist/config', name))])
     )

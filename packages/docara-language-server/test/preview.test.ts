@@ -1,59 +1,10 @@
+import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
-import MarkdownIt from 'markdown-it'
 import {expect, test} from 'vitest'
-import {tempFolder, writeFiles} from '../../../test/support/files'
-import {Pages} from '../src/preview/pages.js'
-import {showTags} from '../src/preview/plugin.js'
-
-/** With what VS Code adds to it, and with `$…$` for the syntax of another extension. */
-function createMarkdownIt(): MarkdownIt {
-  const md = new MarkdownIt({html: true, highlight: (code, lang) => `[${lang}]${code}`})
-  md.inline.ruler.before('escape', 'math', (state, silent) => {
-    const [whole, math] = /^\$([^$]+)\$/.exec(state.src.slice(state.pos)) ?? []
-    if (!whole) return false
-    if (!silent) state.push('html_inline', '', 0).content = `<math>${math}</math>`
-    state.pos += whole.length
-    return true
-  })
-  md.core.ruler.push('lines', ({tokens}) => {
-    for (const token of tokens) if (token.map && token.type !== 'inline') token.attrSet('data-line', `${token.map[0]}`)
-  })
-  return md
-}
-
-interface Preview {
-  render(text: string): string
-  /** Renders, waits for the refresh that is due, and renders again. */
-  settled(text: string): Promise<string>
-  /** Resolves when the preview is refreshed. */
-  change(name: string, text: string): Promise<void>
-}
-
-function openPreview(files: Record<string, string> = {}, trusted = (folder: string): string[] => [folder]): Preview {
-  const folder = tempFolder(files)
-  let onRefresh = (): void => {}
-  const refreshAfter = (act: () => unknown): Promise<void> =>
-    new Promise((resolve) => {
-      onRefresh = resolve
-      act()
-    })
-  const pages = new Pages({trustedFolders: () => trusted(folder), refresh: () => onRefresh()})
-  const md = showTags(createMarkdownIt(), pages)
-  const env = {currentDocument: {scheme: 'file', fsPath: join(folder, 'page.md')}}
-  const render = (text: string): string => md.renderer.render(md.parse(text, {}), md.options, env)
-  return {
-    render,
-    settled: (text) => refreshAfter(() => render(text)).then(() => render(text)),
-    change(name, text) {
-      writeFiles(folder, {[name]: text})
-      return refreshAfter(() => pages.filesChanged([join(folder, name)]))
-    }
-  }
-}
+import {createMarkdownIt, openPreview, withTag} from './preview'
 
 const reuse = {'docara.config.mjs': "export default {reuse: true, variables: {version: '2.1', odd: '*a*'}}"}
-const withTag = (tag: string): Record<string, string> => ({'docara.config.mjs': `export default {tags: [${tag}]}`})
 
 test('a page without tags is left alone', () => {
   const text = 'Hi !there[^1]\n\n```\n!callout\n```\n\n- [ ] a\n\n[^1]: note\n'
@@ -148,11 +99,14 @@ test('a config that never ends gives way to its next version', async () => {
 })
 
 test('outside the trusted folders, no config is run and no part is read', () => {
-  const files = {'docara.config.mjs': 'globalThis.previewRan = true\nexport default {reuse: true}', 'a.md': 'Part'}
+  const config = "import fs from 'node:fs'\nfs.writeFileSync(__dirname + '/ran', '')\nexport default {reuse: true}"
+  const files = {'docara.config.mjs': config, 'a.md': 'Part'}
   const text = '!include a.md\n\n!badge[New]'
-  const previews = [openPreview(files, () => []), openPreview(files, (folder) => [join(folder, 'other')])]
+  const previews = [() => [], (folder) => [join(folder, 'other')]].map((trusted) => openPreview(files, {trusted}))
   for (const preview of previews) expect(preview.render(text)).toMatch(/>!include a\.md<[\s\S]*docara-badge/)
-  expect(globalThis).not.toHaveProperty('previewRan')
+  const trusting = openPreview(files)
+  trusting.render(text)
+  expect([...previews, trusting].map(({folder}) => existsSync(join(folder, 'ran')))).toEqual([false, false, true])
 })
 
 test('a marker in math is none where the config has remark-math', () => {

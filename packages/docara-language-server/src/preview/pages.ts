@@ -1,120 +1,129 @@
 // Keeps what is loaded and built, as markdown-it cannot wait, and says when the preview is out of date.
-import {messageOf} from 'docara-tag-registry/internal'
-import {type ConfigError, findConfig, type LoadedConfig, loadConfig} from 'remark-docara-tags/config'
-import {isInside, loadConfigSync} from 'remark-docara-tags/internal-editor'
-import {modules} from '../own-modules.js'
-import {type Build, type Built, createBuild} from './build.js'
+import {isThenable} from 'docara-tag-registry/internal'
+import {findConfig} from 'remark-docara-tags/config'
+import {isInside, realPath} from 'remark-docara-tags/internal-editor'
+import {isMarkdown} from '../reuse/files.js'
+import {type Built, createBuild} from './build.js'
+import {PreviewProject, type ProjectOptions, type ThreadBuilt} from './preview-project.js'
 
 export interface PreviewHost {
+  /** The compiled `thread.ts`. */
+  threadFile: string
+  /** By real path, the text of each file that has been edited and not saved. */
+  unsavedTexts: ReadonlyMap<string, string>
   /** The folders whose pages may have their config run. In an untrusted workspace there are none. */
   trustedFolders(): string[]
   refresh(): void
 }
 
-interface Project {
-  build: Build
-  error?: string | undefined
-  /** None while a load is under way. */
-  inputs?: Partial<Pick<LoadedConfig, 'isCurrent'>>
-}
+type TimeLimits = Pick<ProjectOptions, 'loadMs' | 'pageMs' | 'patienceMs'>
 
-interface Page {
+interface PreviewedPage {
   text: string
   config: string | undefined
-  build: Build
-  built: Built
+  project: PreviewProject | undefined
+  /** That of the project when the page was begun. */
+  version: number | undefined
+  /** Until its own result is there, the last one. */
+  built: ThreadBuilt
+  isStale?: boolean
 }
 
 const maxPages = 20
+/** The patience is that of the server's worker. */
+const timeLimits: TimeLimits = {loadMs: 3000, pageMs: 1000, patienceMs: 20_000}
 
 export class Pages {
   readonly #host: PreviewHost
-  readonly #shipped: Project = {build: createBuild()}
-  readonly #projects = new Map<string, Project>()
-  readonly #pages = new Map<string | undefined, Page>()
+  readonly #options: ProjectOptions
+  readonly #projects = new Map<string, PreviewProject>()
+  readonly #pages = new Map<string | undefined, PreviewedPage>()
 
-  constructor(host: PreviewHost) {
+  constructor(host: PreviewHost, limits: TimeLimits = timeLimits) {
     this.#host = host
+    this.#options = {...limits, file: host.threadFile, shipped: createBuild(), refresh: () => host.refresh()}
   }
 
   /** The best that is there now. If something better arrives, the host is asked to refresh. */
   get(text: string, path: string | undefined): Built {
     const config = this.#configOf(path)
-    const {build, error} = config ? (this.#projects.get(config) ?? this.#loadFirst(config)) : this.#shipped
+    const project = config ? this.#projectOf(config) : undefined
+    const version = project?.version
     const last = this.#pages.get(path)
-    const page =
-      last?.text === text && last.build === build
-        ? last
-        : this.#start(path, {text, config, build, built: last?.built ?? {reads: []}})
+    const isCurrent = last?.text === text && last.project === project && last.version === version && !last.isStale
+    const {built} = isCurrent
+      ? last
+      : this.#add(path, {text, config, project, version, built: last?.built ?? {reads: []}})
     // A page without tags is left alone, unless the tags that it may have are those that did not load.
-    const showsError = error && (page.built.tree || /^![a-z]/im.test(text))
-    return showsError ? {...page.built, error} : page.built
+    const showsError = project?.error && (built.tree || /^![a-z]/im.test(text))
+    return showsError ? {...built, error: project.error} : built
   }
 
-  /** Call it when files have changed, appeared or gone. */
+  /** Call it when files have been edited, have appeared or have gone. */
   filesChanged(files: string[]): void {
-    for (const [config, {inputs}] of this.#projects) {
-      // A load that is under way may have read the old text, or may never end.
-      const isStale = inputs ? inputs.isCurrent?.() === false : files.includes(config)
-      if (!isStale) continue
-      if (this.#isInUse(config)) this.#load(config)
-      else this.#projects.delete(config)
-    }
     const stale = [...this.#pages].filter(
-      ([path, {config, built}]) =>
-        config !== this.#configOf(path) || built.reads.some((read) => files.some((file) => isInside(file, read)))
+      ([path, page]) => !page.isStale && (page.config !== this.#configOf(path) || isTouched(page.built, files))
     )
-    for (const [path] of stale) this.#pages.delete(path)
+    for (const [, page] of stale) page.isStale = true
+    this.#stopUnused()
+    const saved = files.filter((file) => !this.#host.unsavedTexts.has(realPath(file)))
+    for (const project of this.#projects.values()) project.refresh(saved)
     if (stale.length > 0) this.#host.refresh()
   }
 
-  #isInUse(config: string): boolean {
-    return [...this.#pages.keys()].some((path) => this.#configOf(path) === config)
+  /** Ends all threads. */
+  dispose(): void {
+    this.#pages.clear()
+    this.#stopUnused()
+  }
+
+  #stopUnused(): void {
+    const used = new Set([...this.#pages.keys()].map((path) => this.#configOf(path)))
+    for (const [config, project] of this.#projects) {
+      if (used.has(config)) continue
+      project.stop()
+      this.#projects.delete(config)
+    }
   }
 
   #configOf(path: string | undefined): string | undefined {
     return path && this.#host.trustedFolders().some((folder) => isInside(folder, path)) ? findConfig(path) : undefined
   }
 
-  #start(path: string | undefined, page: Page): Page {
+  #projectOf(config: string): PreviewProject {
+    const project = this.#projects.get(config) ?? new PreviewProject(config, this.#options)
+    this.#projects.set(config, project)
+    return project
+  }
+
+  #add(path: string | undefined, page: PreviewedPage): PreviewedPage {
+    const last = this.#pages.get(path)
     this.#pages.delete(path)
     this.#pages.set(path, page)
-    if (this.#pages.size > maxPages) this.#pages.delete(this.#pages.keys().next().value)
-
-    const result = page.build(page.text, path)
-    if (!(result instanceof Promise)) return Object.assign(page, {built: result})
-    void result.then((built) => {
-      page.built = built
-      if (this.#pages.get(path) === page) this.#host.refresh()
-    })
+    const isFull = this.#pages.size > maxPages
+    if (isFull) this.#pages.delete(this.#pages.keys().next().value)
+    if (isFull || (last && last.project !== page.project)) this.#stopUnused()
+    this.#build(path, page)
     return page
   }
 
-  /** At once if the config allows it, as VS Code can lose a refresh that comes while the preview opens. */
-  #loadFirst(config: string): Project {
-    try {
-      const loaded = loadConfigSync(config, {modules})
-      const project: Project = {build: createBuild(loaded), inputs: loaded}
-      this.#projects.set(config, project)
-      return project
-    } catch {
-      return this.#load(config)
+  #build(path: string | undefined, page: PreviewedPage): void {
+    const {text, project} = page
+    const result =
+      project?.build({text, path, unsavedTexts: this.#host.unsavedTexts}) ?? this.#options.shipped(text, path)
+    if (!isThenable(result)) {
+      page.built = result
+      return
     }
+    void result.then((built) => {
+      if (this.#pages.get(path) !== page) return
+      if (built) page.built = built
+      else this.#build(path, page)
+      this.#host.refresh()
+    })
   }
+}
 
-  /** The last good tags serve until the new ones are there. */
-  #load(config: string): Project {
-    const {build} = this.#projects.get(config) ?? this.#shipped
-    const waiting: Project = {build}
-    this.#projects.set(config, waiting)
-    void loadConfig(config, {modules})
-      .then((loaded): Project => ({build: createBuild(loaded), inputs: loaded}))
-      .catch((error: ConfigError): Project => ({build, error: messageOf(error), inputs: error}))
-      .then((project) => {
-        if (this.#projects.get(config) !== waiting) return
-        this.#projects.set(config, project)
-        this.#host.refresh()
-      })
-    return waiting
-  }
+function isTouched({reads, isLost}: ThreadBuilt, files: string[]): boolean {
+  return isLost ? files.some(isMarkdown) : reads.some((read) => files.some((file) => isInside(file, read)))
 }

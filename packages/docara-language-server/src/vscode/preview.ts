@@ -1,5 +1,5 @@
 import type MarkdownIt from 'markdown-it'
-import {realPath, unsavedTexts} from 'remark-docara-tags/internal-editor'
+import {realPath} from 'remark-docara-tags/internal-editor'
 import {commands, type ExtensionContext, type FileSystemWatcher, type Uri, workspace} from 'vscode'
 import {Pages} from '../preview/pages.js'
 import {showTags} from '../preview/plugin.js'
@@ -14,7 +14,10 @@ export interface PreviewApi {
 const gatherMs = 100
 
 export function startPreview(context: ExtensionContext, watcher: FileSystemWatcher): PreviewApi {
+  const unsavedTexts = new Map<string, string>()
   const pages = new Pages({
+    threadFile: context.asAbsolutePath('dist/preview-thread.cjs'),
+    unsavedTexts,
     trustedFolders: () => (workspace.isTrusted ? (workspace.workspaceFolders ?? []).map(({uri}) => uri.fsPath) : []),
     refresh: () => void commands.executeCommand('markdown.preview.refresh')
   })
@@ -23,6 +26,7 @@ export function startPreview(context: ExtensionContext, watcher: FileSystemWatch
     if (changed.push(fsPath) === 1) setTimeout(() => pages.filesChanged(changed.splice(0)), gatherMs)
   }
   context.subscriptions.push(
+    pages,
     ...onUnsaved(({uri}, text) => {
       if (text === undefined) unsavedTexts.delete(realPath(uri.fsPath))
       else unsavedTexts.set(realPath(uri.fsPath), text)
