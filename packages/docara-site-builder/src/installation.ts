@@ -2,8 +2,8 @@
 import {existsSync, readdirSync, readFileSync, realpathSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {stampOf, statOf} from 'remark-docara-tags/internal-files'
 import {hash} from './hash.js'
-import {stampOf} from './read/files.js'
 
 /** The folder of a package, as Node would find it from `folder`. */
 function packageFolder(name: string, folder: string): string | undefined {
@@ -35,14 +35,14 @@ function codeStamps([folder, names]: [string, string[]]): string[] {
   )
   const manifests = names.map((name) => {
     const beside = join(folder, 'node_modules', name, 'package.json')
-    return stampOf(beside) || stampOf(join(packageFolder(name, folder) ?? folder, 'package.json'))
+    return stampOf(statOf(beside)) || stampOf(statOf(join(packageFolder(name, folder) ?? folder, 'package.json')))
   })
-  return [...built.map((file) => stampOf(join(folder, 'dist', file))), ...manifests]
+  return [...built.map((file) => stampOf(statOf(join(folder, 'dist', file)))), ...manifests]
 }
 
 export const themeFolder = fileURLToPath(new URL('../theme', import.meta.url))
 const themeStamps = readdirSync(themeFolder, {recursive: true, encoding: 'utf8'}).map((file) =>
-  stampOf(join(themeFolder, file))
+  stampOf(statOf(join(themeFolder, file)))
 )
 
 export const builderVersion = hash([...[...ownPackages()].flatMap(codeStamps), ...themeStamps].join())

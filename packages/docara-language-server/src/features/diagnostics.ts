@@ -1,5 +1,6 @@
 import {isTag} from 'mdast-util-docara-tags/internal'
-import {type InPart, nodesIn, pageStateOf, realPath, relocateMessages} from 'remark-docara-tags/internal-editor'
+import {type InPart, nodesIn, pageStateOf, relocateMessages} from 'remark-docara-tags/internal-editor'
+import {realPath} from 'remark-docara-tags/internal-files'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {type Diagnostic, DiagnosticSeverity, Range} from 'vscode-languageserver-types'

@@ -1,5 +1,6 @@
 import {relative} from 'node:path'
-import {lookUp, realPath, toText} from 'remark-docara-tags/internal-editor'
+import {lookUp, toText} from 'remark-docara-tags/internal-editor'
+import {realPath} from 'remark-docara-tags/internal-files'
 import {type Hover, MarkupKind, type Position} from 'vscode-languageserver-types'
 import type {EditedPage} from '../page/page.js'
 import {headOf, type PageTag, partsOf} from '../page/page-tag.js'

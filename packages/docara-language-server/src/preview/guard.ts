@@ -1,5 +1,5 @@
 import {type AnyTag, type TagSpec, toSpec} from 'docara-tag-registry'
-import {messageOf} from 'docara-tag-registry/internal'
+import {isThenable, messageOf} from 'docara-tag-registry/internal'
 import type {Element, ElementContent} from 'hast'
 import type {RootContent} from 'mdast'
 import type {TagNode} from 'mdast-util-docara-tags/internal'
@@ -15,7 +15,7 @@ export function guarded(tag: AnyTag): TagSpec {
     const recover = (error: unknown): RootContent[] => expandedFailure(node, error)
     try {
       const result = expand?.(node, page)
-      return result instanceof Promise ? result.catch(recover) : result
+      return isThenable(result) ? Promise.resolve(result).catch(recover) : result
     } catch (error) {
       return recover(error)
     }

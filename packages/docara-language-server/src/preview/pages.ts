@@ -1,7 +1,7 @@
 // Keeps what is loaded and built, as markdown-it cannot wait, and says when the preview is out of date.
 import {isThenable} from 'docara-tag-registry/internal'
 import {findConfig} from 'remark-docara-tags/config'
-import {isInside, realPath} from 'remark-docara-tags/internal-editor'
+import {isInside, realPath} from 'remark-docara-tags/internal-files'
 import {isMarkdown} from '../reuse/files.js'
 import {type Built, createBuild} from './build.js'
 import {PreviewProject, type ProjectOptions, type ThreadBuilt} from './preview-project.js'

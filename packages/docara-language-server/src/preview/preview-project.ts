@@ -1,5 +1,5 @@
 import {isThenable} from 'docara-tag-registry/internal'
-import {realPath} from 'remark-docara-tags/internal-editor'
+import {realPath} from 'remark-docara-tags/internal-files'
 import type {Build, Built} from './build.js'
 import {ConfigThread, type ThreadOptions} from './config-thread.js'
 import type {BuildRequest, LoadResult, Outcome} from './thread-calls.js'

@@ -1,7 +1,8 @@
 // Finds the pages that include a part, as only they know the variables that it gets.
 import {readdirSync} from 'node:fs'
 import {basename, join} from 'node:path'
-import {frontMatterOf, layered, realPath, unsavedTexts} from 'remark-docara-tags/internal-editor'
+import {frontMatterOf, layered, unsavedTexts} from 'remark-docara-tags/internal-editor'
+import {realPath} from 'remark-docara-tags/internal-files'
 import {EditedPage} from '../page/page.js'
 import {expand, fileOf, type Variables} from './expand.js'
 import {isMarkdown, textOf} from './files.js'

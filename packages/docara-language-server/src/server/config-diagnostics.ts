@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs'
-import {realPath} from 'remark-docara-tags/internal-editor'
+import {realPath} from 'remark-docara-tags/internal-files'
 import {type Diagnostic, DiagnosticSeverity, Range} from 'vscode-languageserver'
 import type {Project} from './project.js'
 import type {ConfigProblem} from './worker-calls.js'

@@ -1,4 +1,4 @@
-import {realPath} from 'remark-docara-tags/internal-editor'
+import {realPath} from 'remark-docara-tags/internal-files'
 import {
   CodeActionKind,
   type InitializeParams,

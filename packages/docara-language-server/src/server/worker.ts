@@ -1,7 +1,8 @@
 // A process that holds the tags of one load of one config. Whatever their code does, the server's stream stays whole.
 import {messageOf} from 'docara-tag-registry/internal'
 import {type ConfigError, type LoadedConfig, loadConfig} from 'remark-docara-tags/config'
-import {projectOf, realPath, unsavedTexts, warningsOf} from 'remark-docara-tags/internal-editor'
+import {projectOf, unsavedTexts, warningsOf} from 'remark-docara-tags/internal-editor'
+import {realPath} from 'remark-docara-tags/internal-files'
 import {modules} from '../own-modules.js'
 import {EditedPage} from '../page/page.js'
 import {type Dialect, plainMarkdown} from '../page/parse.js'

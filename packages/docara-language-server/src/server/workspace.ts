@@ -1,7 +1,7 @@
 import {dirname, join, relative} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {findConfig} from 'remark-docara-tags/config'
-import {isInside, realPath} from 'remark-docara-tags/internal-editor'
+import {isInside, realPath} from 'remark-docara-tags/internal-files'
 import {toPath} from './paths.js'
 import {Project} from './project.js'
 import type {Query} from './worker-calls.js'

@@ -1,5 +1,5 @@
 import type MarkdownIt from 'markdown-it'
-import {realPath} from 'remark-docara-tags/internal-editor'
+import {realPath} from 'remark-docara-tags/internal-files'
 import {commands, type ExtensionContext, type FileSystemWatcher, type Uri, workspace} from 'vscode'
 import {Pages} from '../preview/pages.js'
 import {showTags} from '../preview/plugin.js'

@@ -1,11 +1,12 @@
 // Writes a new item of a collection.
 import {existsSync, mkdirSync, readdirSync, writeFileSync} from 'node:fs'
 import {dirname, join, relative, resolve} from 'node:path'
+import {isInside} from 'remark-docara-tags/internal-files'
 import {stringify} from 'yaml'
 import {placeholder} from '../collections/shorthand.js'
 import type {SiteConfig} from '../config/load.js'
 import {displayPath, InputError} from '../problems.js'
-import {isFolder, isWithin} from '../read/files.js'
+import {isFolder} from '../read/files.js'
 import {defaultCode} from '../site/languages.js'
 import {pageExtensions} from '../site/sources.js'
 
@@ -15,7 +16,7 @@ import {pageExtensions} from '../site/sources.js'
  */
 export function findItem(path: string, config: SiteConfig): {collection: string; rest: string} | undefined {
   const {root, source, docsDir, collections} = config
-  const file = [resolve(path), resolve(root, path)].find((whole) => isWithin(source, whole))
+  const file = [resolve(path), resolve(root, path)].find((whole) => isInside(source, whole))
   const inSource = file && relative(source, file)
   const typed = (inSource?.startsWith('_') ? inSource : path).replaceAll('\\', '/')
   const docs = join(source, docsDir)

@@ -1,9 +1,10 @@
 import {existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {basename, dirname, join, relative, resolve, sep} from 'node:path'
+import {isInside} from 'remark-docara-tags/internal-files'
 import {stringify} from 'yaml'
 import {loadSiteConfig, type SiteConfig} from '../config/load.js'
 import {displayPath, InputError, Problems} from '../problems.js'
-import {isFolder, isWithin} from '../read/files.js'
+import {isFolder} from '../read/files.js'
 import {dataExtensions} from '../read/php-or-yaml.js'
 import {decode, encodeLike} from '../read/text.js'
 import {defaultCode} from '../site/languages.js'
@@ -42,7 +43,7 @@ function splitPath(inFolder: string, path: string, folder: string): string[] {
 /** A page's place as the names of its language, its folders and itself. */
 function namesOf(path: string, docs: string, config: SiteConfig): string[] {
   const asFile = [resolve(path), resolve(config.root, path), resolve(config.source, path)].find((file) =>
-    isWithin(docs, file)
+    isInside(docs, file)
   )
   const inDocs = asFile && path.replaceAll('\\', '/').includes(`${config.docsDir}/`) ? relative(docs, asFile) : path
   const names = splitPath(inDocs, path, docs)
@@ -65,7 +66,7 @@ function pageAt(stem: string): string | undefined {
 
 /** A folder's settings file. A new one takes the format of the nearest above it. */
 function settingsFile(folder: string, config: SiteConfig): string {
-  for (let above = folder; isWithin(config.source, above); above = dirname(above)) {
+  for (let above = folder; isInside(config.source, above); above = dirname(above)) {
     const extension = dataExtensions.find((end) => existsSync(join(above, `.settings${end}`)))
     if (extension) return join(folder, `.settings${extension}`)
   }

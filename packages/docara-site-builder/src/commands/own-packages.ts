@@ -14,9 +14,9 @@ import {
 import {tmpdir} from 'node:os'
 import {basename, join, resolve} from 'node:path'
 import {messageOf} from 'docara-tag-registry/internal'
+import {isInside} from 'remark-docara-tags/internal-files'
 import {ownPackages} from '../installation.js'
 import {InputError} from '../problems.js'
-import {isWithin} from '../read/files.js'
 
 type Specs = Record<string, string>
 
@@ -46,7 +46,7 @@ function adoptTarballs(root: string, manifest: Manifest): void {
     for (const [name, spec] of Object.entries(specs)) {
       const tarball =
         name.includes('docara') && /^file:.*\.tgz$/.test(spec) && resolve(root, spec.slice('file:'.length))
-      if (!tarball || isWithin(root, tarball) || !existsSync(tarball)) continue
+      if (!tarball || isInside(root, tarball) || !existsSync(tarball)) continue
       mkdirSync(join(root, tarballFolder), {recursive: true})
       copyFileSync(tarball, join(root, tarballFolder, basename(tarball)))
       specs[name] = `file:${tarballFolder}/${basename(tarball)}`

@@ -5,8 +5,8 @@ import {createServer, type IncomingMessage, type ServerResponse} from 'node:http
 import type {AddressInfo} from 'node:net'
 import {join, posix} from 'node:path'
 import {messageOf} from 'docara-tag-registry/internal'
+import {isInside} from 'remark-docara-tags/internal-files'
 import send from 'send'
-import {isWithin} from '../read/files.js'
 import {decodeUrl} from '../site/sources.js'
 
 const defaultPort = 3000
@@ -69,7 +69,7 @@ export class FileServer {
   #fileAt(path: string): string | undefined {
     try {
       const file = realpathSync(join(this.#folder, path))
-      const isServed = isWithin(realpathSync(this.#folder), file) && !/(?:^|[\\/])\.(?!well-known\/)/.test(path)
+      const isServed = isInside(realpathSync(this.#folder), file) && !/(?:^|[\\/])\.(?!well-known\/)/.test(path)
       return isServed && statSync(file).isFile() ? file : undefined
     } catch {
       return undefined

@@ -3,9 +3,9 @@ import type {Stats} from 'node:fs'
 import {join, relative, resolve} from 'node:path'
 import {type FSWatcher, watch} from 'chokidar'
 import {messageOf} from 'docara-tag-registry/internal'
+import {isInside} from 'remark-docara-tags/internal-files'
 import type {SiteConfig} from '../config/load.js'
 import {filesToWatch} from '../config/site-code.js'
-import {isWithin} from '../read/files.js'
 
 // Beside `source`, a site has its config and the code that this may import.
 const configFile = /[\\/](?:\.env|[^\\/]+\.(?:[cm]?[jt]s|json|php))$/
@@ -21,16 +21,16 @@ export class SiteWatcher {
   constructor(root: string, out: string, onChange: () => void) {
     const source = join(root, 'source')
     const isRead = (path: string, stats?: Stats): boolean =>
-      isWithin(source, path) ||
-      isWithin(path, root) ||
-      (isWithin(root, path) &&
+      isInside(source, path) ||
+      isInside(path, root) ||
+      (isInside(root, path) &&
         (stats?.isFile() ? configFile.test(path) : !stats || !generatedFolder.test(relative(root, path)))) ||
-      [...this.#extras].some((extra) => isWithin(extra, path) || isWithin(path, extra))
+      [...this.#extras].some((extra) => isInside(extra, path) || isInside(path, extra))
     this.#root = root
     this.#watcher = watch(root, {
       ignoreInitial: true,
       atomic: false,
-      ignored: (path, stats) => isWithin(out, path) || /[\\/](?:node_modules|\.git)$/.test(path) || !isRead(path, stats)
+      ignored: (path, stats) => isInside(out, path) || /[\\/](?:node_modules|\.git)$/.test(path) || !isRead(path, stats)
     })
     this.#watcher.on('all', onChange).on('error', (error) => console.error(`Cannot watch a file: ${messageOf(error)}`))
   }
@@ -43,7 +43,7 @@ export class SiteWatcher {
   follow(config: SiteConfig | undefined): void {
     const hinted = Object.values(config?.viewHintPaths ?? {}).map((folder) => resolve(this.#root, folder))
     for (const path of [...filesToWatch, ...hinted]) {
-      if (this.#extras.has(path) || isWithin(join(this.#root, 'source'), path)) continue
+      if (this.#extras.has(path) || isInside(join(this.#root, 'source'), path)) continue
       this.#extras.add(path)
       this.#watcher.add(path)
     }

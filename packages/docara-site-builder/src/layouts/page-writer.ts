@@ -1,4 +1,6 @@
 // Puts pages into their layouts.
+
+import {stampOf, statOf} from 'remark-docara-tags/internal-files'
 import type {Variables} from '../blade/compile.js'
 import {Engine} from '../blade/engine.js'
 import {Runtime} from '../blade/runtime.js'
@@ -10,7 +12,6 @@ import {builderVersion} from '../installation.js'
 import {fillSlots} from '../markdown/document.js'
 import type {Output} from '../output/output.js'
 import {type Problem, Problems} from '../problems.js'
-import {stampOf} from '../read/files.js'
 import {toText} from '../read/values.js'
 import {checkLinks, createLinkResolver, type ResolvedLink, withAnchorAsWritten} from '../site/links.js'
 import {placeOfKey, type SitePage} from '../site/pages.js'
@@ -43,7 +44,7 @@ function layoutKey(
   )
   const {code, tags: _tags, remarkPlugins: _remark, rehypePlugins: _rehype, written: _written, ...settings} = config
   const pageData = [...pages, ...items].map(({title, path, content}) => [title, path, content.frontMatter])
-  const files = [[...sources.all], templates.map((file) => stampOf(file))]
+  const files = [[...sources.all], templates.map((file) => stampOf(statOf(file)))]
   return hash(builderVersion + menus + JSON.stringify([settings, code?.loaded.hash, components.key, files, pageData]))
 }
 

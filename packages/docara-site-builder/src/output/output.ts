@@ -1,9 +1,10 @@
 // One build's changes to the output folder: staged first, checked, then moved into place together.
 import {existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync} from 'node:fs'
 import {dirname, join, posix} from 'node:path'
+import {isInside, realPath} from 'remark-docara-tags/internal-files'
 import {hash} from '../hash.js'
 import {InputError, type Problems} from '../problems.js'
-import {isWithin, realPath, untilChanged} from '../read/files.js'
+import {untilChanged} from '../read/files.js'
 import {formatManifest, manifestName, readManifest, type Written} from './manifest.js'
 import {retryWhileHeld} from './retry.js'
 import {holdSignals} from './signals.js'
@@ -24,10 +25,10 @@ function toBytes(text: string): Uint8Array {
 export function refuseUnsafeOutput(folder: string, root: string): void {
   const stored = (path: string): string => storedSpelling(realPath(path))
   const [output, source] = [stored(folder), stored(join(root, 'source'))]
-  if (isWithin(output, source) || isWithin(output, stored(root))) {
+  if (isInside(output, source) || isInside(output, stored(root))) {
     throw new InputError({file: folder}, 'The output folder holds the sources. Choose another with --out.')
   }
-  if (isWithin(source, output)) {
+  if (isInside(source, output)) {
     throw new InputError({file: folder}, 'The output folder is inside the sources. Choose another with --out.')
   }
   if (existsSync(output) && !statSync(output).isDirectory()) {

@@ -1,6 +1,6 @@
 import {lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
-import {isWithin} from '../read/files.js'
+import {isInside} from 'remark-docara-tags/internal-files'
 import {retryWhileHeld} from './retry.js'
 
 export const cacheFolder = '.docara-cache'
@@ -16,7 +16,7 @@ function isRunning(pid: number): boolean {
 /** Removes a folder, then its parents while they lie in `limit`, as long as they are empty. */
 export function removeEmptyFolders(folder: string, limit: string): void {
   try {
-    for (let path = folder; isWithin(limit, path); path = dirname(path)) rmdirSync(path)
+    for (let path = folder; isInside(limit, path); path = dirname(path)) rmdirSync(path)
   } catch {
     // The first folder that holds something ends the climb.
   }
