@@ -128,6 +128,16 @@ describe('an install from git', {timeout}, () => {
   test('works and is typed under npm 11', () => {
     const {project} = install('npm 11', [`git+${pathToFileURL(freshClone())}`])
     expectWorkingPlugin(project)
+    // As from the tarballs, an entry is a few merged files.
+    const {metafile} = buildSync({
+      stdin: {contents: "export * from 'remark-docara-tags/render'", resolveDir: project},
+      absWorkingDir: project,
+      bundle: true,
+      metafile: true,
+      write: false
+    })
+    expect(Object.keys(metafile.inputs).filter((path) => path.includes('remark-docara-tags/'))).toHaveLength(6)
+
     const tarball = join(project, 'root.tgz')
     cpSync(join(project, 'node_modules/remark-docara-tags'), join(project, 'package'), {recursive: true})
     mustRun('tar', ['czf', tarball, 'package'], project)

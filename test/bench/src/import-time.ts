@@ -2,7 +2,6 @@ import {execFileSync} from 'node:child_process'
 import {printTable, takeTurns} from './measure.js'
 
 export const entries: string[] = ['remark-docara-tags/render', 'remark-docara-tags']
-const rivals = ['remark-directive', ...entries]
 export const importRounds = 21
 
 /** The milliseconds that importing `name` takes in a new process, after `loaded`. */
@@ -15,14 +14,28 @@ export function timeImport(project: string, loaded: string[], name: string): num
   return Number(execFileSync(process.execPath, ['--input-type=module', '--eval', script], {cwd: project}))
 }
 
-/** `project` has the rivals installed, and `remark`, the packages of a pipeline. */
-export function benchmarkImport(project: string, remark: string[]): void {
+/** Both projects have `remark`, the packages of a pipeline. `packed` has remark-directive too. */
+export function benchmarkImport(packed: string, fromGit: string, remark: string[]): void {
+  const rows = [
+    {project: packed, name: 'remark-directive', note: ''},
+    ...entries.map((name) => ({project: packed, name, note: ''})),
+    ...entries.map((name) => ({project: fromGit, name, note: ', installed from git'}))
+  ]
   const medians = takeTurns(
-    rivals.map((name) => () => timeImport(project, remark, name)),
+    rows.map(
+      ({project, name}) =>
+        () =>
+          timeImport(project, remark, name)
+    ),
     importRounds
   )
+  const [directive = 0] = medians
   printTable(
     ['Import, after remark’s', 'ms', 'Ratio to remark-directive'],
-    medians.map((time, index) => [`\`${rivals[index]}\``, time.toFixed(1), (time / (medians[0] ?? 0)).toFixed(2)])
+    medians.map((time, index) => [
+      `\`${rows[index]?.name}\`${rows[index]?.note}`,
+      time.toFixed(1),
+      (time / directive).toFixed(2)
+    ])
   )
 }

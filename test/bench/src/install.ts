@@ -1,6 +1,7 @@
 import {execFileSync, execSync} from 'node:child_process'
 import {writeFileSync} from 'node:fs'
 import {basename, join} from 'node:path'
+import {pathToFileURL} from 'node:url'
 import {repository} from './measure.js'
 
 const packed = [
@@ -20,4 +21,11 @@ export function installPacked(project: string, others: string[], checkout: strin
   // Windows needs a shell for npm, which would split a whole path with a space.
   const specs = [...tarballs.map((path) => `./${basename(path)}`), ...others]
   execSync(`npm install --prefer-offline --no-audit ${specs.join(' ')}`, {cwd: project})
+}
+
+/** Installs the plugin from the repository's git URL, and so as it is committed, and `others`. */
+export function installFromGit(project: string, others: string[]): void {
+  const dependencies = {'remark-docara-tags': `git+${pathToFileURL(repository)}`}
+  writeFileSync(join(project, 'package.json'), JSON.stringify({dependencies}))
+  execSync(`npm install --prefer-offline --no-audit ${others.join(' ')}`, {cwd: project})
 }

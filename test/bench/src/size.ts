@@ -5,7 +5,7 @@ import {fileURLToPath} from 'node:url'
 import {gzipSync} from 'node:zlib'
 import {buildSync} from 'esbuild'
 import {benchmarkImport} from './import-time.js'
-import {installPacked} from './install.js'
+import {installFromGit, installPacked} from './install.js'
 import {printTable} from './measure.js'
 
 export const remark: string[] = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
@@ -24,12 +24,14 @@ export function bundleForBrowser(
 /** Weighs what a user gets: the tarballs, which differ from the workspace's modules, installed by npm. */
 export function benchmarkSize(): void {
   const project = mkdtempSync(join(tmpdir(), 'docara-size-'))
+  const fromGit = mkdtempSync(join(tmpdir(), 'docara-git-'))
   try {
     installPacked(project, [...remark, 'remark-directive'])
     printSizes(project)
-    benchmarkImport(project, remark)
+    installFromGit(fromGit, remark)
+    benchmarkImport(project, fromGit, remark)
   } finally {
-    rmSync(project, {recursive: true, force: true})
+    for (const folder of [project, fromGit]) rmSync(folder, {recursive: true, force: true})
   }
 }
 
