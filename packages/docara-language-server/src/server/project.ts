@@ -53,6 +53,8 @@ export class Project {
     this.#serving?.stop()
     this.#latest?.stop()
     this.#latest = undefined
+    // A query that waits for this load would wait again, without end.
+    this.#loading = undefined
   }
 
   async #worker(): Promise<WorkerProcess | undefined> {
