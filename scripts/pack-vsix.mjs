@@ -24,7 +24,7 @@ const json = (value) => Buffer.from(`${JSON.stringify(value, undefined, 2)}\n`)
 const nameIn = (from, path) => relative(from, path).replaceAll(sep, '/')
 
 /**
- * The client and its thread as CommonJS, which VS Code loads, and the server as modules, each file where the package has it.
+ * The client's files as CommonJS, which VS Code loads, and the server's as modules, each where the package has it.
  *
  * @returns {{files: Files, inputs: string[]}}
  */
@@ -35,7 +35,11 @@ function bundle() {
   const results = [
     buildSync({
       ...shared,
-      entryPoints: {client: 'dist/vscode/extension.js', 'preview-thread': 'dist/preview/thread.js'},
+      entryPoints: {
+        client: 'dist/vscode/extension.js',
+        'preview-relay': 'dist/preview/relay.js',
+        'preview-worker': 'dist/preview/worker.js'
+      },
       outdir: 'dist',
       outExtension: {'.js': '.cjs'},
       external: ['vscode', ...foundByPath],
@@ -66,7 +70,7 @@ function esbuildFiles() {
   const runners = ['esbuild-thread.cjs', 'esbuild-process.cjs']
   return Object.fromEntries([
     ...names.map((name) => [`node_modules/esbuild-wasm/${name}`, readFileSync(join(folder, name))]),
-    // The client's thread loads configs for the preview, and the server for all else.
+    // The client's worker loads configs for the preview, and the server for all else.
     ...['dist', 'dist/server'].flatMap((beside) =>
       runners.map((name) => [`${beside}/${name}`, readFileSync(join(plugin, 'dist/config', name))])
     )

@@ -2,7 +2,7 @@
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import MarkdownIt from 'markdown-it'
-import {onTestFinished} from 'vitest'
+import {onTestFinished, vi} from 'vitest'
 import {tempFolder, writeFiles} from '../../../test/support/files'
 import {Pages} from '../src/preview/pages.js'
 import {showTags} from '../src/preview/plugin.js'
@@ -25,7 +25,8 @@ export function createMarkdownIt(): MarkdownIt {
 
 export const withTag = (tag: string) => ({'docara.config.mjs': `export default {tags: [${tag}]}`})
 
-const threadFile = fileURLToPath(new URL('../dist/preview/thread.js', import.meta.url))
+const built = (name) => fileURLToPath(new URL(`../dist/preview/${name}`, import.meta.url))
+const scripts = {relayFile: built('relay.js'), workerFile: built('worker.js')}
 /** No machine is so slow that it reaches these. */
 const ample = {loadMs: 100_000, pageMs: 100_000, patienceMs: 200_000}
 
@@ -33,12 +34,13 @@ export function openPreview(files = {}, {trusted = (folder) => [folder], limits 
   const folder = tempFolder(files)
   const unsavedTexts = new Map()
   let onRefresh = () => {}
+  const refresh = vi.fn(() => onRefresh())
   const refreshAfter = (act) =>
     new Promise<void>((resolve) => {
       onRefresh = resolve
       act()
     })
-  const host = {threadFile, unsavedTexts, trustedFolders: () => trusted(folder), refresh: () => onRefresh()}
+  const host = {...scripts, unsavedTexts, trustedFolders: () => trusted(folder), refresh}
   const pages = new Pages(host, {...ample, ...limits})
   onTestFinished(() => pages.dispose())
   const md = showTags(createMarkdownIt(), pages)
@@ -49,6 +51,7 @@ export function openPreview(files = {}, {trusted = (folder) => [folder], limits 
     folder,
     pages,
     render,
+    refreshes: () => refresh.mock.calls.length,
     /** Renders, waits for the refresh that is due, and renders again. */
     settled: (text) => refreshAfter(() => render(text)).then(() => render(text)),
     /** Renders now and after each refresh, until the preview matches. */

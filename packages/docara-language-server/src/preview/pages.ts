@@ -4,11 +4,10 @@ import {findConfig} from 'remark-docara-tags/config'
 import {isInside, realPath} from 'remark-docara-tags/internal-files'
 import {isMarkdown} from '../reuse/files.js'
 import {type Built, createBuild} from './build.js'
-import {PreviewProject, type ProjectOptions, type ThreadBuilt} from './preview-project.js'
+import {PreviewProject, type ProjectOptions, type WorkerBuilt} from './preview-project.js'
+import {Refresher} from './refresher.js'
 
-export interface PreviewHost {
-  /** The compiled `thread.ts`. */
-  threadFile: string
+export interface PreviewHost extends Pick<ProjectOptions, 'relayFile' | 'workerFile'> {
   /** By real path, the text of each file that has been edited and not saved. */
   unsavedTexts: ReadonlyMap<string, string>
   /** The folders whose pages may have their config run. In an untrusted workspace there are none. */
@@ -25,7 +24,7 @@ interface PreviewedPage {
   /** That of the project when the page was begun. */
   version: number | undefined
   /** Until its own result is there, the last one. */
-  built: ThreadBuilt
+  built: WorkerBuilt
   isStale?: boolean
 }
 
@@ -35,17 +34,21 @@ const timeLimits: TimeLimits = {loadMs: 3000, pageMs: 1000, patienceMs: 20_000}
 
 export class Pages {
   readonly #host: PreviewHost
+  readonly #refresher: Refresher
   readonly #options: ProjectOptions
   readonly #projects = new Map<string, PreviewProject>()
   readonly #pages = new Map<string | undefined, PreviewedPage>()
 
   constructor(host: PreviewHost, limits: TimeLimits = timeLimits) {
     this.#host = host
-    this.#options = {...limits, file: host.threadFile, shipped: createBuild(), refresh: () => host.refresh()}
+    this.#refresher = new Refresher(() => host.refresh())
+    const {relayFile, workerFile} = host
+    this.#options = {...limits, relayFile, workerFile, shipped: createBuild(), refresh: () => this.#refresher.ask()}
   }
 
   /** The best that is there now. If something better arrives, the host is asked to refresh. */
   get(text: string, path: string | undefined): Built {
+    this.#refresher.stop()
     const config = this.#configOf(path)
     const project = config ? this.#projectOf(config) : undefined
     const version = project?.version
@@ -68,11 +71,12 @@ export class Pages {
     this.#stopUnused()
     const saved = files.filter((file) => !this.#host.unsavedTexts.has(realPath(file)))
     for (const project of this.#projects.values()) project.refresh(saved)
-    if (stale.length > 0) this.#host.refresh()
+    if (stale.length > 0) this.#refresher.ask()
   }
 
-  /** Ends all threads. */
+  /** Ends all workers. */
   dispose(): void {
+    this.#refresher.stop()
     this.#pages.clear()
     this.#stopUnused()
   }
@@ -110,7 +114,7 @@ export class Pages {
   #build(path: string | undefined, page: PreviewedPage): void {
     const {text, project} = page
     const result =
-      project?.build({text, path, unsavedTexts: this.#host.unsavedTexts}) ?? this.#options.shipped(text, path)
+      project?.build({text, path, unsavedTexts: [...this.#host.unsavedTexts]}) ?? this.#options.shipped(text, path)
     if (!isThenable(result)) {
       page.built = result
       return
@@ -119,11 +123,11 @@ export class Pages {
       if (this.#pages.get(path) !== page) return
       if (built) page.built = built
       else this.#build(path, page)
-      this.#host.refresh()
+      this.#refresher.ask()
     })
   }
 }
 
-function isTouched({reads, isLost}: ThreadBuilt, files: string[]): boolean {
+function isTouched({reads, isLost}: WorkerBuilt, files: string[]): boolean {
   return isLost ? files.some(isMarkdown) : reads.some((read) => files.some((file) => isInside(file, read)))
 }

@@ -1,10 +1,11 @@
+import {dirname} from 'node:path'
 import {isThenable} from 'docara-tag-registry/internal'
 import {realPath} from 'remark-docara-tags/internal-files'
 import type {Build, Built} from './build.js'
-import {ConfigThread, type ThreadOptions} from './config-thread.js'
-import type {BuildRequest, LoadResult, Outcome} from './thread-calls.js'
+import {PreviewWorker, type WorkerOptions} from './preview-worker.js'
+import type {BuildRequest, LoadResult, Outcome} from './worker-calls.js'
 
-export interface ProjectOptions extends ThreadOptions {
+export interface ProjectOptions extends WorkerOptions {
   /** The longest that a render blocks for a config, and for a page. */
   loadMs: number
   pageMs: number
@@ -13,12 +14,12 @@ export interface ProjectOptions extends ThreadOptions {
   refresh(): void
 }
 
-/** A page's result. `isLost` says that the thread gave none, so nobody knows what the page reads. */
-export type ThreadBuilt = Built & {isLost?: boolean}
+/** A page's result. `isLost` says that the worker gave none, so nobody knows what the page reads. */
+export type WorkerBuilt = Built & {isLost?: boolean}
 
 const codeFile = /\.(?:[cm]?[jt]sx?|json)$/
 
-/** The tags of one config. Each load gets a new thread, and the last good one serves. */
+/** The tags of one config. Each load gets a new worker, and the last good one serves. */
 export class PreviewProject {
   /** What is wrong with the config, or with its code. */
   error: string | undefined
@@ -26,9 +27,9 @@ export class PreviewProject {
   version = 0
   readonly #config: string
   readonly #options: ProjectOptions
-  #serving: ConfigThread | undefined
-  /** The thread of the last load. Even if that failed, it knows when to load again. */
-  #latest: ConfigThread | undefined
+  #serving: PreviewWorker | undefined
+  /** The worker of the last load. Even if that failed, it knows when to load again. */
+  #latest: PreviewWorker | undefined
   #loading: Promise<undefined> | undefined
   #files: string[] = []
 
@@ -40,12 +41,12 @@ export class PreviewProject {
   }
 
   /** A promise of nothing means that the tags were not ready, or have changed since: ask again then. */
-  build(request: BuildRequest): ThreadBuilt | Promise<ThreadBuilt | undefined> {
+  build(request: BuildRequest): WorkerBuilt | Promise<WorkerBuilt | undefined> {
     if (this.#serving && this.#serving === this.#latest && !this.#serving.isAlive) this.#load('restart')
-    const thread = this.#serving
-    if (!thread?.isAlive) return (thread && this.#loading) ?? this.#options.shipped(request.text, request.path)
-    if (thread.busy) return thread.busy
-    const outcome = thread.call('build', this.#options.pageMs, request)
+    const worker = this.#serving
+    if (!worker?.isAlive) return (worker && this.#loading) ?? this.#options.shipped(request.text, request.path)
+    if (worker.busy) return worker.busy
+    const outcome = worker.call('build', this.#options.pageMs, request)
     if (!isThenable(outcome)) return toBuilt(outcome)
     const {version} = this
     return outcome.then((late) => (version === this.version ? toBuilt(late) : undefined))
@@ -53,23 +54,23 @@ export class PreviewProject {
 
   /** Loads the config again if it, or anything that it imports, has changed. `saved` are files that have. */
   refresh(saved: string[]): void {
-    const thread = this.#latest
-    if (!thread) return
+    const worker = this.#latest
+    if (!worker) return
     const isNamed = (): boolean => {
       const known = new Set([this.#config, ...this.#files].map(realPath))
       return saved.some((file) => known.has(realPath(file)))
     }
     const decide = (outcome: Outcome<boolean> | undefined): void => {
-      if (thread !== this.#latest) return
+      if (worker !== this.#latest) return
       if (!outcome) this.refresh(saved)
-      // A thread that has died may have done so in an import that we never heard of.
+      // A worker that has died may have done so in an import that we never heard of.
       else if ('result' in outcome ? !outcome.result : isNamed() || saved.some((file) => codeFile.test(file))) {
         this.#load('change')
       }
     }
-    const outcome = this.#loading ?? thread.busy ?? thread.call('isCurrent', this.#options.pageMs)
+    const outcome = this.#loading ?? worker.busy ?? worker.call('isCurrent', this.#options.pageMs)
     if (!isThenable(outcome)) decide(outcome)
-    // The thread may never answer.
+    // The worker may never answer.
     else if (isNamed()) this.#load('change')
     else void outcome.then(decide)
   }
@@ -80,11 +81,11 @@ export class PreviewProject {
     this.#serving = this.#latest = undefined
   }
 
-  /** A restart keeps the version, as a page that has ended the last thread would be built again, and end this one. */
+  /** A restart keeps the version, as a page that has ended the last worker would be built again, and end this one. */
   #load(cause: 'first' | 'change' | 'restart'): void {
     if (this.#latest !== this.#serving) this.#latest?.stop()
-    const thread = new ConfigThread(this.#options, (message) => this.#trouble(thread, message))
-    this.#latest = thread
+    const worker = new PreviewWorker(this.#options, dirname(this.#config), (message) => this.#trouble(worker, message))
+    this.#latest = worker
     this.#loading = undefined
     this.error = undefined
 
@@ -95,28 +96,28 @@ export class PreviewProject {
       this.error = error ?? this.error
       if (error !== undefined) return
       this.#serving?.stop()
-      this.#serving = thread
+      this.#serving = worker
       if (cause !== 'restart') this.version++
     }
     const finishLate = (outcome: Outcome<LoadResult>): undefined => {
-      if (thread !== this.#latest) return
+      if (worker !== this.#latest) return
       finish(outcome)
       this.#options.refresh()
     }
-    const outcome = thread.call('load', cause === 'change' ? 0 : this.#options.loadMs, this.#config)
+    const outcome = worker.call('load', cause === 'change' ? 0 : this.#options.loadMs, this.#config)
     if (isThenable(outcome)) this.#loading = outcome.then(finishLate)
     else finish(outcome)
   }
 
   /** Only the end of the tags displaces a message, so a timer that throws again and again redraws once. */
-  #trouble(thread: ConfigThread, message: string): void {
-    const endsTags = thread === this.#serving && !thread.isAlive
-    if (thread !== this.#latest || (this.error !== undefined && !endsTags)) return
+  #trouble(worker: PreviewWorker, message: string): void {
+    const endsTags = worker === this.#serving && !worker.isAlive
+    if (worker !== this.#latest || (this.error !== undefined && !endsTags)) return
     this.error = message
     this.#options.refresh()
   }
 }
 
-function toBuilt(outcome: Outcome<Built>): ThreadBuilt {
+function toBuilt(outcome: Outcome<Built>): WorkerBuilt {
   return 'result' in outcome ? outcome.result : {error: outcome.failure, reads: [], isLost: true}
 }

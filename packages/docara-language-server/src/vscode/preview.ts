@@ -16,7 +16,8 @@ const gatherMs = 100
 export function startPreview(context: ExtensionContext, watcher: FileSystemWatcher): PreviewApi {
   const unsavedTexts = new Map<string, string>()
   const pages = new Pages({
-    threadFile: context.asAbsolutePath('dist/preview-thread.cjs'),
+    relayFile: context.asAbsolutePath('dist/preview-relay.cjs'),
+    workerFile: context.asAbsolutePath('dist/preview-worker.cjs'),
     unsavedTexts,
     trustedFolders: () => (workspace.isTrusted ? (workspace.workspaceFolders ?? []).map(({uri}) => uri.fsPath) : []),
     refresh: () => void commands.executeCommand('markdown.preview.refresh')

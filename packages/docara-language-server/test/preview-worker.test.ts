@@ -1,4 +1,4 @@
-// The user's code runs in a thread, whatever it does.
+// The user's code runs in a process of its own, whatever it does.
 import {rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, onTestFinished, test, vi} from 'vitest'
@@ -11,7 +11,7 @@ const planAs = (htmlTag) => `export default {tags: [{type: 'plan', htmlTag: '${h
 const loop = 'for (;;);'
 const stopped = /docara-preview-error[^>]*>The config’s code was stopped\. It gave no answer in 20 seconds/
 
-/** The threads that start during the test. Node tells of each a moment later. */
+/** The relays that start during the test, each of which ends after its process. Node tells of one a moment later. */
 async function watchThreads() {
   await new Promise(setImmediate)
   const threads = []
@@ -104,13 +104,13 @@ test.each(['renderer', 'expand', 'attrsFilter'])(
 test('a page recovers when the part whose tag exited is mended', async () => {
   const code = "export default {reuse: true, tags: [{type: 'quit', renderer: () => process.exit(3)}]}"
   const preview = openPreview({[config]: code, 'a.md': '!quit\n!endquit'})
-  expect(preview.render('!include a.md')).toMatch(/docara-preview-error.*exited with code 3/)
+  expect(preview.render('!include a.md')).toMatch(/docara-preview-error.*ended with code 3/)
   await preview.edit('a.md', 'Mended')
   expect(preview.render('!include a.md').trim()).toBe('<p>Mended</p>')
 })
 
 test('a config that exits has its message on the first render', () => {
-  expect(openPreview({[config]: 'process.exit(3)\nexport default {}'}).render(plan)).toContain('exited with code 3')
+  expect(openPreview({[config]: 'process.exit(3)\nexport default {}'}).render(plan)).toContain('ended with code 3')
 })
 
 test.each(["setTimeout(() => { throw new Error('late') })", "Promise.reject(new Error('late'))"])(
@@ -138,7 +138,7 @@ test('a page that outlasts the block comes by a refresh, with its last text', as
   expect(await preview.shows(`${plan}\n\nThree`, /<aside/)).toContain('Three')
 })
 
-test('a function or a circle that a tag leaves in the tree does not end its thread', () => {
+test('a function or a circle that a tag leaves in the tree does not end its worker', () => {
   const leaving = (type, value) =>
     `{type: '${type}', expand(node) { const data = {}; data.own = ${value}; return {type: 'text', value: 'Left', data} }}`
   const preview = openPreview(withTag(`${leaving('one', '() => {}')}, ${leaving('two', 'data')}`))
@@ -146,9 +146,24 @@ test('a function or a circle that a tag leaves in the tree does not end its thre
   expect(preview.render('!one\n!endone')).toMatch(/^(?!.*docara-preview-error).*Left/s)
 })
 
-test('a config that fills the memory gets a message', async () => {
-  const code = 'for (let list; ; ) list = [list, ...Array(10_000)]\nexport default {}'
-  await openPreview({[config]: code}, {limits: {loadMs: 50}}).shows(plan, /was stopped.*memory/)
+test('a config whose process dies, as when V8 runs out of room, gets a message', () => {
+  const code = "process.kill(process.pid, 'SIGKILL')\nexport default {}"
+  expect(openPreview({[config]: code}).render(plan)).toContain('Its process ended with')
+})
+
+test('a refresh is asked for again until a render follows, but not for ever', async () => {
+  const passTime = holdClock()
+  const preview = openPreview({[config]: 'export default {reuse: true}', 'a.md': ''})
+  preview.render('!include a.md')
+  await preview.edit('a.md', 'Unseen')
+  passTime()
+  expect(preview.refreshes()).toBe(4)
+
+  preview.render('!include a.md')
+  await preview.edit('a.md', 'Seen')
+  preview.render('!include a.md')
+  passTime()
+  expect(preview.refreshes()).toBe(5)
 })
 
 test('a part shows its unsaved text', async () => {
@@ -158,7 +173,7 @@ test('a part shows its unsaved text', async () => {
   expect(preview.render('!include a.md')).toContain('Typed')
 })
 
-test('a page with no config needs no thread, and a thread ends when it is not needed', async () => {
+test('a page with no config needs no worker, and a worker ends when it is not needed', async () => {
   const threads = await watchThreads()
   const expectThreads = (...states) => eventually(async () => expect(await threads()).toEqual(states))
   const preview = openPreview()

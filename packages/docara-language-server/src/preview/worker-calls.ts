@@ -1,4 +1,4 @@
-// What the preview and a config's thread say to each other.
+// What the preview and a config's worker say to each other.
 import type {MessagePort} from 'node:worker_threads'
 import type {Built} from './build.js'
 
@@ -11,11 +11,10 @@ export interface LoadResult {
 export interface BuildRequest {
   text: string
   path: string | undefined
-  /** By real path. */
-  unsavedTexts: ReadonlyMap<string, string>
+  unsavedTexts: [realPath: string, text: string][]
 }
 
-export interface ThreadCalls {
+export interface PreviewCalls {
   load(config: string): LoadResult | Promise<LoadResult>
   /** Whether another load would give the same tags. */
   isCurrent(): boolean
@@ -24,23 +23,25 @@ export interface ThreadCalls {
 
 export type Outcome<Result> = {result: Result} | {failure: string}
 
-export interface ThreadCall {
+export interface PreviewCall {
   callId: number
-  method: keyof ThreadCalls
+  method: keyof PreviewCalls
   argument: unknown
 }
 
-export type ThreadMessage =
-  /** An `Outcome` as JSON, as a tag may leave a function in the tree, which could not be cloned. */
+export type WorkerMessage =
+  /** An `Outcome` as JSON, which the relay passes on unread. */
   | {kind: 'answer'; callId: number; json: string}
   /** The answer needs a promise, and comes later. */
   | {kind: 'waiting'; callId: number}
   /** A throw that belongs to no call. */
   | {kind: 'thrown'; reason: string}
-  | {kind: 'exit'; code: number}
+  | {kind: 'end'; reason: string}
 
-export interface ThreadData {
+export interface RelayData {
   port: MessagePort
-  /** Counts the thread's messages, so that a caller can block until the next. */
+  /** Counts the worker's messages, so that a caller can block until the next. */
   sent: Int32Array
+  workerFile: string
+  cwd: string
 }

@@ -1,18 +1,19 @@
 import {MessageChannel, type MessagePort, receiveMessageOnPort, Worker} from 'node:worker_threads'
 import {messageOf} from 'docara-tag-registry/internal'
-import type {Outcome, ThreadCall, ThreadCalls, ThreadData, ThreadMessage} from './thread-calls.js'
+import type {Outcome, PreviewCall, PreviewCalls, RelayData, WorkerMessage} from './worker-calls.js'
 
-export interface ThreadOptions {
-  /** The compiled `thread.ts`. */
-  file: string
+export interface WorkerOptions {
+  /** The compiled `relay.ts` and `worker.ts`. */
+  relayFile: string
+  workerFile: string
   /** Code that takes this long is taken to hang. */
   patienceMs: number
 }
 
-type OutcomeOf<Method extends keyof ThreadCalls> = Outcome<Awaited<ReturnType<ThreadCalls[Method]>>>
+type OutcomeOf<Method extends keyof PreviewCalls> = Outcome<Awaited<ReturnType<PreviewCalls[Method]>>>
 
 interface OpenCall {
-  /** Whether the thread has said that it waits for a promise, and so is free for other calls. */
+  /** Whether the worker has said that it waits for a promise, and so is free for other calls. */
   isWaiting: boolean
   outcome?: Outcome<never>
   /** Runs when either of those changes. */
@@ -20,12 +21,8 @@ interface OpenCall {
   timer: NodeJS.Timeout
 }
 
-/** So that a loop that fills the memory ends its thread, and not the process of all extensions. */
-const resourceLimits = {maxOldGenerationSizeMb: 1024}
-
-/** The preview's end of a thread. */
-export class ConfigThread {
-  readonly #worker: Worker
+/** The preview's end of a worker. */
+export class PreviewWorker {
   readonly #port: MessagePort
   readonly #sent = new Int32Array(new SharedArrayBuffer(4))
   readonly #patienceMs: number
@@ -36,17 +33,16 @@ export class ConfigThread {
   #end: string | undefined
 
   /** `onTrouble` hears of a throw that belongs to no call, and of an end that `stop` did not ask for. */
-  constructor({file, patienceMs}: ThreadOptions, onTrouble: (message: string) => void) {
+  constructor({relayFile, workerFile, patienceMs}: WorkerOptions, cwd: string, onTrouble: (message: string) => void) {
     this.#patienceMs = patienceMs
     this.#onTrouble = onTrouble
     const {port1, port2: port} = new MessageChannel()
-    const workerData: ThreadData = {port, sent: this.#sent}
-    this.#port = port1.on('message', (message: ThreadMessage) => this.#receive(message))
-    this.#worker = new Worker(file, {workerData, transferList: [port], execArgv: [], resourceLimits})
-      .on('error', (error) => this.#fail(messageOf(error)))
-      .on('exit', (code) => this.#receive({kind: 'exit', code}))
+    const workerData: RelayData = {port, sent: this.#sent, workerFile, cwd}
+    this.#port = port1.on('message', (message: WorkerMessage) => this.#receive(message))
     this.#port.unref()
-    this.#worker.unref()
+    new Worker(relayFile, {workerData, transferList: [port], execArgv: []})
+      .on('error', (error) => this.#fail(messageOf(error)))
+      .unref()
   }
 
   get isAlive(): boolean {
@@ -58,14 +54,14 @@ export class ConfigThread {
     return this.#busy
   }
 
-  /** Blocks for up to `blockMs`. It gives a promise if that is not enough, or at once if the thread has to wait. */
-  call<Method extends keyof ThreadCalls>(
+  /** Blocks for up to `blockMs`. It gives a promise if that is not enough, or at once if the worker has to wait. */
+  call<Method extends keyof PreviewCalls>(
     method: Method,
     blockMs: number,
-    ...[argument]: Parameters<ThreadCalls[Method]>
+    ...[argument]: Parameters<PreviewCalls[Method]>
   ): OutcomeOf<Method> | Promise<OutcomeOf<Method>> {
     if (this.#end !== undefined) return {failure: this.#end}
-    const message: ThreadCall = {callId: ++this.#lastCallId, method, argument}
+    const message: PreviewCall = {callId: ++this.#lastCallId, method, argument}
     const giveUp = (): void => this.#fail(`It gave no answer in ${this.#patienceMs / 1000} seconds`)
     const call: OpenCall = {isWaiting: false, onChange() {}, timer: setTimeout(giveUp, this.#patienceMs)}
     this.#calls.set(message.callId, call)
@@ -77,8 +73,8 @@ export class ConfigThread {
   stop(reason = 'It is no longer needed'): void {
     if (this.#end !== undefined) return
     this.#end = `The config’s code was stopped. ${reason}.`
+    // The relay then kills the process, and ends with it.
     this.#port.close()
-    void this.#worker.terminate()
     for (const callId of this.#calls.keys()) this.#settle(callId, {failure: this.#end})
   }
 
@@ -111,9 +107,9 @@ export class ConfigThread {
     })
   }
 
-  #receive(message: ThreadMessage): void {
+  #receive(message: WorkerMessage): void {
     if (message.kind === 'answer') this.#settle(message.callId, JSON.parse(message.json))
-    else if (message.kind === 'exit') this.#fail(`It exited with code ${message.code}`)
+    else if (message.kind === 'end') this.#fail(message.reason)
     else if (message.kind === 'thrown') this.#onTrouble(`The config’s code threw in the background: ${message.reason}`)
     else this.#update(message.callId, {isWaiting: true})
   }

@@ -1,17 +1,15 @@
-// A thread that holds the tags of one load of one config. All of the user's code runs here, where it can be stopped.
-import {workerData} from 'node:worker_threads'
+// A process that holds the tags of one load of one config. All of the user's code runs here, where it can be stopped.
 import {isThenable, messageOf} from 'docara-tag-registry/internal'
 import {type ConfigError, type LoadedConfig, loadConfig} from 'remark-docara-tags/config'
 import {loadConfigSync, unsavedTexts} from 'remark-docara-tags/internal-editor'
 import {modules} from '../own-modules.js'
 import {type Build, createBuild} from './build.js'
-import type {LoadResult, Outcome, ThreadCall, ThreadCalls, ThreadData, ThreadMessage} from './thread-calls.js'
+import type {LoadResult, Outcome, PreviewCall, PreviewCalls, WorkerMessage} from './worker-calls.js'
 
-const {port, sent}: ThreadData = workerData
 let inputs: Partial<Pick<LoadedConfig, 'isCurrent'>> = {}
 let build: Build | undefined
 
-const calls: ThreadCalls = {
+const calls: PreviewCalls = {
   load(config) {
     try {
       return adopt(loadConfigSync(config, {modules}))
@@ -46,13 +44,11 @@ function report(error: ConfigError): LoadResult {
   return {files: error.files ?? [], error: messageOf(error)}
 }
 
-function send(message: ThreadMessage): void {
-  port.postMessage(message)
-  Atomics.add(sent, 0, 1)
-  Atomics.notify(sent, 0)
+function send(message: WorkerMessage): void {
+  process.send?.(message)
 }
 
-port.on('message', async ({callId, method, argument}: ThreadCall) => {
+process.on('message', async ({callId, method, argument}: PreviewCall) => {
   const answer = (outcome: Outcome<unknown>): void => send({kind: 'answer', callId, json: JSON.stringify(outcome)})
   try {
     const result: unknown = Reflect.apply(calls[method], undefined, [argument])
@@ -65,5 +61,4 @@ port.on('message', async ({callId, method, argument}: ThreadCall) => {
 })
 // From a timer or a promise that the user's code left behind. The tags still work.
 process.on('uncaughtException', (error) => send({kind: 'thrown', reason: messageOf(error)}))
-// A caller that blocks does not get the thread's own event.
-process.on('exit', (code) => send({kind: 'exit', code}))
+process.on('disconnect', () => process.exit())
