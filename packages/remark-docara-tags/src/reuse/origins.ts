@@ -57,7 +57,7 @@ export class Origins implements PageParts {
   }
 
   nameOf({path}: Origin): string {
-    return path ? relative(this.#file.cwd, path) : 'the page'
+    return path ? this.#shortPath(path) : 'the page'
   }
 
   wholeSource(): string {
@@ -70,7 +70,7 @@ export class Origins implements PageParts {
     if (!origin.path) return this.placeOf(origin.from.start.line)
     const outer = this.placeOf(origin.from.start.line)
     const includer = outer
-      ? `${relative(this.#file.cwd, outer.path)}:${outer.line}, ${outer.trail}`
+      ? `${this.#shortPath(outer.path)}:${outer.line}, ${outer.trail}`
       : `${this.nameOf(this.page)}:${lineMapper(this.#file)(this.#outermost(origin.from).start.line)}`
     return {path: origin.path, line: line - origin.shift.line, trail: `included from ${includer}`}
   }
@@ -79,7 +79,7 @@ export class Origins implements PageParts {
     const {place} = message
     if (!place || message.reasonInPart !== undefined || !this.#atLine(message.line ?? 1).from) return
     // A plugin may speak of quite another file.
-    if (message.file && resolve(this.#file.cwd, message.file) !== pathOf(this.#file)) return
+    if (message.file && resolve(this.#file.cwd ?? '.', message.file) !== pathOf(this.#file)) return
 
     const position = this.#outermost('start' in place ? place : {start: place, end: place})
     const {line, offset} = this.at(position).shift
@@ -87,7 +87,7 @@ export class Origins implements PageParts {
     const local = moved(position, {line: -line, offset: -offset})
     const file = found?.path ?? (this.#file.path ? pathOf(this.#file) : '')
     // remark-cli lists each message under the page, whatever its `file` says.
-    const lead = showsMessagesItself(this.#file) ? `In ${relative(this.#file.cwd, file)}: ` : ''
+    const lead = showsMessagesItself(this.#file) ? `In ${this.#shortPath(file)}: ` : ''
     const reason = found ? `${lead}${message.reason} (${found.trail})` : message.reason
     const name = `${file && `${file}:`}${local.start.line}:${local.start.column}`
     Object.assign(
@@ -96,6 +96,11 @@ export class Origins implements PageParts {
       {place: local, line: local.start.line, column: local.start.column},
       {file, name, reason, message: reason}
     )
+  }
+
+  #shortPath(path: string): string {
+    // Fumadocs gives a page outside its collections no `cwd`.
+    return relative(this.#file.cwd ?? '.', path)
   }
 
   #atLine(line: number): Origin {
