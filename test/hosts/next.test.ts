@@ -1,8 +1,8 @@
-import {existsSync, readdirSync, rmSync, statSync, utimesSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
 import {withDocaraTags} from 'remark-docara-tags/next'
 import {beforeAll, describe, expect, onTestFinished, test, vi} from 'vitest'
-import {run} from '../support/files'
+import {fromRoot, run} from '../support/files'
 import {
   configFiles,
   expectReused,
@@ -53,7 +53,7 @@ function build(...flags) {
 }
 
 beforeAll(() => {
-  project = packedProject('next', {example: 'examples/next'})
+  project = packedProject('next', {example: 'examples/next', dependencies: {'next-mdx-remote': '6.0.0'}})
 }, 900_000)
 
 // Each test builds on the cache of the one before it.
@@ -206,6 +206,28 @@ process.exit()`
   rmSync(join(project.folder, '.next/cache'), {recursive: true})
   expect(run(process.execPath, ['server.mjs'], project.folder).output).toContain('started')
   expect(existsSync(join(project.folder, '.next/cache'))).toBe(false)
+})
+
+test('next-mdx-remote builds with /auto, if Next does not bundle it', {timeout: 900_000}, () => {
+  for (const name of ['app', 'next.config.ts', 'mdx-components.tsx']) {
+    rmSync(join(project.folder, name), {recursive: true, force: true})
+  }
+  project.write({
+    ...configFiles,
+    ...partFiles('first'),
+    'next.config.mjs': `export default {
+  serverExternalPackages: ['remark-docara-tags'],
+  output: 'export',
+  typescript: {ignoreBuildErrors: true}
+}`,
+    'app/layout.jsx': 'export default ({children}) => <html lang="en"><body>{children}</body></html>',
+    'app/page.jsx': readFileSync(fromRoot('test/hosts/next-mdx-remote/page.jsx')),
+    'content/guide.mdx': `${reusingPage}\n!stamp\n\n!include ./beside.md`,
+    'content/beside.md': 'Beside the page'
+  })
+  build()
+  expectReused(project.read('out/index.html'), 'first')
+  expect(project.read('out/index.html')).toMatch(/stamp:first.*Beside the page/s)
 })
 
 test.each([
