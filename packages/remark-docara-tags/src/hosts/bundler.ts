@@ -2,12 +2,8 @@
 import {createHash} from 'node:crypto'
 import {fileURLToPath} from 'node:url'
 import type {VFile} from 'vfile'
-import {detailsOf} from '../config/details.js'
-import {lockfilesOf} from '../config/sources.js'
-import {pageStateOf} from '../core/page-state.js'
-import {isFile} from '../files/paths.js'
 import {pathOf} from '../files/stored-page.js'
-import {configUsedBy} from '../project/page-config.js'
+import {inputsOf} from './inputs.js'
 import loader from './loader.cjs'
 import type {Options} from './options.js'
 import {configNotices, formatNotice, pageNotices, Reporter} from './report.js'
@@ -18,8 +14,6 @@ export type Printer = 'plugin' | 'bundler' | 'nobody'
 const loaderPath = fileURLToPath(new URL('loader.cjs', import.meta.url))
 
 const reporter = new Reporter()
-// A new version of this package changes every page.
-const ownLockfiles = lockfilesOf(loaderPath)
 
 /** The loader as Turbopack takes it. */
 export function loaderFor(printer: Printer): object {
@@ -33,14 +27,13 @@ export function webpackLoaderFor(printer: Printer, options: Options): object {
 }
 
 export function tellBundler(page: VFile, printer: Printer): void {
-  const {packageFiles, readsEnvironment} = detailsOf(configUsedBy(page))
-  const reads = [...pageStateOf(page).reads.keys(), ...packageFiles, ...ownLockfiles]
+  const {files, missing, readsEnvironment} = inputsOf(page)
   const notices = printer === 'nobody' ? [] : [...configNotices(page), ...pageNotices(page)]
   if (printer === 'plugin') reporter.report(page)
 
   loader.leaveWord(printer, pathOf(page), {
-    files: reads.filter(isFile),
-    missing: reads.filter((path) => !isFile(path)),
+    files,
+    missing,
     // A page with messages is compiled in each build, so that each prints them.
     isCacheable: !readsEnvironment && !(printer === 'plugin' && notices.length > 0),
     warnings: printer === 'bundler' ? notices.map(formatNotice) : []
