@@ -3,7 +3,7 @@ import {fromRoot, run} from '../support/files'
 import {startDevServer} from './auto-fixture'
 
 // Astro 7 needs a newer Node than the tests do.
-const astroNode = fromRoot('examples/astro/node_modules/node/bin/node')
+export const astroNode = fromRoot('examples/astro/node_modules/node/bin/node')
 
 /** A production build. `printed` are the integration's lines, without their time and label. */
 export function build(folder, ...flags) {
