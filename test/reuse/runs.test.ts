@@ -1,5 +1,6 @@
 // Reuse in runs that are not a plain `process`.
 import rehypeStringify from 'rehype-stringify'
+import auto from 'remark-docara-tags/auto'
 import render from 'remark-docara-tags/render'
 import reuse from 'remark-docara-tags/reuse'
 import remarkParse from 'remark-parse'
@@ -31,3 +32,15 @@ test('in a page that is still arriving, a part is whole', () => {
   expect(String(file)).toMatch(/^<video.*Open<\/p><\/div>$/s)
   expect(file.messages).toMatchObject([{ruleId: 'unclosed-tag', line: 1, file: `${root}/b.md`}])
 })
+
+test.each(['!if beta\nSecret\n!endif', 'A !var[beta]', '!callout\n!include a.md\n!endcallout'])(
+  'a plugin that adds %j too late stops the page',
+  (text) => {
+    function including() {
+      return (tree) => void tree.children.push(...this.parse({path, value: text}).children)
+    }
+    const path = `${tempFolder({'docara.config.mjs': 'export default {reuse: true, variables: {beta: false}}'})}/a.md`
+    const processor = unified().use([remarkParse, including, auto, remarkRehype, rehypeStringify])
+    expect(() => processor.processSync({path, value: 'One'})).toThrow(/Another plugin added this `!\w+`.*expand-error/)
+  }
+)

@@ -2,6 +2,7 @@
 import {isThenable} from 'docara-tag-registry/internal'
 import {findConfig} from 'remark-docara-tags/config'
 import {isInside, realPath} from 'remark-docara-tags/internal-files'
+import {patienceSeconds} from '../patience.js'
 import {isMarkdown} from '../reuse/files.js'
 import {type Built, createBuild} from './build.js'
 import {PreviewProject, type ProjectOptions, type WorkerBuilt} from './preview-project.js'
@@ -29,8 +30,7 @@ interface PreviewedPage {
 }
 
 const maxPages = 20
-/** The patience is that of the server's worker. */
-const timeLimits: TimeLimits = {loadMs: 3000, pageMs: 1000, patienceMs: 20_000}
+const timeLimits: TimeLimits = {loadMs: 3000, pageMs: 1000, patienceMs: patienceSeconds * 1000}
 
 export class Pages {
   readonly #host: PreviewHost

@@ -1,9 +1,7 @@
 import {type ChildProcess, fork} from 'node:child_process'
 import {fileURLToPath} from 'node:url'
+import {patienceSeconds} from '../patience.js'
 import type {Answer, Call, WorkerCalls} from './worker-calls.js'
-
-// Code that takes this long is taken to hang.
-const patienceSeconds = 20
 
 interface Pending {
   resolve(result: unknown): void

@@ -1,18 +1,24 @@
 // Calls a tag's renderer, for the handlers and for /render alike.
 import type {ChildRenderer, RenderResult, TagSpec} from 'docara-tag-registry'
-import {show} from 'docara-tag-registry/internal'
+import {readsOwnMarker, show} from 'docara-tag-registry/internal'
 import type {ElementContent} from 'hast'
 import type {RootContent} from 'mdast'
 import {type TagNode, textChildren, withCheckedAttrs} from 'mdast-util-docara-tags/internal'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import {VFile} from 'vfile'
 import {addMessage, isOwnMessage} from './messages.js'
+import {pageStateOf} from './page-state.js'
 import {pageAt} from './tag-page.js'
 
 type File = VFile | null | undefined
 
 /** The node to give to the tag's renderer; nothing if the tag takes its default wrapper. */
 export function nodeForRenderer(node: TagNode, spec: TagSpec, file: File): TagNode | undefined {
+  // As an element, an `!if` would publish what it is to leave out.
+  if (spec[readsOwnMarker] && file && pageStateOf(file).isExpanded) {
+    const reason = `Another plugin added this \`!${node.name}\` after the page was expanded. Bring its file in with \`!include\``
+    throw addMessage(file, createMessage('expand-error', reason, node.position))
+  }
   const hasRenderer = node.type === 'customTag' ? spec.renderer : spec.inlineRenderer
   return hasRenderer && withCheckedAttrs(node, spec, (warning) => addMessage(file, warning))
 }
