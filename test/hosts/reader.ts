@@ -5,7 +5,7 @@ import {copyFileSync, mkdirSync, readdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {toString as textOf} from 'mdast-util-to-string'
 import {expect, onTestFinished} from 'vitest'
-import {eventually, fromRoot, run, shellEnv, tempFolder, writeFiles} from '../support/files'
+import {endProcess, eventually, fromRoot, run, shellEnv, tempFolder, writeFiles} from '../support/files'
 import {assertIsolated} from '../support/isolation'
 import {bareParser} from '../support/pipeline'
 import {tarballs} from './packed'
@@ -23,10 +23,7 @@ async function startServer(command, cwd) {
   // In a group of its own, so that what npx starts ends with it.
   const server = spawn('bash', ['-c', command], {cwd, env: shellEnv(), detached: true})
   const closed = once(server, 'close')
-  onTestFinished(async () => {
-    process.kill(-server.pid)
-    await closed
-  })
+  onTestFinished(() => endProcess(() => process.kill(-server.pid), closed))
   let printed = ''
   for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (printed += text))
   return eventually(() => /http:\/\/\S+(?=\s)/.exec(printed)?.[0] ?? expect.fail(printed))

@@ -32,6 +32,13 @@ export function eventually<Result>(check: () => Result | Promise<Result>) {
   return vi.waitFor(check, {timeout: 60_000, interval: 25})
 }
 
+/** Signals a process until it has `closed`. Node may drop one signal just as a program stops listening for it. */
+export async function endProcess(signal: () => unknown, closed: Promise<unknown>) {
+  signal()
+  const again = setInterval(signal, 2000)
+  await closed.finally(() => clearInterval(again))
+}
+
 /** The environment of a user's shell, without what npm, pnpm and Vitest put in it, which may lead into the workspace. */
 export function shellEnv() {
   const inherited = Object.entries(process.env).filter(

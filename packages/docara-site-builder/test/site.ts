@@ -5,7 +5,7 @@ import * as fs from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {expect, vi} from 'vitest'
-import {cleanUps, eventually, type Files, tempFolder, writeFiles} from '../../../test/support/files.js'
+import {cleanUps, endProcess, eventually, type Files, tempFolder, writeFiles} from '../../../test/support/files.js'
 import {runCommand} from '../dist/commands/program.js'
 import {loadEnv} from '../dist/config/env.js'
 
@@ -56,7 +56,7 @@ export class TestSite {
     const run = {child, stdout: '', stderr: '', closed: once(child, 'close')}
     child.stdout.setEncoding('utf8').on('data', (text) => (run.stdout += text))
     child.stderr.setEncoding('utf8').on('data', (text) => (run.stderr += text))
-    cleanUps.push(() => child.kill() && run.closed)
+    cleanUps.push(() => endProcess(() => child.kill(), run.closed))
     return run
   }
 

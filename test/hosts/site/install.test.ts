@@ -3,7 +3,7 @@ import {once} from 'node:events'
 import * as fs from 'node:fs'
 import {join} from 'node:path'
 import {expect, onTestFinished, test} from 'vitest'
-import {eventually, TestSite} from '../../../packages/docara-site-builder/test/site.js'
+import {endProcess, eventually, TestSite} from '../../../packages/docara-site-builder/test/site.js'
 import {pluginPackages} from '../../../scripts/workspace.mjs'
 import {fromRoot, mustRun, shellEnv} from '../../support/files'
 import {assertIsolated} from '../../support/isolation'
@@ -63,8 +63,7 @@ test('from the tarballs, init, create, build and dev work in an empty folder, an
   const url = await eventually(() => /http:\S+/.exec(printed)?.[0] ?? expect.fail(printed))
   site.write({'en/guide/second.md': '# Edited'})
   await eventually(async () => expect(await (await fetch(`${url}en/guide/second/`)).text()).toContain('Edited'))
-  server.kill()
-  await closed
+  await endProcess(() => server.kill(), closed)
 
   const other = new TestSite()
   docara(site.root, 'init', join(other.root, 'new'))

@@ -3,6 +3,8 @@
 import {setImmediate as nextTurn} from 'node:timers/promises'
 
 const statuses = {SIGHUP: 129, SIGINT: 130, SIGTERM: 143}
+const idleTurnMs = 0.2
+const maxTurns = 50
 // A page that is being rendered has `process.exit` taken away.
 const exit = process.exit.bind(process)
 
@@ -20,8 +22,18 @@ export function handleSignals(): () => void {
 
 /** Keeps a signal waiting until the code that is now running has returned. */
 export function holdSignals(): void {
-  // Only after two turns is the loop sure to have looked for signals.
-  signalHold = nextTurn()
-    .then(() => nextTurn())
-    .then(handleSignals())
+  signalHold = afterLookingForSignals().then(handleSignals())
+}
+
+/**
+ * Only after two turns is the loop sure to have looked. A signal that comes between its look and the end of the hold is
+ * lost, so the hold ends with a turn that had nothing else to do.
+ */
+async function afterLookingForSignals(): Promise<void> {
+  await nextTurn()
+  for (let turn = 0; turn < maxTurns; turn++) {
+    const start = performance.now()
+    await nextTurn()
+    if (performance.now() - start < idleTurnMs) return
+  }
 }
