@@ -3,7 +3,7 @@
 export {fillAttrs} from './attributes/fill.js'
 export {withCheckedAttrs} from './attributes/recheck.js'
 export type {AboutAttribute} from './attributes/reporter.js'
-export {isScriptUrl} from './attributes/safety.js'
+export {holdsScriptUrl} from './attributes/safety.js'
 export {closeMarkerOf} from './close-marker.js'
 export {isBlockElement} from './elements.js'
 export {isSlipOf, nearestName} from './from-markdown/suggest.js'

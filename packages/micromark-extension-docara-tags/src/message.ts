@@ -10,7 +10,15 @@ const fatalRules = [
   'unwritable-tag'
 ] as const
 
-const infoRules = ['ambiguous-title', 'unknown-attribute', 'unused-content', 'unused-renderer', 'unknown-icon'] as const
+const infoRules = [
+  'ambiguous-title',
+  'unknown-attribute',
+  'unused-content',
+  'unused-renderer',
+  'unknown-icon',
+  'unread-marker',
+  'invalid-front-matter'
+] as const
 
 export type RuleId =
   | (typeof infoRules)[number]

@@ -25,7 +25,7 @@ export function definition(page: EditedPage, position: Position): Definition | n
   const variables = variablesOf(page)
   const {fragment, attrs, ...target} = readTarget(tag.node.meta, {file: fileOf(page), variables, warn() {}})
   const path = pathFrom(home, target.path, home.reuse.root)
-  const text = textOf(path, home.reuse.root)
+  const text = textOf(path, home.reuse)
   if (text === undefined) return null
 
   const isCode = tag.spec.type === 'snippet'

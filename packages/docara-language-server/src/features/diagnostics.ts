@@ -41,7 +41,7 @@ export function check(page: EditedPage): Check {
     if (reasonInPart === undefined || !message.file) result.own.push(diagnostic)
     else {
       const path = realPath(message.file)
-      const range = rangeInPart(message, textOf(message.file, page.home?.reuse?.root ?? '') ?? '')
+      const range = rangeInPart(message, textOf(message.file, page.home?.reuse) ?? '')
       result.inParts[path] = [...(result.inParts[path] ?? []), {...diagnostic, range, reasonInPart}]
     }
   }

@@ -5,7 +5,7 @@ import type {Root} from 'mdast'
 import {isTag} from 'mdast-util-docara-tags/internal'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import type {LoadedConfig} from 'remark-docara-tags/config'
-import {pageStateOf, pluginsOf, projectOf} from 'remark-docara-tags/internal-editor'
+import {anyMarker, pageStateOf, pluginsOf, projectOf} from 'remark-docara-tags/internal-editor'
 import remarkRender from 'remark-docara-tags/render'
 import {type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
@@ -41,7 +41,7 @@ export function createBuild(config?: LoadedConfig): Build {
     })
     try {
       const tree = processor.parse(file) as Root
-      if (!holdsTag(tree) && !(project.reuse && text.includes('!var['))) return {reads: []}
+      if (!holdsTag(tree) && !(project.reuse && anyMarker.test(text))) return {reads: []}
       let built: Built | undefined
       const later = new Promise<Built>((resolve) => {
         processor.run(tree, file, (error) => {

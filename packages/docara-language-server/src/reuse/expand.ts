@@ -3,7 +3,7 @@ import type {Page, TagSpec} from 'docara-tag-registry'
 import {isThenable, readsOwnMarker, type Settings} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
-import {expandTags, layered, PageReader, placedCopy, reuseTags} from 'remark-docara-tags/internal-editor'
+import {anyMarker, expandTags, layered, PageReader, placedCopy, reuseTags} from 'remark-docara-tags/internal-editor'
 import {VFile} from 'vfile'
 import type {EditedPage} from '../page/page.js'
 import {bomLength, type Dialect, isTagMessage, parsePage, plainMarkdown} from '../page/parse.js'
@@ -30,7 +30,7 @@ interface ExpandOptions {
 const parsers = new WeakMap<Settings, WeakMap<Dialect, Parse>>()
 
 export function mayExpand({tags, text, home}: EditedPage): boolean {
-  return tags.some(({spec}) => spec.expand) || (home?.reuse !== undefined && /!var\[|!endif/.test(text))
+  return tags.some(({spec}) => spec.expand) || (home?.reuse !== undefined && anyMarker.test(text))
 }
 
 export function fileOf({text, home}: EditedPage): VFile {

@@ -1,6 +1,6 @@
 // The files that a page names, under the rules of the build.
 import {dirname} from 'node:path'
-import {headingsOf, readFile, regionsIn, resolvePath} from 'remark-docara-tags/internal-editor'
+import {type FileRules, headingsOf, readFile, regionsIn, resolvePath} from 'remark-docara-tags/internal-editor'
 import {EditedPage, type Home} from '../page/page.js'
 import type {Variables} from './expand.js'
 
@@ -16,9 +16,9 @@ export function isMarkdown(path: string): boolean {
 }
 
 /** Nothing where the build would refuse the file. */
-export function textOf(path: string, root: string): string | undefined {
+export function textOf(path: string, rules: FileRules | undefined): string | undefined {
   try {
-    return readFile(path, path, root, new Map())
+    return rules && readFile(path, path, rules, new Map())
   } catch {
     return undefined
   }

@@ -1,7 +1,7 @@
 // Finds the pages that include a part, as only they know the variables that it gets.
 import {readdirSync} from 'node:fs'
 import {basename, join} from 'node:path'
-import {frontMatterOf, layered, unsavedTexts} from 'remark-docara-tags/internal-editor'
+import {type FileRules, frontMatterOf, layered, unsavedTexts} from 'remark-docara-tags/internal-editor'
 import {realPath} from 'remark-docara-tags/internal-files'
 import {EditedPage} from '../page/page.js'
 import {expand, fileOf, type Variables} from './expand.js'
@@ -28,17 +28,17 @@ const known = new Map<string, {text: string; uses: Use[]}>()
 export function usesOf(part: EditedPage, reads: Set<string> = new Set(), inner: string[] = []): Use[] {
   const {home} = part
   if (!home?.path || !home.reuse) return []
-  const {root} = home.reuse
+  const rules = home.reuse
   const path = realPath(home.path)
   const chain = [...inner, path]
-  reads.add(root)
+  reads.add(rules.root)
 
-  return candidatesFor(path, root)
+  return candidatesFor(path, rules)
     .filter((candidate) => !chain.includes(candidate))
     .slice(0, maxIncluders)
     .flatMap((candidate) => {
       reads.add(candidate)
-      const page = new EditedPage(textOf(candidate, root) ?? '', part.settings, part.dialect, {
+      const page = new EditedPage(textOf(candidate, rules) ?? '', part.settings, part.dialect, {
         ...home,
         path: candidate
       })
@@ -72,9 +72,10 @@ function usesIn(page: EditedPage, variables: Variables, part: string): Use[] {
   return uses
 }
 
-function candidatesFor(part: string, root: string): string[] {
+function candidatesFor(part: string, rules: FileRules): string[] {
+  const {root} = rules
   if (stored?.root !== root || Date.now() - stored.time > searchMilliseconds) {
-    const lines = pagesUnder(realPath(root)).map((path) => [path, markerLines(textOf(path, root) ?? '')] as const)
+    const lines = pagesUnder(realPath(root)).map((path) => [path, markerLines(textOf(path, rules) ?? '')] as const)
     stored = {root, time: Date.now(), lines: new Map(lines)}
   }
   const open = [...unsavedTexts]

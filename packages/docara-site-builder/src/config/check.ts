@@ -37,7 +37,7 @@ const checks: Record<keyof Config, Check> = {
   indexPage: text,
   tags: ['a list', (value) => Array.isArray(value) || isFunction(Object(value).getSpecs)],
   // The loader has checked it.
-  reuse: ['true, false or {root}', () => true],
+  reuse: ['true, false or {root, allow}', () => true],
   remarkPlugins: plugins,
   rehypePlugins: plugins,
   collections: ['an object with an object for each collection', (value) => isRecord(value) && holds(isRecord)(value)],

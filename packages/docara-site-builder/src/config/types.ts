@@ -90,7 +90,7 @@ export interface Config {
    */
   tags?: readonly (AnyTag | (new () => AnyTag) | string)[]
   /** Turns `!include`, `!snippet`, `!var` and `!if` on. `root` is by default the site's folder. */
-  reuse?: boolean | {root?: string | URL}
+  reuse?: boolean | {root?: string | URL; allow?: readonly string[]}
   /** They run after the tags are parsed and expanded. */
   remarkPlugins?: PluggableList
   /** They run after raw HTML is parsed, and before headings, links and code are finished. */

@@ -31,7 +31,8 @@ export function findDanger(key: string, value: string, context: SafetyContext): 
   return holdsScriptUrl(name, value) ? 'it holds a URL that can run a script' : undefined
 }
 
-function holdsScriptUrl(name: string, value: string): boolean {
+/** `name` is an attribute's, in lower case. */
+export function holdsScriptUrl(name: string, value: string): boolean {
   if (textKey.test(name) || !value.includes(':')) return false
   if (name === 'style') return /(?:java|vb)script:/.test(squeeze(value))
   if (urlListKey.test(name)) return [value, ...value.split(/[\s,]+/)].some(isScriptUrl)
@@ -40,7 +41,7 @@ function holdsScriptUrl(name: string, value: string): boolean {
   return /^(?:javascript:|vbscript:|data:\w+\/)/.test(squeeze(value)) && isScriptUrl(value)
 }
 
-export function isScriptUrl(value: string): boolean {
+function isScriptUrl(value: string): boolean {
   const url = squeeze(value)
   return /^(?:java|vb)script:/.test(url) || (url.startsWith('data:') && !mediaData.test(`${url},`))
 }

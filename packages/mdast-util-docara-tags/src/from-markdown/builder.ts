@@ -4,6 +4,7 @@ import type {CompileContext, Token} from 'mdast-util-from-markdown'
 import type {LooseMarker, OpenMarker} from 'micromark-extension-docara-tags'
 import {hasBody, maxDepthMessage, rangeFrom} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
+import type {VFileMessage} from 'vfile-message'
 import {createReporter} from '../attributes/reporter.js'
 import {resolveAttrs} from '../attributes/resolve.js'
 import {closeMarkerOf} from '../close-marker.js'
@@ -130,11 +131,13 @@ export class Builder {
   #settleAttrs({node, marker, place}: Frame): void {
     // In a table cell, the attributes may differ from what is written by their escapes.
     const written = marker.attrStr === node.meta.attrStr ? marker : undefined
-    // Such attributes are checked once their variables are filled in.
-    const isPending = marker.attrStr.includes('!var[') && this.#settings.tags.get('var')?.[standsInText]
+    // Such attributes are checked once their variables are filled in, and their conditions settled.
+    const isPending = /!var\[|!endif/.test(marker.attrStr) && this.#settings.tags.get('var')?.[standsInText]
+    const isUnsure = ({ruleId}: VFileMessage): boolean =>
+      ruleId === 'invalid-attribute' || (ruleId === 'ambiguous-title' && marker.attrStr.includes('!endif'))
     const report = createReporter(
       place,
-      (warning) => (isPending && warning.ruleId === 'invalid-attribute') || this.#found.warnings.push(warning),
+      (warning) => (isPending && isUnsure(warning)) || this.#found.warnings.push(warning),
       written
     )
     const record = resolveAttrs(node, marker.spec, this.#settings.allowDangerousAttrs, report)

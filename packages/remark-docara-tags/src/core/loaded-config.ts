@@ -7,8 +7,11 @@ export type ListedTag = AnyTag | (new () => AnyTag) | string
 export interface Config {
   /** The tags of the project, in place of each tool's default. */
   tags?: readonly ListedTag[] | TagRegistry | undefined
-  /** Turns `!include`, `!snippet`, `!var` and `!if` on. `root` is by default the config's folder. */
-  reuse?: boolean | {root?: string | URL | undefined} | undefined
+  /**
+   * Turns `!include`, `!snippet`, `!var` and `!if` on. `root` is by default the config's folder.
+   * `allow` has the paths, from the root, of files that may be read though they look like secrets.
+   */
+  reuse?: boolean | {root?: string | URL | undefined; allow?: readonly string[] | undefined} | undefined
   /** The values for `!var` and `!if`. The site builder's templates see them too. */
   variables?: Readonly<Record<string, unknown>> | undefined
   /** Other keys are the site builder's. */

@@ -69,6 +69,6 @@ export function warningsOf({warnings}: LoadedConfig): ConfigWarning[] {
 
 function reuseSettingsOf({file, config: {reuse, variables}}: LoadedConfig): ReuseSettings | undefined {
   if (!file || !reuse) return undefined
-  const {root = '.'} = reuse === true ? {} : reuse
-  return {root: resolve(dirname(file), toPath(root)), variables: variables ?? {}}
+  const {root = '.', allow = []} = reuse === true ? {} : reuse
+  return {root: resolve(dirname(file), toPath(root)), variables: variables ?? {}, allow}
 }

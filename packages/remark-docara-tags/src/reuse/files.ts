@@ -7,18 +7,21 @@ import type {Reads} from '../core/page-state.js'
 import {decodeText} from '../files/decode.js'
 import {isInside, realPath, statOf} from '../files/paths.js'
 import {unsavedTexts} from '../files/unsaved.js'
+import {secretByName, secretByText} from './secrets.js'
+
+/** Which files a page may read. */
+export interface FileRules {
+  root: string
+  /** From the root, the paths of files that may be read though they look like secrets. */
+  allow: readonly string[]
+}
 
 const maxFileSize = 10_000_000
 const maxSearched = 5000
 
-const secretFolder = /^\.(?:git|ssh)$/i
-const keyFile = /^id_(?:rsa|dsa|ecdsa|ed25519)(?:_sk)?$|\.(?:key|pem|p12|pfx|ppk|jks|keystore)$/i
-const envFile = /(?:^|\.)env(?:rc)?$|^\.env[.-]/i
-const example = /(?:^|[._-])(?:example|sample|template|dist)(?:[._-]|$)/i
 // Valid UTF-8, and yet the sign of a binary file, or of UTF-16 with no byte-order mark.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const notText = /[\x00-\x06]/
-const privateKey = /^\s*-----BEGIN [A-Z ]*PRIVATE KEY/
 
 /** The absolute path that `written` stands for, in a file of `folder`. */
 export function resolvePath(written: string, folder: string, root: string): string {
@@ -26,17 +29,20 @@ export function resolvePath(written: string, folder: string, root: string): stri
 }
 
 /** The text of a file, with `\n` line endings. Adds each path that it looks at to `reads`. Throws what to tell the author. */
-export function readFile(path: string, written: string, root: string, reads: Reads): string {
+export function readFile(path: string, written: string, rules: FileRules, reads: Reads): string {
+  const {root} = rules
   const realRoot = realPath(root)
   if (!isInside(root, path) && !isInside(realRoot, realPath(path))) throw outsideRoot(written, root)
   reads.set(path, undefined)
   const real = realPath(path)
   if (!isInside(realRoot, real)) throw outsideRoot(written, root)
-  if (isSecret(relative(root, path)) || isSecret(relative(realRoot, real))) throw secret(written)
+  // A link may hide either name.
+  const names = isAllowed(real, rules) ? [] : [relative(root, path), relative(realRoot, real)]
+  refuseSecret(written, names, secretByName)
 
   const unsaved = unsavedTexts.get(real)
   const stats = statOf(real)
-  if (!stats?.isFile() && unsaved === undefined) throw missing(path, written, root)
+  if (!stats?.isFile() && unsaved === undefined) throw missing(path, written, rules)
   if (stats && stats.size > maxFileSize)
     throw new Error(`\`${written}\` has over ${maxFileSize / 1e6} MB, which is the limit`)
   const bytes = unsaved === undefined ? readFileSync(real) : Buffer.from(unsaved)
@@ -47,20 +53,27 @@ export function readFile(path: string, written: string, root: string, reads: Rea
       `\`${written}\` is binary or has another encoding, from line ${text.badLine} on. Save it as UTF-8, or as UTF-16 with a byte-order mark`
     )
   }
-  if (privateKey.test(text)) throw secret(written)
+  refuseSecret(written, [...new Set(names)], (name) => secretByText(name, text))
   return text
 }
 
 /** The names in a folder that a page may name. None for a folder outside the root. */
-export function namesIn(folder: string, root: string): string[] {
+export function namesIn(folder: string, rules: FileRules): string[] {
+  const {root} = rules
   if (!statOf(folder)?.isDirectory() || !isInside(realPath(root), realPath(folder))) return []
-  return readdirSync(folder).filter((name) => !isSecret(relative(root, join(folder, name))))
+  const mayRead = (path: string): boolean => !secretByName(relative(root, path)) || isAllowed(realPath(path), rules)
+  return readdirSync(folder).filter((name) => mayRead(join(folder, name)))
 }
 
-function isSecret(path: string): boolean {
-  const name = basename(path)
-  const isEnv = envFile.test(name) && !example.test(name)
-  return isEnv || keyFile.test(name) || path.split(sep).some((step) => secretFolder.test(step))
+function isAllowed(real: string, {root, allow}: FileRules): boolean {
+  return allow.some((path) => realPath(resolvePath(path, root, root)) === real)
+}
+
+function refuseSecret(written: string, names: string[], causeOf: (name: string) => string | undefined): void {
+  const cause = names.map(causeOf).find(Boolean)
+  if (!cause) return
+  const advice = 'Show a copy such as `.env.example` instead, or list a harmless file in `reuse: {allow}`'
+  throw new Error(`\`${written}\` may hold secrets, as ${cause}. ${advice}`)
 }
 
 /** An accented letter has two spellings, and a name from macOS may have the other one. */
@@ -77,24 +90,21 @@ function outsideRoot(written: string, root: string): Error {
   return new Error(`\`${written}\` is outside the root, ${root}. ${advice}`)
 }
 
-function secret(written: string): Error {
-  return new Error(`\`${written}\` may hold secrets, so it is never read. Show a copy such as \`.env.example\` instead`)
-}
-
-function missing(path: string, written: string, root: string): Error {
+function missing(path: string, written: string, rules: FileRules): Error {
   const fault = statOf(path)?.isDirectory() ? `\`${written}\` is a folder` : `there is no file \`${written}\``
-  const nearest = nearestFile(relative(root, path), root)
+  const nearest = nearestFile(relative(rules.root, path), rules)
   return new Error(nearest ? `${fault}. The nearest is \`/${nearest}\`` : fault)
 }
 
 /** Of the files under the root, the one of the same name, or else the one whose name and folders are spelt most alike. */
-function nearestFile(wanted: string, root: string): string | undefined {
+function nearestFile(wanted: string, rules: FileRules): string | undefined {
+  const {root} = rules
   const files: string[] = []
   // The folder that was meant comes first, as the search ends early in a large project.
   const folders = new Set([join(root, wanted), join(root, dirname(wanted)), root])
   for (const folder of folders) {
     if (files.length + folders.size > maxSearched) break
-    for (const name of namesIn(folder, root)) {
+    for (const name of namesIn(folder, rules)) {
       const path = join(folder, name)
       if (!statOf(path)?.isDirectory()) files.push(relative(root, path))
       else if (!/^(?:\.|node_modules$)/.test(name)) folders.add(path)

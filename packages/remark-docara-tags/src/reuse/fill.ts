@@ -1,15 +1,16 @@
-// Fills variables in where `!var` is no node of its own: in URLs, titles, attributes, raw HTML and code.
+// Fills variables in, and settles conditions, where they are no nodes of their own: in URLs, titles, attributes, raw HTML and code.
 import type {Page} from 'docara-tag-registry'
-import {readsOwnMarker, type Settings} from 'docara-tag-registry/internal'
+import type {Settings} from 'docara-tag-registry/internal'
 import type {Code, Link} from 'mdast'
-import {fillAttrs, isScriptUrl, isTag, type TagNode} from 'mdast-util-docara-tags/internal'
+import {fillAttrs, holdsScriptUrl, isTag, type TagNode} from 'mdast-util-docara-tags/internal'
 import {addMessage} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
-import {jsxAttributesOf, replaceHtmlUrls} from './urls.js'
+import {resolveConditions} from './text-conditions.js'
+import {jsxAttributesOf, replaceHtmlAttributes} from './urls.js'
 import {fillIn} from './variables.js'
 
 /** The fields that hold text outside a node's children, in links, images, definitions and code. */
-type TextFields = AnyNode & Partial<Record<'url' | 'title' | 'alt' | 'lang' | 'meta', string | null>>
+export type TextFields = AnyNode & Partial<Record<'url' | 'title' | 'alt' | 'lang' | 'meta', string | null>>
 
 const varsWord = /(?:^|\s+)vars(?=\s|$)(?=(?:[^"]*"[^"]*")*[^"]*$)/
 
@@ -24,27 +25,64 @@ export function mayHoldVariables(node: AnyNode): boolean {
   return url === undefined && !alt ? 'attributes' in node : `${url}${title}${alt}`.includes('!var[')
 }
 
-/** `source` is the node as it was written. */
-export function fillNode(node: AnyNode, source: string, page: Page, settings: Settings): void {
+/** Leaves out what the conditions in a node's own texts hide. Tells whether that has changed a tag's attributes. */
+export function resolveConditionsIn(node: TextFields, page: Page): boolean {
+  const resolve = (text: string): string => resolveConditions(text, page)
+  if (isTag(node)) return resolveInMarker(node, resolve)
+  if (node.type === 'html' && !literalHtml.test(String(node.value))) node.value = resolve(String(node.value))
+  if (node.type === 'code' && node.meta) node.meta = resolve(node.meta)
+  for (const attribute of jsxAttributesOf(node)) attribute.value = resolve(attribute.value)
+  return false
+}
+
+function resolveInMarker(node: TagNode, resolve: (text: string) => string): boolean {
+  const {meta, data} = node
+  let isChanged = false
+  for (const field of ['attrStr', 'innerRaw'] as const) {
+    const before = meta?.[field] ?? ''
+    const after = resolve(before)
+    if (after === before) continue
+    isChanged = true
+    meta[field] = after.trim()
+    // A renderer or remark-stringify may take the marker from these.
+    const update = (marker: string): string => marker.replace(before, () => after.trim())
+    meta.openMatch = Object.fromEntries(Object.entries(meta.openMatch).map(([key, text]) => [key, update(text ?? '')]))
+    if (data?.docaraTag?.open) data.docaraTag.open = update(data.docaraTag.open)
+  }
+  return isChanged
+}
+
+/** `source` is the node as it was written. A tag that `hadConditions` has its attributes read again. */
+export function fillNode(node: AnyNode, source: string, page: Page, settings: Settings, hadConditions: boolean): void {
   const fill = (text: string): string => fillIn(text, page)
   const quiet = {variables: page.variables, warn() {}}
-  const checked = (before: string, after: string): string => {
-    if (settings.allowDangerousAttrs || !isScriptUrl(after) || isScriptUrl(before)) return after
+  const checked = (before: string, after: string, name: string): string => {
+    if (settings.allowDangerousAttrs || !holdsScriptUrl(name, after) || holdsScriptUrl(name, before)) return after
     page.warn(`Dropped the URL \`${before}\`: with its variables it can run a script`)
     return ''
   }
-  const fillUrl = (url: string): string => checked(url, fill(url))
+  const fillUrl = (url: string): string => checked(url, fill(url), 'href')
 
-  if (isTag(node)) fillTag(node, fill, page, settings)
+  if (isTag(node)) fillTag(node, fill, page, settings, hadConditions)
   else if (node.type === 'code') fillCode(node as Code, fill)
   else if (node.type === 'html') {
     const html = String(node.value)
     if (literalHtml.test(html)) return
-    const safe = replaceHtmlUrls(html, (url) => (checked(url, fillIn(url, quiet)) === '' ? '' : url))
-    node.value = fillIn(safe, page, (value) => value.replace(/[\s"&'<=>`]/g, (sign) => `&#${sign.charCodeAt(0)};`))
+    const inAttribute = (value: string, name: string): string => {
+      if (!value.includes('!var[')) return value
+      if (checked(value, fillIn(value, quiet), name) === '') return ''
+      // A browser reads this value twice: as an attribute, and then as a page.
+      return name === 'srcdoc' ? fillIn(value, quiet, (text) => asHtml(asHtml(text))) : value
+    }
+    node.value = fillIn(replaceHtmlAttributes(html, inAttribute), page, asHtml)
   } else if ('attributes' in node) {
     for (const attribute of jsxAttributesOf(node)) {
-      attribute.value = /^(?:href|src)$/.test(attribute.name) ? fillUrl(attribute.value) : fill(attribute.value)
+      const name = attribute.name.toLowerCase()
+      attribute.value = checked(
+        attribute.value,
+        fillIn(attribute.value, page, name === 'srcdoc' ? asHtml : String),
+        name
+      )
     }
   } else {
     // Markdown has taken the backslashes out of these.
@@ -58,6 +96,10 @@ export function fillNode(node: AnyNode, source: string, page: Page, settings: Se
     if (target.title) target.title = fill(escaped(target.title))
     if (target.alt) target.alt = fill(escaped(target.alt))
   }
+}
+
+function asHtml(text: string): string {
+  return text.replace(/[\s"&'<=>`]/g, (sign) => `&#${sign.charCodeAt(0)};`)
 }
 
 /** A bare address ends before its last `]`. This gives the bracket back to a variable that it belongs to. */
@@ -74,13 +116,19 @@ export function mendAddresses({children = []}: AnyNode): void {
   }
 }
 
-function fillTag(node: TagNode, fill: (text: string) => string, {file}: Page, settings: Settings): void {
+function fillTag(
+  node: TagNode,
+  fill: (text: string) => string,
+  {file}: Page,
+  settings: Settings,
+  hadConditions: boolean
+): void {
   const spec = settings.tags.get(node.name)
-  if (!spec || spec[readsOwnMarker]) return
+  if (!spec) return
   const [text] = node.children
   if (node.meta.innerRaw) node.meta.innerRaw = fill(node.meta.innerRaw)
-  if (node.meta.innerRaw && text?.type === 'text') text.value = node.meta.innerRaw
-  if (node.meta.attrStr.includes('!var[')) {
+  if (node.meta.innerRaw !== undefined && text?.type === 'text') text.value = node.meta.innerRaw
+  if (hadConditions || node.meta.attrStr.includes('!var[')) {
     fillAttrs(node, spec, settings.allowDangerousAttrs, fill, (warning) => addMessage(file, warning))
   }
 }

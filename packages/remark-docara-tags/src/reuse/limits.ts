@@ -33,6 +33,6 @@ export class Budget {
   }
 }
 
-function overLimit(subject: string, limit: number, unit: string): Error {
+export function overLimit(subject: string, limit: number, unit: string): Error {
   return new Error(`${subject} more than ${limit.toLocaleString('en')} ${unit}, which is the limit`)
 }

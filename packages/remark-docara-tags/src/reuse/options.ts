@@ -1,6 +1,7 @@
 import {resolve} from 'node:path'
-import {isBuiltIn, isRecord, show} from 'docara-tag-registry/internal'
+import {isBuiltIn, isListOfTexts, isRecord, show} from 'docara-tag-registry/internal'
 import {toPath} from '../files/paths.js'
+import type {FileRules} from './files.js'
 
 /** The options of `remark-docara-tags/reuse`. */
 export interface Options {
@@ -16,23 +17,30 @@ export interface Options {
    * @default {}
    */
   variables?: Readonly<Record<string, unknown>> | undefined
+  /**
+   * Files that may be read though they look like secrets, by their paths from the root.
+   *
+   * @default []
+   */
+  allow?: readonly string[] | undefined
 }
 
-export interface ReuseSettings {
-  root: string
+export interface ReuseSettings extends FileRules {
   variables: Readonly<Record<string, unknown>>
 }
 
 /** Checks options and fills in their defaults. Throws, naming the option, on an invalid one. */
 export function toReuseSettings(options: Readonly<Options> | null | undefined): ReuseSettings {
   if (!isRecord(options ?? {})) throw new TypeError(`Invalid options: expected an object, got ${show(options)}`)
-  const {root = '.', variables = {}, ...rest} = options ?? {}
+  const {root = '.', variables = {}, allow = [], ...rest} = options ?? {}
   const [unknown] = Object.keys(rest)
-  if (unknown) throw new TypeError(`Unknown option \`${unknown}\`: expected \`root\` or \`variables\``)
+  if (unknown) throw new TypeError(`Unknown option \`${unknown}\`: expected \`root\`, \`variables\` or \`allow\``)
   if (typeof root !== 'string' && !isBuiltIn(root, URL)) {
     throw new TypeError(`Invalid option \`root\`: expected a folder’s path, got ${show(root)}`)
   }
   if (!isRecord(variables))
     throw new TypeError(`Invalid option \`variables\`: expected an object, got ${show(variables)}`)
-  return {root: resolve(toPath(root)), variables}
+  if (!isListOfTexts(allow))
+    throw new TypeError(`Invalid option \`allow\`: expected a list of paths, got ${show(allow)}`)
+  return {root: resolve(toPath(root)), variables, allow}
 }

@@ -14,8 +14,8 @@ import {pageStateOf} from '../core/page-state.js'
 import {pageAt} from '../core/tag-page.js'
 import {pathOf} from '../files/stored-page.js'
 import {followHeadings} from './anchors.js'
-import {readFile, resolvePath} from './files.js'
-import {fillNode, mayHoldVariables, mendAddresses} from './fill.js'
+import {type FileRules, readFile, resolvePath} from './files.js'
+import {fillNode, mayHoldVariables, mendAddresses, resolveConditionsIn} from './fill.js'
 import {frontMatterOf, withoutFrontMatter} from './front-matter.js'
 import {linkAcrossFiles, settleLabels} from './labels.js'
 import {Budget} from './limits.js'
@@ -25,6 +25,7 @@ import {type Origin, Origins} from './origins.js'
 import {parseOnce, placedCopy, placedMessage} from './parts.js'
 import {mendSeams, passListStarts} from './seams.js'
 import {reuseTags} from './tags/all.js'
+import {hasTextMarkers, reportUnreadMarkers} from './unread-markers.js'
 import {changeUrls, rebase} from './urls.js'
 import {layered} from './variables.js'
 
@@ -37,28 +38,28 @@ export function createReuse(settings: ReuseSettings): Reuse {
 export class PageReader implements Reader {
   readonly origins: Origins
   readonly #expansion: Expansion
-  readonly #root: string
+  readonly #rules: FileRules
   readonly #budget = new Budget()
   /** The nodes that hold a tag with `expand`. */
   readonly #held = new Set<AnyNode>()
   /** A tag may return a node twice, which must not be changed twice. */
   readonly #changed = new Set<AnyNode>()
 
-  constructor(expansion: Expansion, {root, variables}: ReuseSettings) {
+  constructor(expansion: Expansion, {variables, ...rules}: ReuseSettings) {
     const {file, tree} = expansion
     // A copy of the tree, run without its file, has no text. The parts still have to lie past its end.
     const end = tree.position?.end
     const source = expansion.source || '\n'.repeat((end?.line ?? 1) - 1).padEnd(end?.offset ?? 0)
     const path = file.path ? pathOf(file) : undefined
-    const folder = path ? dirname(path) : root
+    const folder = path ? dirname(path) : rules.root
     this.origins = new Origins(file, {
       path,
       folder,
       source,
-      variables: once(() => layered(variables, frontMatterOf(file, source)))
+      variables: once(() => layered(variables, frontMatterOf(file, source, tree)))
     })
     this.#expansion = expansion
-    this.#root = root
+    this.#rules = rules
   }
 
   enter(node: AnyNode, around: string | undefined): void {
@@ -69,13 +70,12 @@ export class PageReader implements Reader {
       passListStarts(node)
     }
     mendAddresses(node)
-    this.#warnOfLeftCondition(node)
 
     const origin = origins.at(node.position)
-    const hasVariables = mayHoldVariables(node)
-    if ((!hasVariables && origin === origins.page) || node.type === 'text' || this.#changed.has(node)) return
+    const hasMarkers = hasTextMarkers(node, settings.tags)
+    if ((!hasMarkers && (origin === origins.page || node.type === 'text')) || this.#changed.has(node)) return
     this.#changed.add(node)
-    if (hasVariables) fillNode(node, origins.sourceOf(node), pageAt(node, file), settings)
+    if (hasMarkers) this.#fill(node)
     if (origin.folder !== origins.page.folder)
       changeUrls(node, (url) => rebase(url, origin.folder, origins.page.folder))
 
@@ -91,11 +91,12 @@ export class PageReader implements Reader {
 
   filesAt(tag: TagNode): Pick<ExpandPage, 'parse' | 'read'> {
     const pathsByText = new Map<string, string>()
-    const resolve = (written: string): string => resolvePath(written, this.origins.at(tag.position).folder, this.#root)
+    const resolve = (written: string): string =>
+      resolvePath(written, this.origins.at(tag.position).folder, this.#rules.root)
     return {
       read: (written) => {
         const path = resolve(written)
-        const text = readFile(path, written, this.#root, pageStateOf(this.#expansion.file).reads)
+        const text = readFile(path, written, this.#rules, pageStateOf(this.#expansion.file).reads)
         this.#budget.spendOnReading(text)
         pathsByText.set(text, path)
         return text
@@ -117,13 +118,13 @@ export class PageReader implements Reader {
     hoistModules(this.#expansion, origins)
   }
 
-  /** An `!if` that was not read as a tag would publish what it was to leave out. One alone on its line has its warning. */
-  #warnOfLeftCondition(node: AnyNode & {title?: unknown}): void {
-    const text = node.type === 'text' ? node.value : node.title
-    if (node.type !== 'image' && !(typeof text === 'string' && text.includes('!endif'))) return
-    if (!/[^\\\s] *!endif|!endif *\S/.test(this.origins.sourceOf(node).replaceAll('\\!endif', ''))) return
-    const advice = 'Within a line, `!if` must end on that line, and cannot stand in an image’s text or in a title'
-    pageAt(node, this.#expansion.file).warn(`\`!endif\` closes nothing here, so nothing is left out. ${advice}`)
+  /** Settles the markers in a node's own texts. The variables come last, as their values are text and hold no marker. */
+  #fill(node: AnyNode): void {
+    const {file, settings} = this.#expansion
+    const [source, page] = [this.origins.sourceOf(node), pageAt(node, file)]
+    const hadConditions = resolveConditionsIn(node, page)
+    reportUnreadMarkers(node, source, page)
+    if (hadConditions || mayHoldVariables(node)) fillNode(node, source, page, settings, hadConditions)
   }
 
   /** `path` is the file that the text was read from, if any. */

@@ -40,18 +40,21 @@ export function changeUrls(node: AnyNode & {url?: unknown}, change: (url: string
   }
 }
 
-export function replaceHtmlUrls(html: string, change: (url: string) => string): string {
+function replaceHtmlUrls(html: string, change: (url: string) => string): string {
+  return replaceHtmlAttributes(html, (value, name) => {
+    if (name === 'srcset') return value.replace(/(?<=^\s*|,\s+|\s[\d.]+[wx],)\S*[^\s,]/g, change)
+    return /^(?:href|src|poster|data)$/.test(name) ? change(value) : value
+  })
+}
+
+/** `change` gets each attribute's value as written, and its name in lower case. */
+export function replaceHtmlAttributes(html: string, change: (value: string, name: string) => string): string {
   const inTag = (tag: string): string =>
-    tag.replace(
-      /(\s(href|src|poster|data|srcset)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi,
-      (whole, head, name, ...values) => {
-        const before: string = values[0] ?? values[1] ?? values[2]
-        const after = /^srcset$/i.test(name)
-          ? before.replace(/(?<=^\s*|,\s+|\s[\d.]+[wx],)\S*[^\s,]/g, change)
-          : change(before)
-        return after === before ? whole : `${head}"${after.replaceAll('"', '&quot;')}"`
-      }
-    )
+    tag.replace(/(\s([^\s"'=<>]+)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]+))/g, (whole, head, name, ...values) => {
+      const before: string = values[0] ?? values[1] ?? values[2]
+      const after = change(before, name.toLowerCase())
+      return after === before ? whole : `${head}"${after.replaceAll('"', '&quot;')}"`
+    })
   return html.replace(/<[a-z](?:"[^"]*"|'[^']*'|[^<>"'])*>/gi, inTag)
 }
 

@@ -1,7 +1,7 @@
 // Paths, with their sections and regions: after `!include` and `!snippet`, and in attributes that hold a URL.
 import {statSync} from 'node:fs'
 import {join} from 'node:path'
-import {fillIn, namesIn, splitFragment} from 'remark-docara-tags/internal-editor'
+import {type FileRules, fillIn, namesIn, splitFragment} from 'remark-docara-tags/internal-editor'
 import type {EditedPage, Home} from '../../page/page.js'
 import {innerOf} from '../../page/page-tag.js'
 import {touches} from '../../page/span.js'
@@ -28,7 +28,8 @@ export function suggestPaths(page: EditedPage, offset: number): FileSuggestion[]
   if (!place) return undefined
 
   const isUrl = place.use === 'url'
-  const root = isUrl || !home.reuse ? home.folder : home.reuse.root
+  const rules: FileRules = isUrl || !home.reuse ? {root: home.folder, allow: []} : home.reuse
+  const {root} = rules
   const typed = page.text.slice(place.start, offset)
   // A URL that starts with `/` is one of the site, whose folders need not be the project's.
   if (isUrl && /^(?:\/|[a-z][a-z\d+.-]*:)/i.test(typed)) return []
@@ -40,7 +41,7 @@ export function suggestPaths(page: EditedPage, offset: number): FileSuggestion[]
   const end = offset + rest.search(/[\s/#"'”\]}]|$/)
 
   const [path, fragment] = splitFragment(typed)
-  const text = fragment === undefined ? undefined : path ? textOf(locate(path), root) : isUrl ? page.text : undefined
+  const text = fragment === undefined ? undefined : path ? textOf(locate(path), rules) : isUrl ? page.text : undefined
   if (fragment !== undefined && text !== undefined) {
     const hasSections = place.use === 'include' || (isUrl && (!path || isMarkdown(path)))
     const fragments = hasSections ? sectionsIn(text, page, variablesOf(page, [])) : isUrl ? [] : regionsOf(text)
@@ -51,7 +52,7 @@ export function suggestPaths(page: EditedPage, offset: number): FileSuggestion[]
 
   const start = place.start + typed.lastIndexOf('/') + 1
   const folder = locate(page.text.slice(place.start, start))
-  return entriesIn(folder, root, home, place.use)
+  return entriesIn(folder, rules, home, place.use)
     .filter((name) => !name.startsWith('.') || page.text[start] === '.')
     .map((label) => {
       const isFolder = label.endsWith('/')
@@ -87,8 +88,8 @@ function pathPlaceAt(page: EditedPage, offset: number): PathPlace | undefined {
 }
 
 /** Files first. A folder's name ends with `/`. */
-function entriesIn(folder: string, root: string, {path: own}: Home, use: string): string[] {
-  const names = namesIn(folder, root).filter((name) => name !== 'node_modules' && join(folder, name) !== own)
+function entriesIn(folder: string, rules: FileRules, {path: own}: Home, use: string): string[] {
+  const names = namesIn(folder, rules).filter((name) => name !== 'node_modules' && join(folder, name) !== own)
   const isFolder = (name: string): boolean =>
     statSync(join(folder, name), {throwIfNoEntry: false})?.isDirectory() === true
   const files = names.filter((name) => !isFolder(name) && (use !== 'include' || isMarkdown(name)))

@@ -1,10 +1,11 @@
 import {defineTag, type Page, type Tag} from 'docara-tag-registry'
 import {meansOff, readsOwnMarker} from 'docara-tag-registry/internal'
 import type {RootContent} from 'mdast'
+import type {TagNode} from 'mdast-util-docara-tags/internal'
 import type {AnyNode} from '../../core/nodes.js'
 import {isNamed, nodesIn} from '../../core/nodes.js'
 import {sourceWithParts} from '../origins.js'
-import {fillIn, requireValue, toText} from '../variables.js'
+import {fillIn, lookUp, requireValue, toText} from '../variables.js'
 
 const test = /(not\s+)?([^\s=]+)(?:\s*=\s*(?:["“]([^"”]*)["”]|'([^']*)'|(\S*)))?/g
 const elseWord = /\s*!else(?![\p{L}\d])\s*/u
@@ -15,15 +16,33 @@ export const condition: Tag = defineTag({
   type: 'if',
   description: 'Content for some builds only: `!if name`, `!if name=a,b` or `!if not name`.',
   [readsOwnMarker]: true,
-  expand(node, page) {
-    const [then, otherwise] = node.type === 'customTag' ? splitBlocks(node.children) : splitLine(node.children, page)
-    const tests = [...node.meta.attrStr.matchAll(test)]
-    if (tests.length === 0) page.warn('`!if` has no condition, so it is false. Within a line, write it as `name=value`')
-    // All are tried, so that each unknown variable gets its warning.
-    const results = tests.map((match) => holds(match, page))
-    return results.length > 0 && results.every(Boolean) ? then : otherwise
-  }
+  expand: chosenBranch
 })
+
+/** What an `!if` leaves in the page. */
+export function chosenBranch(node: TagNode, page: Page): RootContent[] {
+  const [then, otherwise] = node.type === 'customTag' ? splitBlocks(node.children) : splitLine(node.children, page)
+  const [first] = then
+  if (node.type === 'customTagInline' && first?.type === 'text') warnOfTestInText(first.value, page)
+  return allHold(node.meta.attrStr, page) ? then : otherwise
+}
+
+/** Whether each test of a condition holds. */
+export function allHold(written: string, page: Page): boolean {
+  const tests = [...written.matchAll(test)]
+  if (tests.length === 0) page.warn('`!if` has no condition, so it is false. Within a line, write it as `name=value`')
+  // All are tried, so that each unknown variable gets its warning.
+  const results = tests.map((match) => holds(match, page))
+  return results.length > 0 && results.every(Boolean)
+}
+
+/** Within a line, `not beta` is the start of the text, which was hardly meant if there is such a variable. */
+export function warnOfTestInText(text: string, page: Page): void {
+  const [, name = '', values] = /^not\s+([^\s=]+)(?:=(\S+))?/.exec(text) ?? []
+  if (!name || lookUp(page.variables, name) === undefined) return
+  const advice = values ? 'Use `!else`, or put the `!if` on a line of its own' : `Write \`${name}=false\``
+  page.warn(`Within a line, \`not ${name}\` is no test, so it shows as text. ${advice}`)
+}
 
 /** Its `!if` takes it out, so only a stray one is expanded. That has had its warning. */
 export const otherwise: Tag = defineTag({

@@ -22,7 +22,7 @@ export const include: Tag = defineTag({
     if (!/^[+-]?\d$/.test(shift)) throw new Error(`\`shift\` must be a number of levels, such as 1, not \`${shift}\``)
 
     const part = page.parse(text, {variables})
-    const nodes = target.fragment === undefined ? part.children : sectionOf(part, target.fragment, page)
+    const nodes = target.fragment === undefined ? part.children : sectionOf(part, target.fragment, page, variables)
     shiftHeadings(nodes, Number(shift) + Number(node.attrs.shift ?? 0), page)
     return nodes
   }

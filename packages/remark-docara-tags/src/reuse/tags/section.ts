@@ -1,4 +1,4 @@
-import type {Page} from 'docara-tag-registry'
+import type {CustomTagNode, Page} from 'docara-tag-registry'
 import GithubSlugger from 'github-slugger'
 import type {Heading, Root, RootContent} from 'mdast'
 import {nearestName} from 'mdast-util-docara-tags/internal'
@@ -6,7 +6,8 @@ import {toString as textOf} from 'mdast-util-to-string'
 import type {AnyNode} from '../../core/nodes.js'
 import {isDefinition, isNamed, nodesIn} from '../../core/nodes.js'
 import {labelOf} from '../labels.js'
-import {fillIn} from '../variables.js'
+import {fillIn, layered} from '../variables.js'
+import {chosenBranch} from './condition.js'
 
 // `{#id}`, or in MDX `{/* #id */}`.
 const writtenId = /(?:\{|\/\*)\s*#([^\s}]+)[^}]*(?:\}|\*\/)\s*$/
@@ -27,9 +28,9 @@ export function headingsOf(tree: Root, variables: Page['variables']): Map<string
   )
 }
 
-/** The heading with an id, what stands under it, and the definitions that this needs. */
-export function sectionOf(tree: Root, id: string, {variables}: Page): RootContent[] {
-  const headings = headingsOf(tree, variables)
+/** The heading with an id, what stands under it, and the definitions that this needs. `given` are the part's own variables. */
+export function sectionOf(tree: Root, id: string, page: Page, given: Page['variables']): RootContent[] {
+  const headings = headingsOf(tree, page.variables)
   // Where the host makes a dash of `--`, its hyphens are gone.
   const heading = headings.get(id.normalize()) ?? headings.get(id.replace(/-+/g, '-'))
   if (!heading) {
@@ -42,8 +43,8 @@ export function sectionOf(tree: Root, id: string, {variables}: Page): RootConten
   const all = nodesIn(tree)
   const siblings = all.find(({children}) => children?.includes(heading))?.children as RootContent[]
   const rest = siblings.slice(siblings.indexOf(heading) + 1)
-  const end = rest.findIndex((node) => node.type === 'heading' && node.depth <= heading.depth)
-  const section: RootContent[] = [heading, ...rest.slice(0, end === -1 ? undefined : end)]
+  const inPart = {...page, variables: layered(page.variables, given)}
+  const section: RootContent[] = [heading, ...upToHeading(rest, heading.depth, inPart)]
 
   const definitions = all.filter(isDefinition)
   const inside = new Set(section.flatMap((node) => nodesIn(node)))
@@ -58,6 +59,20 @@ export function sectionOf(tree: Root, id: string, {variables}: Page): RootConten
     }
   }
   return [...section, ...only(needed, tree)] as RootContent[]
+}
+
+/** The nodes before the first heading of `depth` or less. Where one stands in an `!if`, that is settled here. */
+function upToHeading(nodes: RootContent[], depth: number, page: Page): RootContent[] {
+  const ends = (node: RootContent): boolean => node.type === 'heading' && node.depth <= depth
+  const mayEnd = (node: RootContent): node is CustomTagNode =>
+    isNamed(node, 'if') && (node as CustomTagNode).children.some((child) => ends(child) || mayEnd(child))
+  const kept: RootContent[] = []
+  const waiting = nodes.toReversed()
+  for (let node = waiting.pop(); node && !ends(node); node = waiting.pop()) {
+    if (mayEnd(node)) for (const inner of chosenBranch(node, page).toReversed()) waiting.push(inner)
+    else kept.push(node)
+  }
+  return kept
 }
 
 /** The `needed` nodes in `parent`, each still in the conditions around it. */

@@ -2,7 +2,7 @@ import {defineTag, type Tag} from 'docara-tag-registry'
 import {readsOwnMarker} from 'docara-tag-registry/internal'
 import {nearestName} from 'mdast-util-docara-tags/internal'
 import {schema} from '../../tags/kit/schema.js'
-import {dedent, pickLines, pickRegion, withoutRegionComments} from './code-lines.js'
+import {dedent, pickCode} from './code-lines.js'
 import {readTarget, refuseLoose} from './target.js'
 
 const attributes = {
@@ -32,10 +32,7 @@ export const snippet: Tag = defineTag({
         `it has no attribute \`${unknown}\`. The nearest is \`${nearestName(unknown, Object.keys(attributes))}\``
       )
 
-    let lines = text.replace(/\n$/, '').split('\n')
-    if (target.fragment !== undefined) lines = pickRegion(lines, target.fragment)
-    if (ranges !== undefined) lines = pickLines(lines, ranges)
-    const value = dedent(withoutRegionComments(lines, text))
+    const value = dedent(pickCode(text, target.fragment, ranges))
     if (!value) throw new Error(`what it names in \`${target.path}\` is empty`)
 
     const quote = title?.includes('"') ? "'" : '"'

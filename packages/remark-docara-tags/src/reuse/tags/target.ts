@@ -23,7 +23,9 @@ function splitMarker({attrStr, innerRaw}: Pick<TagMeta, 'attrStr' | 'innerRaw'>)
 
 export function splitFragment(written: string): [path: string, fragment: string | undefined] {
   // The `#` of `C#/a.cs` and `C#.md` is part of the name.
-  const [, path = written, fragment] = /^(.*)#(?!\.)([^/#]*)$/.exec(written) ?? []
+  const plain = /^(.*)#(?!\.)([^/#]*)$/.exec(written)
+  // After a file's extension, a region may have a slash, as in `a.cs#Load/Save`.
+  const [, path = written, fragment] = plain ?? /^(.*?\.\w+)#(?![./])(.*)$/.exec(written) ?? []
   return [path, fragment]
 }
 

@@ -8,6 +8,7 @@ import {addMessage} from '../../../core/messages.js'
 import type {AnyNode} from '../../../core/nodes.js'
 import {type Pending, then} from '../../../core/pending.js'
 import {renderTags} from '../../../render/transform.js'
+import {anyMarker} from '../../../reuse/unread-markers.js'
 import {foldTags} from './fold.js'
 import {type Dialect, type Findings, findMarkers, type Marker} from './markers.js'
 import {adaptNodes} from './nodes.js'
@@ -61,11 +62,11 @@ export class DraftedPage {
     return this.draft.markers.length > 0 || this.#expands
   }
 
-  /** A variable in a URL or in code is no marker. */
+  /** A variable in a URL or in code is no marker, nor is a condition in HTML. */
   get #expands(): boolean {
     const {tags} = this.#settings
-    const hasVariable = tags.get('var')?.expand !== undefined && this.draft.text.includes('!var[')
-    return hasVariable || this.draft.markers.some(({tag}) => tags.get(tag.name)?.expand)
+    const hasOthers = tags.get('var')?.expand !== undefined && anyMarker.test(this.draft.text)
+    return hasOthers || this.draft.markers.some(({tag}) => tags.get(tag.name)?.expand)
   }
 
   /** Gives Sätteri's tree of the draft with the tags in it. Throws if the draft has to be written again. */
