@@ -102,6 +102,7 @@ function testBothProcessors(getProject) {
       'src/notes/b.mdx': `${page}\n${jsx}`,
       'parts/jsx.mdx': 'import Card from "../src/Card.astro"\n\n<Card title="!var[product]">It\'s {1 + 1}</Card>',
       'src/notes/faulty.md': '---\na: b\n---\n\n!include /parts/faulty.md\n\n<https://example.com/!var[edition]>',
+      'src/notes/html.md': '<div>Plans !if edition=team Secret !else for all !endif</div>',
       'parts/faulty.md': '\n!var[absent]'
     })
     for (const text of ['first', 'second']) {
@@ -119,6 +120,7 @@ function testBothProcessors(getProject) {
     }
     expect(project.read('dist/notes/b/index.html').match(/<section data-card="Kettle">It’s 2</g)).toHaveLength(2)
     expect(project.read('dist/notes/faulty/index.html')).toContain('href="https://example.com/cloud"')
+    expect(project.read('dist/notes/html/index.html')).toContain('<div>Plans for all</div>')
   })
 
   test('the dev server follows a part, and a file that appears', async () => {
