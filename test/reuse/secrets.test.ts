@@ -54,6 +54,7 @@ test.each([
   ['.npmrc', '_authToken=<token>\n_password=YOUR_PASSWORD'],
   ['a.txt', `${begin}\n…\n${end}`],
   ['a.json', JSON.stringify({private_key: `${begin}\n${material}...\n${end}\n`})],
+  ['a.txt', `Notes\n${begin} ${'Aa: '.repeat(400)}`],
   ['a.js', `const header = '${begin}'\nconst isKey = (text) => text.startsWith(header)`]
 ])('%s is shown (%#)', (name, text) => {
   expect(outcome(name, text)).toMatch(/^no error: <pre>/)

@@ -18,7 +18,7 @@ const placeholder = /^[$%<{[]|^!var\[|\.\.\.|…|x{4}|\*{3}|your|^(?:my_?)?(?:to
 // Between the header and the key may stand the signs of a string, a comment or a list, and the lines of a cipher.
 const keyHeader = /-----BEGIN [A-Z\d ]*PRIVATE KEY(?: BLOCK)?-----/g
 const keyStart =
-  /^(?:(?:\\[rn]|[\s"'`+,.#*/>]|[A-Z][\w-]+: [^\n\\]*){0,400}[A-Za-z\d+/]{40}|[\t ]*(?:\\+r)?(?:\\+n|\n)\s*[A-Za-z\d+/=]+(?:$|[\n\\"']))/
+  /^(?:(?:\\[rn]|[\s"'`+,.#*/>]|[A-Z][\w-]+: [^\n\\]*(?=[\n\\])){0,400}[A-Za-z\d+/]{40}|[\t ]*(?:\\+r)?(?:\\+n|\n)\s*[A-Za-z\d+/=]+(?:$|[\n\\"']))/
 /** No key of more characters than this is a mere sample, even with some left out. */
 const longestSample = 200
 
