@@ -18,25 +18,19 @@ type TabPick = [
 
 /** A group of tabs, with what this script knows of it. */
 type Group = HTMLElement & {
-  [state]?: {
-    pick?: TabPick | undefined
-    /** Tells a button that this script has checked from one that the browser has. */
-    shown?: Element | undefined
-  }
+  [picked]?: TabPick | undefined
+  /** Tells a button that this script has checked from one that the browser has. */
+  [shownLabel]?: Element | undefined
 }
 
-const state = Symbol()
+const picked = Symbol()
+const shownLabel = Symbol()
 /** What storage has refused to keep, for each `sync` name. It lasts for the page. */
 const unstored = new Map<string, string[]>()
-let groups: HTMLElement[] = []
+let groups: Group[] = []
 /** The address whose target has given way to a later pick. */
 let overruledAddress = ''
 let isHydrated = false
-
-function stateOf(group: Group): NonNullable<Group[typeof state]> {
-  group[state] ??= {}
-  return group[state]
-}
 
 function labelsOf(group: Element): Label[] {
   return [...group.querySelectorAll<Label>(':scope>.docara-tab-label')]
@@ -66,20 +60,14 @@ function store(sync: string | undefined, title: string, replaced?: string): void
   }
 }
 
-function choiceIn(group: HTMLElement): string | undefined {
+function choiceIn(group: Group): string | undefined {
   return choicesFor(group.dataset.sync).find((title) => labelsOf(group).map(titleOf).includes(title))
 }
 
-function pick(label: Element, group: HTMLElement): void {
+function pick(label: Element, group: Group): void {
   const panel = label.nextElementSibling
   const body = panel?.querySelector('pre')?.textContent ?? panel?.querySelector(':scope>:not(.docara-tab-title)')
-  stateOf(group).pick = [
-    titleOf(label),
-    labelsOf(group).indexOf(label as Label),
-    group.dataset.sync,
-    choiceIn(group),
-    !body
-  ]
+  group[picked] = [titleOf(label), labelsOf(group).indexOf(label as Label), group.dataset.sync, choiceIn(group), !body]
 }
 
 /** Picks each panel that `node` is or lies in. Other groups do not follow, as the reader has not chosen. */
@@ -91,10 +79,10 @@ function pickAround(node: Element | null): void {
 }
 
 /** Finds the picked tab in the group as it is now, and forgets a pick that no longer applies. */
-function pickedIn(group: HTMLElement): Element | undefined {
-  const earlier = stateOf(group).pick
+function pickedIn(group: Group): Element | undefined {
+  const earlier = group[picked]
   if (!earlier) return
-  stateOf(group).pick = undefined
+  group[picked] = undefined
   const [title, index, sync, choice, isUnfinished] = earlier
   const labels = labelsOf(group)
   const titles = labels.map(titleOf)
@@ -117,12 +105,11 @@ function update(): void {
     const labels = labelsOf(group)
     // A group that is rendered anew in place of another takes over its pick.
     const replaced = earlierGroups[index]
-    if (replaced && !groups.includes(replaced) && !earlierGroups.includes(group))
-      stateOf(group).pick = stateOf(replaced).pick
+    if (replaced && !groups.includes(replaced) && !earlierGroups.includes(group)) group[picked] = replaced[picked]
 
     // The reader has clicked before this script came, or the browser has restored the button after Back.
     const checked = labels.find((label) => label.control?.checked)
-    if (checked && checked !== stateOf(group).shown) {
+    if (checked && checked !== group[shownLabel]) {
       if (checked.querySelector(':focus')) store(group.dataset.sync, titleOf(checked))
       if (!choiceIn(group)) pick(checked, group)
     }
@@ -147,7 +134,7 @@ function update(): void {
   for (const group of groups) showTab(group)
 }
 
-function showTab(group: HTMLElement): void {
+function showTab(group: Group): void {
   const labels = labelsOf(group)
   const choice = choiceIn(group)
   const shown =
@@ -162,7 +149,7 @@ function showTab(group: HTMLElement): void {
     if (isHydrated) panel.hidden = label !== shown && 'until-found'
     if (label !== shown) for (const player of panel.querySelectorAll<HTMLMediaElement>('video,audio')) player.pause()
   }
-  stateOf(group).shown = shown
+  group[shownLabel] = shown
 }
 
 function reveal(node: Element | null): void {
@@ -171,11 +158,11 @@ function reveal(node: Element | null): void {
   update()
 }
 
-function choose(label: Element, group: HTMLElement): void {
+function choose(label: Element, group: Group): void {
   const {top} = label.getBoundingClientRect()
   store(group.dataset.sync, titleOf(label))
   for (const other of groups) {
-    if (other.dataset.sync === group.dataset.sync && choiceIn(other) === titleOf(label)) stateOf(other).pick = undefined
+    if (other.dataset.sync === group.dataset.sync && choiceIn(other) === titleOf(label)) other[picked] = undefined
   }
   reveal(label.nextElementSibling)
 
