@@ -36,6 +36,11 @@ test('each character of a title reaches the HTML, or a message says why not', ()
   )
 })
 
+test('a lone quote after ` = ` does not take the attributes into the title', () => {
+  const html = String(processor.processSync(pageOf('details', 'Edit x = " here', '#id lang=en')))
+  expect(html).toMatch(/^<details[^>]* id="id" lang="en"><summary>Edit x = " here</)
+})
+
 test('at a title’s ends too, no letter is lost in silence: it is shown, set as an attribute, or named', () => {
   fc.assert(
     fc.property(types, anyTitle, (type, title) => {

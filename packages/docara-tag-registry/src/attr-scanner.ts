@@ -119,8 +119,10 @@ export class AttrScanner {
     }
 
     const quote = this.closingQuote(valueStart)
+    // With spaces around both signs, as in `x = " y`, it may be a sentence, which attributes can follow.
+    const standsAlone = valueStart - keyEnd > 2 && this.skipSpaces(valueStart + 1) > valueStart + 1
     return quote === -1
-      ? {kind: 'malformed', start, end: text.length, key, lacks: 'its closing quote'}
+      ? {kind: 'malformed', start, end: standsAlone ? valueStart + 1 : text.length, key, lacks: 'its closing quote'}
       : {kind: 'pair', start, end: quote + 1, key, value: text.slice(valueStart + 1, quote), quoted: true}
   }
 
