@@ -41,6 +41,16 @@ test('a lone quote after ` = ` does not take the attributes into the title', () 
   expect(html).toMatch(/^<details[^>]* id="id" lang="en"><summary>Edit x = " here</)
 })
 
+test.each([
+  ['open = Edit', ['ambiguous-title']],
+  ['More open=Edit', ['ambiguous-title']],
+  ['More open=yes', []],
+  ['More open=open', []],
+  ['More open=off', []]
+])('a word that a flag swallows is named: %s', (title, rules) => {
+  expect(processor.processSync(pageOf('details', title)).messages.map(({ruleId}) => ruleId)).toEqual(rules)
+})
+
 test('at a title’s ends too, no letter is lost in silence: it is shown, set as an attribute, or named', () => {
   fc.assert(
     fc.property(types, anyTitle, (type, title) => {

@@ -1,5 +1,5 @@
 import type {TagSpec} from 'docara-tag-registry'
-import {type AttrPart, attrsJsonSchema} from 'docara-tag-registry/internal'
+import {type AttrPart, attrsJsonSchema, meansOff} from 'docara-tag-registry/internal'
 import {isSlipOf} from '../from-markdown/suggest.js'
 import {isKnownAttribute, meantAttribute} from './known.js'
 import {quote} from './quote.js'
@@ -12,10 +12,22 @@ const likeProse =
 const likeKind = /^(?:[a-z]+(?=$|\s+[\p{Lu}"`])|(?:success|error|warn|hint)\b)/u
 const unfinished = /\b(?:an?|the|to|in|of|for|with|and|or|is|your|use|set|edit)$/i
 
+const meansOn = /^(?:|true|yes|on|1)$/i
+
+function takesTrue(name: string, spec: TagSpec): boolean {
+  const values: unknown = Object(attrsJsonSchema(spec)?.properties?.[name]).enum
+  return Array.isArray(values) && values.includes('true')
+}
+
 /** Whether an attribute takes `true`, so that its bare name looks like a flag. */
 function isSwitch(name: string, spec: TagSpec): boolean {
-  const values: unknown = Object(attrsJsonSchema(spec)?.properties?.[name]).enum
-  return Array.isArray(values) && values.includes('true') && !spec.flags?.includes(name)
+  return takesTrue(name, spec) && !spec.flags?.includes(name)
+}
+
+/** Whether a flag that is only on or off has a word for its value, which nothing will show. */
+function losesValue({token}: AttrPart, spec: TagSpec): boolean {
+  if (token.kind !== 'pair' || !spec.flags?.includes(token.key) || !takesTrue(token.key, spec)) return false
+  return token.value !== token.key && !meansOn.test(token.value) && !meansOff(token.value)
 }
 
 /** Tells the author where an attribute or flag beside a title may have been meant as a part of it. */
@@ -28,6 +40,10 @@ export function reportTitleDoubts(text: string, parts: AttrPart[], spec: TagSpec
     const expected = options.filter((option) => option !== undefined)
     const advice = expected.map((option) => `\`${shorten(option)}\``).join(', or to keep that reading, ')
     report.warn('ambiguous-title', advice ? `${reason}. Write ${advice}` : reason, {start, end, expected})
+  }
+
+  for (const {start, end} of parts.filter((part) => losesValue(part, spec))) {
+    tell(`\`${shorten(text.slice(start, end))}\` turns a flag on, and its value does not show`, start, end, [])
   }
 
   const [first = '', rest] = words.split(/\s+(?=\p{Lu})/u, 2)
