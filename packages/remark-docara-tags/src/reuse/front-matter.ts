@@ -6,8 +6,8 @@ import type {VFile} from 'vfile'
 import {attempt} from '../core/attempt.js'
 import {addMessage} from '../core/messages.js'
 import {pathOf, readText} from '../files/stored-page.js'
-import {loadYaml} from './load-yaml.js'
 import {layered} from './variables.js'
+import lazy from './yaml.cjs'
 
 // A host without the syntax leaves a part's front matter to us. Its first key tells it from text between two rules.
 const startsWithKey = String.raw`(?=\1|(?:#.*\r?\n\s*)*(?:[\p{L}\d"'$_][^\r\n:=]*(?::\s|=)|\[[\w.]+\]\r?\n))`
@@ -66,7 +66,8 @@ function withLineFeeds(text: string): string {
 
 /** Numbers stay as they are written: the version `1.10` is not 1.1. */
 function readYaml(text: string): {data: Page['variables']; fault?: {line: number; reason: string}} {
-  const {parseDocument, visit} = loadYaml()
+  // Loaded here, as most builds never ask for a variable.
+  const {parseDocument, visit} = lazy.loadYaml()
   const document = parseDocument(text, {merge: true, uniqueKeys: false, prettyErrors: false})
   const [error] = document.errors
   if (error) return {data: {}, fault: {line: lineAt(text, error.pos[0]), reason: error.message}}
