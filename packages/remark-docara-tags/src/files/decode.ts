@@ -9,7 +9,11 @@ export function decodeText(bytes: Uint8Array, refused?: RegExp): string | {badLi
   const mark = Buffer.from(bytes.subarray(0, 2)).toString('hex')
   const encoding = {fffe: 'utf-16le', feff: 'utf-16be'}[mark] ?? 'utf-8'
   const text = attempt(() => new TextDecoder(encoding, {fatal: true}).decode(bytes))
-  if (text !== undefined && !refused?.test(text)) return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
+  if (text !== undefined && !refused?.test(text)) return withLineFeeds(text.replace(/^\uFEFF+/, ''))
   const lossy = text ?? new TextDecoder(encoding).decode(bytes)
   return {badLine: lineAt(lossy, lossy.search(text && refused ? refused : /\uFFFD/))}
+}
+
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, '\n')
 }

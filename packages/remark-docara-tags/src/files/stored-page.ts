@@ -2,6 +2,7 @@
 import {readFileSync} from 'node:fs'
 import {resolve} from 'node:path'
 import type {VFile} from 'vfile'
+import {attempt} from '../core/attempt.js'
 import {realPath} from './paths.js'
 import {unsavedTexts} from './unsaved.js'
 
@@ -11,11 +12,7 @@ export function pathOf(file: VFile): string {
 }
 
 export function readText(path: string): string | undefined {
-  try {
-    return unsavedTexts.get(realPath(path)) ?? readFileSync(path, 'utf8')
-  } catch {
-    return undefined
-  }
+  return attempt(() => unsavedTexts.get(realPath(path)) ?? readFileSync(path, 'utf8'))
 }
 
 function linesOf(text: string): string[] {

@@ -5,6 +5,7 @@ import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {VFile} from 'vfile'
 import {attempt} from '../core/attempt.js'
 import {addMessage} from '../core/messages.js'
+import {withLineFeeds} from '../files/decode.js'
 import {pathOf, readText} from '../files/stored-page.js'
 import {layered} from './variables.js'
 import lazy from './yaml.cjs'
@@ -53,15 +54,12 @@ export function frontMatterOf(page: VFile, source: string = String(page), tree?:
 function find(page: VFile, source: string, tree: Root | undefined): Found | undefined {
   const node = tree?.children[0]
   if (node?.type === 'yaml') return {yaml: withLineFeeds(node.value), line: node.position?.start.line, isSure: true}
-  const [, lead, yaml] = inPage.exec(withLineFeeds(source)) ?? []
+  const parsed = withLineFeeds(source)
+  const [, lead, yaml] = inPage.exec(parsed) ?? []
   if (yaml !== undefined && !lead) return {yaml, line: 1, isSure: false}
   // Some hosts cut it off before they parse.
   const [whole = '', , cut] = inPage.exec(withLineFeeds(readText(pathOf(page)) ?? '')) ?? []
-  return cut === undefined || withLineFeeds(source).startsWith(whole) ? undefined : {yaml: cut, isSure: true}
-}
-
-function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?/g, '\n')
+  return cut === undefined || parsed.startsWith(whole) ? undefined : {yaml: cut, isSure: true}
 }
 
 /** Numbers stay as they are written: the version `1.10` is not 1.1. */
