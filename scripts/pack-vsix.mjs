@@ -30,7 +30,9 @@ const nameIn = (from, path) => relative(from, path).replaceAll(sep, '/')
  */
 function bundle() {
   const common = /** @type {const} */ ({bundle: true, platform: 'node', write: false, metafile: true})
-  const shared = {...common, absWorkingDir: server, target: 'node20', minifyWhitespace: true, minifySyntax: true}
+  // The label marks code that falls back on an installed package, and the extension has none beside it.
+  const trimmed = {minifyWhitespace: true, minifySyntax: true, dropLabels: ['INSTALLED']}
+  const shared = {...common, ...trimmed, absWorkingDir: server, target: 'node20'}
   const foundByPath = ['esbuild-wasm', './esbuild-thread.cjs']
   const results = [
     buildSync({

@@ -6,7 +6,7 @@ import {join, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {entries, importRounds, timeImport} from './import-time.js'
 import {installPacked} from './install.js'
-import {type Comparison, type Job, printComparison, race, repository, takeTurns} from './measure.js'
+import {type Comparison, type Job, printComparison, repository, sample, timed} from './measure.js'
 import {remark, weigh} from './size.js'
 
 interface Run {
@@ -43,7 +43,8 @@ function importFor<Module>(checkout: string, scratch: string, name: string): Pro
 function raceVersions(title: string, versions: Job[][]): void {
   const rows = (versions[0] ?? []).map(({name, rounds}, index): Comparison => {
     const runs = versions.flatMap((jobs) => jobs[index]?.run ?? [])
-    return [name, race(runs, rounds)]
+    // Two versions differ far less than two rivals do.
+    return [name, sample(runs.map(timed), 4 * rounds)]
   })
   printComparison(title, rows)
 }
@@ -68,10 +69,10 @@ export const groups: Record<string, (run: Run) => void | Promise<void>> = {
       installPacked(project, remark, checkout)
       return project
     })
-    const added = (name: string): number[] =>
-      projects.map((project) => (weigh(project, [name])[1] - weigh(project, [])[1]) / 1000)
-    const times = (name: string): number[] =>
-      takeTurns(
+    const added = (name: string): number[][] =>
+      projects.map((project) => [(weigh(project, [name])[1] - weigh(project, [])[1]) / 1000])
+    const times = (name: string): number[][] =>
+      sample(
         projects.map((project) => () => timeImport(project, remark, name)),
         importRounds
       )

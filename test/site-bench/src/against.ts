@@ -2,11 +2,11 @@
 import {mkdtempSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {printComparison, takeTurns} from '../../bench/dist/measure.js'
+import {printComparison, sample} from '../../bench/dist/measure.js'
 import {generateSite} from './generate.js'
 import {cliOf, edit, expectIn, timeProcess} from './measure.js'
 
-const rounds = 5
+const rounds = 15
 
 const folder = mkdtempSync(join(tmpdir(), 'docara-bench-'))
 try {
@@ -27,8 +27,8 @@ try {
       }
     }
   })
-  const times = (kind: 'cold' | 'again'): number[] =>
-    takeTurns(
+  const times = (kind: 'cold' | 'again'): number[][] =>
+    sample(
       builders.map((builder) => builder[kind]),
       rounds
     )

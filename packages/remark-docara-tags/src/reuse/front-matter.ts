@@ -7,8 +7,8 @@ import {attempt} from '../core/attempt.js'
 import {addMessage} from '../core/messages.js'
 import {withLineFeeds} from '../files/decode.js'
 import {pathOf, readText} from '../files/stored-page.js'
+import {loadYaml} from './load-yaml.js'
 import {layered} from './variables.js'
-import lazy from './yaml.cjs'
 
 // A host without the syntax leaves a part's front matter to us. Its first key tells it from text between two rules.
 const startsWithKey = String.raw`(?=\1|(?:#.*\r?\n\s*)*(?:[\p{L}\d"'$_][^\r\n:=]*(?::\s|=)|\[[\w.]+\]\r?\n))`
@@ -64,8 +64,7 @@ function find(page: VFile, source: string, tree: Root | undefined): Found | unde
 
 /** Numbers stay as they are written: the version `1.10` is not 1.1. */
 function readYaml(text: string): {data: Page['variables']; fault?: {line: number; reason: string}} {
-  // Loaded here, as most builds never ask for a variable.
-  const {parseDocument, visit} = lazy.loadYaml()
+  const {parseDocument, visit} = loadYaml()
   const document = parseDocument(text, {merge: true, uniqueKeys: false, prettyErrors: false})
   const [error] = document.errors
   if (error) return {data: {}, fault: {line: lineAt(text, error.pos[0]), reason: error.message}}
