@@ -39,7 +39,7 @@ export function fileOf({text, home}: EditedPage): VFile {
 
 export function expand(page: EditedPage, {variables = {}, allBranches = false}: ExpandOptions = {}): Expanded {
   const file = fileOf(page)
-  const tree = placedCopy(page.tree, {shift: {line: 0, offset: 0}}, page.settings.tags)
+  const tree = placedCopy(page.tree, page.settings.tags)
   const specs = page.settings.tags.getSpecs().map((spec) => forgiving(spec, allBranches))
   const byType = new Map(specs.map((spec) => [spec.type, spec]))
   const settings: Settings = {...page.settings, tags: {get: (type) => byType.get(type), getSpecs: () => specs}}

@@ -30,7 +30,7 @@ export function pathFrom({path}: Home, written: string, root: string): string {
 
 export function sectionsIn(text: string, {settings, dialect}: EditedPage, variables: Variables): Fragment[] {
   const headings = headingsOf(new EditedPage(text, settings, dialect).tree, variables)
-  return [...headings].map(([name, {position}]) => ({name, line: (position?.start.line ?? 1) - 1}))
+  return [...headings].map(([name, {heading}]) => ({name, line: (heading.position?.start.line ?? 1) - 1}))
 }
 
 export function regionsOf(text: string): Fragment[] {

@@ -1,5 +1,6 @@
 // Points out the boxes and tabs of other generators, which no plugin has taken and so stay text.
 import type {Root} from 'mdast'
+import {sourceOf, sourcesOf} from 'remark-docara-tags/internal'
 import {callout} from 'remark-docara-tags/tags'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
@@ -21,12 +22,11 @@ function adviceOn(marks = '===', name = 'tabs'): string | undefined {
   return name === 'details' || name === 'steps' ? block(name) : `Define a tag "${name}". ${block(name)}`
 }
 
-/** `source` is the text that the tree's offsets count in. */
-export function reportForeignSyntax(tree: Root, source: string, file: VFile): void {
-  if (!sign.test(source)) return
+export function reportForeignSyntax(tree: Root, file: VFile): void {
+  if (!sourcesOf(file).some((source) => sign.test(source))) return
   visit(tree, 'text', ({value, position}, index, parent) => {
     if (!position || parent?.type !== 'paragraph') return
-    const written = source.slice(position.start.offset, position.end.offset).split('\n')
+    const written = sourceOf(file, {type: 'text', position}).split('\n')
     for (const [row, line] of value.split('\n').entries()) {
       const [whole, marks, name] = (row > 0 || index === 0 ? opener.exec(line) : undefined) ?? []
       const isEscaped = !written[row]?.replace(/^[\s>]*/, '').startsWith(marks ?? '===')

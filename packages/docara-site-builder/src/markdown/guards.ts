@@ -3,6 +3,7 @@
 import {lineAt} from 'docara-tag-registry/internal'
 import type {Nodes, Root} from 'mdast'
 import type {Code, Construct, Effects, Extension, State, TokenizeContext} from 'micromark-util-types'
+import {offsetOverLimit} from 'remark-docara-tags/internal'
 import {bytesPerSign, maxMarks, maxNesting, maxRereads, tooDeep} from '../limits.js'
 import {InputError} from '../problems.js'
 
@@ -26,9 +27,6 @@ function on(characters: string, constructs: Construct[]): Record<number, Constru
   return Object.fromEntries([...characters].map((character) => [character.charCodeAt(0), constructs]))
 }
 
-// What starts a list item or a quote is captured, as it takes three times the memory of the others.
-const sign = /((?<![^\s>])(?:>|(?:[-+*]|\d{1,9}[.)])(?!\S)))|[\n*~[\]`<|&\\!@{]|(?<![a-z\d])_|www\.|:\/\//gi
-
 function tooManySigns(line: number | undefined, limit: number, what: string): never {
   const advice = 'Split it, or raise "maxPageSize" in the config.'
   refuse(line, `This page has more than ${limit.toLocaleString('en')} ${what}, which is the limit. ${advice}`)
@@ -36,11 +34,8 @@ function tooManySigns(line: number | undefined, limit: number, what: string): ne
 
 export function checkSigns(text: string, maxPageSize: number): void {
   const limit = Math.floor(maxPageSize / bytesPerSign)
-  let count = 0
-  for (const {1: marker, index} of 3 * text.length > limit ? text.matchAll(sign) : []) {
-    count += marker ? 3 : 1
-    if (count > limit) tooManySigns(lineAt(text, index), limit, 'lines and signs of markup')
-  }
+  const offset = offsetOverLimit(text, limit)
+  if (offset !== undefined) tooManySigns(lineAt(text, offset), limit, 'lines and signs of markup')
 }
 
 const levelTypes = /^(?:blockQuotePrefix|listItemPrefix|listItemIndent|gfmFootnoteDefinition(?:Indent)?)$/

@@ -6,7 +6,7 @@ import type {Root} from 'mdast'
 import rehypeStringify from 'rehype-stringify'
 import remarkDocaraTags, {type AnyTag, builtinTags, type CustomTagNode, docaraTagHandlers} from 'remark-docara-tags'
 import type {LoadedConfig} from 'remark-docara-tags/config'
-import {pageStateOf, placeInFiles, pluginsOf, projectOf, sourceWithParts} from 'remark-docara-tags/internal'
+import {pageStateOf, placeInFiles, pluginsOf, projectOf, sourcesOf} from 'remark-docara-tags/internal'
 import {digestOf} from 'remark-docara-tags/internal-files'
 import {allTags, callout, withTitles} from 'remark-docara-tags/tags'
 import remarkRehype, {type Options} from 'remark-rehype'
@@ -61,15 +61,15 @@ function createPipeline(
     .use(remarkPlugins ?? [])
     // The site's own plugins for these have had their turn.
     .use(() => (tree: Root, file: VFile) => {
-      const source = sourceWithParts(file)
-      applyAlerts(tree, source)
-      reportForeignSyntax(tree, source, file)
-      if (!project.reuse) reportReuseOff(tree, source, file)
+      applyAlerts(tree, file)
+      reportForeignSyntax(tree, file)
+      if (!project.reuse) reportReuseOff(tree, String(file), file)
     })
     .use(remarkRehype, {handlers, allowDangerousHtml: true, ...footnoteOptions(footnotes, backToReference)})
     .use(() => async (tree: HtmlRoot, file: VFile) => {
       const parsed = await parseRawHtml(tree, file)
-      if (parsed !== tree && attributeLines.sign.test(sourceWithParts(file))) applyHtmlAttributes(parsed)
+      if (parsed !== tree && sourcesOf(file).some((source) => attributeLines.sign.test(source)))
+        applyHtmlAttributes(parsed)
       return parsed
     })
     .use(rehypePlugins ?? [])

@@ -1,5 +1,6 @@
 import {createRequire} from 'node:module'
 import {lineAt, messageOf} from 'docara-tag-registry/internal'
+import {findFrontMatter} from 'remark-docara-tags/internal-files'
 import {maxNesting} from '../limits.js'
 import type {Problems} from '../problems.js'
 import {toPlain} from './values.js'
@@ -12,8 +13,7 @@ export interface FrontMatter {
 }
 
 const textKeys = new Set<string | undefined>(['title', 'description', 'permalink'])
-const opening = /^\s*(---|\+\+\+)(yaml|toml|json)?[^\S\n]*\n/
-const closings: Record<string, RegExp> = {'---': /^(?:---|\.\.\.)[^\S\n]*(?:\n|$)/m, '+++': /^\+\+\+[^\S\n]*(?:\n|$)/m}
+const opening = /^\s*(---|\+\+\+)(?:yaml|toml|json)?[^\S\n]*\n/
 // Other generators' front matter: code, and JSON between semicolons or bare.
 const foreign = /^\s*(?:---[a-z]+[ \t]*\n|;;;[ \t]*\n|\{[ \t]*\n\s*"\w+"\s*:)/
 
@@ -50,18 +50,16 @@ export function splitFrontMatter(
   file: string,
   problems: Problems
 ): {frontMatter: FrontMatter; body: string; bodyLine: number} {
-  const [head = '', fence = '', format = fence === '+++' ? 'toml' : 'yaml'] = opening.exec(text) ?? []
+  const [head = '', fence] = opening.exec(text) ?? []
+  const found = head ? findFrontMatter(text) : undefined
+  const read = found?.format === 'toml' ? readToml : readYaml
+  const frontMatter = found && read(found.text, file, lineAt(text, found.start), problems)
+  if (found && frontMatter) return {frontMatter, body: text.slice(found.end), bodyLine: lineAt(text, found.end)}
+
   const rest = text.slice(head.length)
-  const closing = closings[fence]?.exec(rest)
-  const read = format === 'toml' ? readToml : readYaml
-  const frontMatter = closing && read(rest.slice(0, closing.index), file, lineAt(text, head.length), problems)
-  if (closing && frontMatter) {
-    const end = head.length + closing.index + closing[0].length
-    return {frontMatter, body: text.slice(end), bodyLine: lineAt(text, end)}
-  }
   const place = {file, line: 1}
   if (fence === '---' && /^[\w-]+:/.test(rest)) problems.error(place, 'The front matter has no closing "---" line.')
-  else if (fence === '+++' && !closing && /^[\w-]+ *=/.test(rest)) {
+  else if (fence === '+++' && !found && /^[\w-]+ *=/.test(rest)) {
     problems.warn(place, 'The front matter has no closing "+++" line, so it is shown as text.')
   } else if (!head && !file.endsWith('.edge') && foreign.test(text)) {
     problems.warn(place, 'This kind of front matter is shown as text. Write YAML between two "---" lines.')

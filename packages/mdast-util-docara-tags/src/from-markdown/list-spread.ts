@@ -11,7 +11,7 @@ export function hasBlankLineBetweenChildren({children}: List | ListItem): boolea
   })
 }
 
-function lastLine(node: RootContent): number {
+export function lastLine(node: RootContent): number {
   // In a quote, the range of a list or an item can reach into the next line; that of its last block does not.
   const last = node.type === 'list' || node.type === 'listItem' ? node.children.at(-1) : undefined
   return last ? lastLine(last) : (node.position?.end.line ?? 0)

@@ -5,9 +5,10 @@ import type {Root} from 'mdast'
 import type {Options as Writer} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
+import type {TagSetup} from './expansion-types.js'
 import {extensionsFor, setExtensions} from './extensions.js'
 import {expandPage, notingWarnings, reportWarnings, textParser} from './parse.js'
-import {processorStateOf, type TagSetup, withKnownTags} from './processor-state.js'
+import {processorStateOf, withKnownTags} from './processor-state.js'
 
 /** What differs between the entries. */
 export interface Entry {
@@ -33,7 +34,7 @@ export function attachParser(
   const parseText = textParser((file) => processor.parse(file))
   const setup: TagSetup = {settings, reuse: state.reuse, expands, parseText}
   state.setup = setup
-  setExtensions(processor, extensionsFor(settings, writer(settings)))
+  setExtensions(processor, extensionsFor(setup, writer(settings)))
   if (processor.parser) processor.parser = notingWarnings(processor.parser)
 
   return {

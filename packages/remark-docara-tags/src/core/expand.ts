@@ -25,18 +25,21 @@ export function expandTags(expansion: Expansion, reuse: Reuse | undefined): Prom
 
   function* all(): Steps<undefined> {
     yield* visit([tree], [])
+    for (const [block, around] of reader?.readAgain() ?? []) yield* visit([block], [], around)
     reader?.finish()
   }
 
   function* visit(nodes: AnyNode[], output: AnyNode[], around?: string): Steps<AnyNode[]> {
     for (const node of nodes) {
       if (expanding.length > 0) node.position ??= expanding.at(-1)?.position
-      reader?.enter(node, around)
+      reader?.enter(node, around, output.at(-1))
       const spec = isTag(node) && !expanding.includes(node) ? settings.tags.get(node.name) : undefined
       const replacement = spec?.expand && (yield* callHook(node as TagNode, spec))
       if (replacement) {
         expanding.push(node)
+        reader?.open(node, replacement)
         yield* visit(replacement, output, around)
+        reader?.close(node, replacement)
         expanding.pop()
       } else {
         if (node.children) node.children = yield* visit(node.children, [], isTag(node) ? node.name : around)

@@ -3,6 +3,7 @@ import type {ExpandPage, Page, Tag} from 'docara-tag-registry'
 import type {Settings} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import type {TagNode} from 'mdast-util-docara-tags/internal'
+import type {Options as Writer} from 'mdast-util-to-markdown'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import type {AnyNode} from './nodes.js'
@@ -13,6 +14,8 @@ export interface Parsed {
   /** The text that the positions count in. */
   source: string
   messages: VFileMessage[]
+  /** Where the host has parsed a draft with placeholders for the markers. The positions of tags count in its `original`. */
+  draft?: {original: string; restore(stretch: string): string} | undefined
 }
 
 /** A page, and all that it takes to expand its tags. */
@@ -23,16 +26,37 @@ export interface Expansion extends Omit<Parsed, 'messages'> {
   parse(text: string, isStored?: boolean): Parsed
 }
 
+/** How pages are read: with which tags, and whether those are expanded. */
+export interface TagSetup {
+  settings: Settings
+  reuse: Reuse | undefined
+  expands: boolean
+  /** Parses a text that a tag brings in. Parsed parts are cached by this function. */
+  parseText: Expansion['parse']
+}
+
 /** What /reuse adds to a parser. It needs Node, so this file knows no more of it. */
 export interface Reuse {
   tags: readonly Tag[]
   start(expansion: Expansion): Reader
+  /** What remark-stringify needs to write a page back with its tags. */
+  writer?: Writer
 }
 
 /** Reuse, on one page. */
 export interface Reader {
-  /** Sees each node that stays in the page, before a tag is expanded. `around` names the nearest tag around it. */
-  enter(node: AnyNode, around: string | undefined): void
+  /**
+   * Sees each node that stays in the page, before a tag is expanded. `around` names the nearest tag around it, and
+   * `previous` is the node that it will follow.
+   */
+  enter(node: AnyNode, around: string | undefined, previous: AnyNode | undefined): void
+  /** A tag gives way to `nodes`, which are entered between these two calls. */
+  open(tag: AnyNode, nodes: AnyNode[]): void
+  close(tag: AnyNode, nodes: AnyNode[]): void
+  /** Once the page is whole, parses anew the blocks that name a label of another file. Gives each with its `around`. */
+  readAgain(): Map<AnyNode, string | undefined>
+  /** Counts text that a tag makes against the page's limit, before it is made. */
+  charge(characters: number): void
   variablesAt(node: AnyNode): Page['variables']
   filesAt(node: TagNode): Pick<ExpandPage, 'parse' | 'read'>
   finish(): void
@@ -47,8 +71,9 @@ export interface PlaceInFiles {
 
 /** The parts of a page. Their positions lie past the page's end, as if they were appended to its text. */
 export interface PageParts {
-  /** The text that all positions count in. */
-  wholeSource(): string
+  /** The page's text, and each that came into it, once. */
+  sources(): string[]
+  sourceOf(node: AnyNode): string
   /** Nothing for a line of the page itself. */
   placeOf(line: number): PlaceInFiles | undefined
   /** Gives a message about a part that part's file and line. Any other, and one that has them, stays as it is. */

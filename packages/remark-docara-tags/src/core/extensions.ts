@@ -1,9 +1,9 @@
 // A processor's lists of syntax extensions, and ours among them.
-import type {Settings} from 'docara-tag-registry/internal'
 import {docaraTagsFromMarkdown} from 'mdast-util-docara-tags'
 import type {Options as Writer} from 'mdast-util-to-markdown'
 import {docaraTags} from 'micromark-extension-docara-tags'
 import type {Processor} from 'unified'
+import type {TagSetup} from './expansion-types.js'
 
 export const extensionFields = ['micromarkExtensions', 'fromMarkdownExtensions', 'toMarkdownExtensions'] as const
 
@@ -24,11 +24,11 @@ export function listsOf(processor: Processor): Partial<Record<Field, object[] | 
 }
 
 /** `writer` says what remark-stringify makes of tags. */
-export function extensionsFor(settings: Settings, writer: Writer): Required<Extensions> {
+export function extensionsFor({settings, reuse, expands}: TagSetup, writer: Writer): Required<Extensions> {
   return {
     micromarkExtensions: docaraTags(settings),
     fromMarkdownExtensions: docaraTagsFromMarkdown(settings),
-    toMarkdownExtensions: writer
+    toMarkdownExtensions: reuse?.writer && !expands ? {...writer, extensions: [reuse.writer]} : writer
   }
 }
 

@@ -48,5 +48,7 @@ export function isMdx({type}: {type: string}): boolean {
 export function copy<Value>(value: Value): Value {
   if (Array.isArray(value)) return value.map(copy) as Value
   if (!isPlainObject(value)) return value
-  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copy(field)])) as Value
+  // MDX's JavaScript is made of classes, and is changed as it is compiled.
+  const copies = Object.entries(value).map(([key, field]) => [key, (key === 'estree' ? structuredClone : copy)(field)])
+  return Object.fromEntries(copies) as Value
 }

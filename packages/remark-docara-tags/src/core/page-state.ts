@@ -32,6 +32,8 @@ export interface PageState {
   isStored?: boolean
   /** What parsing found, until the run puts it on the file. */
   warnings?: VFileMessage[] | undefined
+  /** The labels of definitions and footnotes that its text was read with, where a part has added some. */
+  labels?: ReadonlySet<string> | undefined
   /** Whether the tags' `expand` hooks have had their turn. */
   isExpanded?: boolean
   /** With reuse on, what gives the tags their files and variables. */

@@ -5,10 +5,9 @@ import type {Parser} from 'unified'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {expandTags} from './expand.js'
-import type {Expansion} from './expansion-types.js'
+import type {Expansion, TagSetup} from './expansion-types.js'
 import {addMessage, isOwnMessage} from './messages.js'
 import {linkTree, pageStateOf, pageStateOfTree} from './page-state.js'
-import type {TagSetup} from './processor-state.js'
 
 /** Syntax extensions never see the file. So this keeps their warnings for it, and names it in a fatal message. */
 export function notingWarnings(parse: Parser): Parser {
@@ -16,6 +15,7 @@ export function notingWarnings(parse: Parser): Parser {
     const state = pageStateOf(file)
     // The file is being used again, for another text.
     if (state.source !== document) state.parts = undefined
+    state.labels = undefined
     state.source = document
     try {
       const tree = parse(document, file)
@@ -45,10 +45,11 @@ export function reportWarnings(tree: Root, file: VFile): void {
 
 /** Expands the page's tags, if the entry does that. It gives a promise only where a hook does. */
 export function expandPage(tree: Root, file: VFile, setup: TagSetup): Promise<undefined> | undefined {
-  const {settings, reuse, expands, parseText: parse} = setup
-  if (!expands) return undefined
-  const source = pageStateOfTree(tree)?.source ?? String(file)
-  return expandTags({tree, source, file, settings, parse}, reuse)
+  return setup.expands ? expandTags(expansionOf(tree, file, setup), setup.reuse) : undefined
+}
+
+export function expansionOf(tree: Root, file: VFile, {settings, parseText: parse}: TagSetup): Expansion {
+  return {tree, source: pageStateOfTree(tree)?.source ?? String(file), file, settings, parse}
 }
 
 function takeWarnings(tree: Root, file: VFile): VFileMessage[] {

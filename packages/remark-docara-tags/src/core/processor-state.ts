@@ -1,17 +1,8 @@
 // All that we know of a processor, in one record.
 import {type Settings, toSettings} from 'docara-tag-registry/internal'
 import type {Compiler, Parser, Processor} from 'unified'
-import type {Expansion, Reuse} from './expansion-types.js'
+import type {Reuse, TagSetup} from './expansion-types.js'
 import type {Places} from './extensions.js'
-
-/** How pages are read: with which tags, and whether those are expanded. */
-export interface TagSetup {
-  settings: Settings
-  reuse: Reuse | undefined
-  expands: boolean
-  /** Parses a text that a tag brings in. Parsed parts are cached by this function. */
-  parseText: Expansion['parse']
-}
 
 /** How far a host takes the tags. Those that it does not render stay nodes, for its handlers or for remark-stringify. */
 export interface Treatment {

@@ -4,6 +4,7 @@ import type {Root} from 'mdast'
 import {docaraTagsToMarkdown} from 'mdast-util-docara-tags'
 import type {Parser, Processor} from 'unified'
 import type {VFile} from 'vfile'
+import type {TagSetup} from '../core/expansion-types.js'
 import {
   type Extensions,
   extensionFields,
@@ -13,7 +14,7 @@ import {
   type Places
 } from '../core/extensions.js'
 import {expandPage, notingWarnings, reportWarnings, textParser} from '../core/parse.js'
-import {processorStateOf, type TagSetup, type Treatment, withKnownTags} from '../core/processor-state.js'
+import {processorStateOf, type Treatment, withKnownTags} from '../core/processor-state.js'
 import type {Project} from '../project/project.js'
 import {noWriter} from '../render/no-writer.js'
 import {renderPage} from '../render/render-page.js'
@@ -37,13 +38,13 @@ export function createDialect(
   const state = processorStateOf(processor)
   const {parser: bareParser = noParser, places} = state.host ?? {}
   const settings = withKnownTags(project.settings, state)
-  const extensions = extensionsFor(settings, renders ? noWriter : docaraTagsToMarkdown(settings))
+  const parseText = textParser((file) => parse(String(file), file))
+  const setup: TagSetup = {settings, reuse: state.reuse ?? project.reuse, expands, parseText}
+  const extensions = extensionsFor(setup, renders ? noWriter : docaraTagsToMarkdown(settings))
   const withExtensions: Dialect['withExtensions'] = (action) => lend(processor, extensions, action, places)
 
   const parseWhole: Parser = (document, file) => withExtensions(() => bareParser(document, file))
-  const parse = notingWarnings(streaming ? streamingParser(parseWhole, () => settings) : parseWhole)
-  const parseText = textParser((file) => parse(String(file), file))
-  const setup: TagSetup = {settings, reuse: state.reuse ?? project.reuse, expands, parseText}
+  const parse: Parser = notingWarnings(streaming ? streamingParser(parseWhole, () => settings) : parseWhole)
 
   return {
     parse,

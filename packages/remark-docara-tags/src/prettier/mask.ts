@@ -1,5 +1,7 @@
 import type {CustomTagInlineNode} from 'docara-tag-registry'
-import type {Nodes} from 'mdast'
+import type {Nodes, RootContent} from 'mdast'
+import {lastLine as endLineOf} from 'mdast-util-docara-tags/internal'
+import {goesOnPastMarkers, isReuse} from '../reuse/as-written.js'
 import {ignoredAmong} from './ignored.js'
 import {cutLine, indentIn, lineIn, type Margin, marginIn} from './margin.js'
 import {childrenOf, holdsTag, type SourcePage, spanOf} from './source-page.js'
@@ -17,7 +19,7 @@ export interface Run extends Body {
   keep: boolean
   /** Whether the stand-in needs blank lines around it. */
   apart: boolean
-  /** Whether a paragraph stands straight above or below. It stays there, as it may be a line of attributes. */
+  /** Whether a block stands straight above or below, and has to stay there. */
   touches: {above: boolean; below: boolean}
 }
 
@@ -51,7 +53,8 @@ export function findMask(page: SourcePage, body: Body): Mask {
       const isIgnored = ignored.has(node)
       // Prettier reads JSX up to a blank line, and one would loosen a tight list.
       const isFragileJsx = node.type === 'mdxJsxFlowElement' && (inTightItem || hidesTag(page, node, margin))
-      const keep = isIgnored || isFragileJsx
+      // What a condition holds becomes part of the item, where a blank line would loosen the list.
+      const keep = isIgnored || isFragileJsx || (inTightItem && isReuse(node) && hasTouchingBlocks(node))
       const needsStandIn = node.type === 'customTag' || (keep && holdsTag(node))
       if (!needsStandIn) {
         run = undefined
@@ -63,13 +66,13 @@ export function findMask(page: SourcePage, body: Body): Mask {
       const joinsRun = keep ? isIgnored : run?.lastLine === firstLine - 1
       if (run?.keep !== keep || !joinsRun) {
         const apart = page.isMdx && !inTightItem && !isIgnored
-        const touches = {above: isParagraphOn(siblings[index - 1], firstLine - 1), below: false}
+        const touches = {above: clings(siblings[index - 1], firstLine - 1, node), below: false}
         run = {nodes: [], margin, firstLine, lastLine, keep, apart, touches}
         mask.runs.push(run)
       }
       run.nodes.push(node)
       run.lastLine = lastTextLine(page, node, margin)
-      run.touches.below = isParagraphOn(siblings[index + 1], run.lastLine + 1)
+      run.touches.below = clings(siblings[index + 1], run.lastLine + 1, node)
     }
   }
 
@@ -117,8 +120,15 @@ function textsIn(node: Nodes): Nodes[] {
   return node.type === 'text' ? [node] : childrenOf(node).flatMap(textsIn)
 }
 
-function isParagraphOn(node: Nodes | undefined, line: number): boolean {
-  return node?.type === 'paragraph' && spanOf(node).firstLine <= line && line <= spanOf(node).lastLine
+/** A paragraph may be a line of attributes. A list or a table may go on past a marker of reuse, unless a blank line comes. */
+function clings(node: Nodes | undefined, line: number, tag: Nodes): boolean {
+  if (!node || !(node.type === 'paragraph' || (isReuse(tag) && goesOnPastMarkers(node)))) return false
+  return spanOf(node).firstLine <= line && line < endLineOf(node as RootContent)
+}
+
+function hasTouchingBlocks(tag: Nodes): boolean {
+  const blocks = childrenOf(tag) as RootContent[]
+  return blocks.slice(1).some((node, before) => spanOf(node).firstLine === endLineOf(blocks[before] as RootContent))
 }
 
 /** Whether a JSX element holds a tag where Prettier sees no Markdown: indented, or in text straight under JSX. */

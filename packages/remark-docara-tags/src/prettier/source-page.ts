@@ -11,6 +11,7 @@ import {gfm} from 'micromark-extension-gfm'
 import {mdxjs} from 'micromark-extension-mdxjs'
 import type {Position} from 'unist'
 import {VFileMessage} from 'vfile-message'
+import {blankedUpTo, findFrontMatter} from '../files/front-matter.js'
 import {mathBlock, mathBlockFromMarkdown} from './math-block.js'
 
 /** A text with `\n` line endings, as our parser reads it. */
@@ -26,10 +27,9 @@ export interface SourcePage {
   markers: Map<number, {open: Position; close?: Position}>
 }
 
-const frontMatterPattern = /^(?:---\w*[\t ]*\n(?:.*\n)*?---|\+\+\+[\t ]*\n(?:.*\n)*?\+\+\+)[\t ]*(?:\n|$)/
-
 export function readPage(text: string, settings: Settings, isMdx: boolean): SourcePage {
-  const frontMatter = frontMatterPattern.exec(text)?.[0] ?? ''
+  const found = findFrontMatter(text)
+  const frontMatter = found && !found.isLate ? found.end : 0
   const markers: SourcePage['markers'] = new Map()
   const keep = (kind: 'open' | 'close') => (token: Token) => {
     const offset = token.docaraTag?.start.offset ?? -1
@@ -38,7 +38,7 @@ export function readPage(text: string, settings: Settings, isMdx: boolean): Sour
   const keepMarkers: Extension = {enter: {docaraTagOpen: keep('open'), docaraTagClose: keep('close')}}
 
   try {
-    const tree = fromMarkdown(frontMatter.replace(/[^\n]/g, ' ') + text.slice(frontMatter.length), {
+    const tree = fromMarkdown(blankedUpTo(text, frontMatter), {
       extensions: [gfm(), mathBlock, ...(isMdx ? [mdxjs()] : []), docaraTags(settings)],
       mdastExtensions: [
         gfmFromMarkdown(),
@@ -49,7 +49,7 @@ export function readPage(text: string, settings: Settings, isMdx: boolean): Sour
       ]
     })
     const grammar = lineGrammar(settings.tags)
-    return {text, lines: text.split('\n'), tree, grammar, isMdx, frontMatter: frontMatter.length, markers}
+    return {text, lines: text.split('\n'), tree, grammar, isMdx, frontMatter, markers}
   } catch (error) {
     // Prettier and Docusaurus take more than MDX does, such as HTML comments and `{#id}`.
     if (isMdx) return readPage(text, settings, false)

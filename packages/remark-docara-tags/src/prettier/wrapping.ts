@@ -40,9 +40,15 @@ export function safeWrap(path: AstPath<ProseNode>, wanted: ProseWrap, grammar?: 
 }
 
 function findKeptSpaces(paragraph: ProseNode, grammar: LineGrammar | undefined): (space: ProseNode) => boolean {
-  if (grammar && dependsOnItsLines(proseOf(paragraph), grammar)) return () => true
+  const prose = proseOf(paragraph)
+  if (mayBeRows(prose) || (grammar && dependsOnItsLines(prose, grammar))) return () => true
   const kept = new Set(linesOf(paragraph).filter(standsAlone).flat())
   return (space) => kept.has(space)
+}
+
+/** Rows that a marker of reuse has parted from their table, or that stand in a file of their own. */
+function mayBeRows(prose: string): boolean {
+  return /^\||\n/.test(prose) && prose.split('\n').every((line) => line.includes('|'))
 }
 
 /** The nodes of each line, with the line endings at both of its ends. */

@@ -55,7 +55,7 @@ function resolveInMarker(node: TagNode, resolve: (text: string) => string): bool
 /** `source` is the node as it was written. A tag that `hadConditions` has its attributes read again. */
 export function fillNode(node: AnyNode, source: string, page: Page, settings: Settings, hadConditions: boolean): void {
   const fill = (text: string): string => fillIn(text, page)
-  const quiet = {variables: page.variables, warn() {}}
+  const quiet = {...page, warn() {}}
   const checked = (before: string, after: string, name: string): string => {
     if (settings.allowDangerousAttrs || !holdsScriptUrl(name, after) || holdsScriptUrl(name, before)) return after
     page.warn(`Dropped the URL \`${before}\`: with its variables it can run a script`)

@@ -5,33 +5,30 @@ import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {VFile} from 'vfile'
 import {attempt} from '../core/attempt.js'
 import {addMessage} from '../core/messages.js'
+import type {AnyNode} from '../core/nodes.js'
 import {withLineFeeds} from '../files/decode.js'
+import {type Fenced, findFrontMatter} from '../files/front-matter.js'
 import {pathOf, readText} from '../files/stored-page.js'
 import {loadYaml} from './load-yaml.js'
 import {layered} from './variables.js'
 
-// A host without the syntax leaves a part's front matter to us. Its first key tells it from text between two rules.
-const startsWithKey = String.raw`(?=\1|(?:#.*\r?\n\s*)*(?:[\p{L}\d"'$_][^\r\n:=]*(?::\s|=)|\[[\w.]+\]\r?\n))`
-const inPart = new RegExp(
-  String.raw`^\uFEFF?(---|\+\+\+)[\t ]*\r?\n${startsWithKey}((?:.*\r?\n)*?)(?:\1|\.\.\.)[\t ]*(?=\r?\n|$)`,
-  'u'
-)
+/** Tells front matter that is no valid YAML from prose between two rules. */
+const startsWithKey = /^(?:$|(?:#.*\n\s*)*(?:[\p{L}\d"'$_][^\n:=]*(?::\s|=)|\[[\w.]+\]\n))/u
 
-// remark-frontmatter's rule. Some hosts also take blank lines before it, and `...` for its end.
-const inPage = /^\uFEFF?(\s*)---(?:yaml)?[\t ]*\n((?:.*\n)*?)(?:---|\.\.\.)[\t ]*(?:\n|$)/
-
-/** The YAML at the start of a page. */
-interface Found {
-  yaml: string
+/** The front matter at the start of a page. */
+interface Found extends Pick<Fenced, 'format' | 'text'> {
   /** The line of its first fence, if the parser has had it as front matter. */
   line?: number | undefined
   /** Whether the host has taken it for front matter. Else it may be text between two rules. */
   isSure: boolean
 }
 
-/** `text` with blank lines in place of its front matter, so that each line keeps its number. */
-export function withoutFrontMatter(text: string): string {
-  return text.replace(inPart, (whole) => whole.replace(/[^\n]/g, ''))
+/** A part's text with blank lines in place of its front matter, so that each line keeps its number. */
+export function withoutFrontMatter(part: string): string {
+  const found = findFrontMatter(part)
+  if (!found || found.isLate) return part
+  const isData = startsWithKey.test(found.text) || Object.keys(readYaml(found.text).data).length > 0
+  return isData ? part.slice(0, found.end).replace(/[^\n]/g, '') + part.slice(found.end) : part
 }
 
 /** The page's front matter, over what its host has made of that. `source` and `tree` are what was parsed. */
@@ -39,27 +36,40 @@ export function frontMatterOf(page: VFile, source: string = String(page), tree?:
   const {matter, frontMatter: ofDocusaurus, astro} = page.data as Record<string, {frontmatter?: unknown} | undefined>
   const ofHost = [matter, ofDocusaurus, astro?.frontmatter].find(isRecord)
   const found = find(page, source, tree)
-  if (!found?.yaml) return ofHost ?? {}
+  if (!found?.text || (ofHost && found.format === 'toml')) return ofHost ?? {}
 
-  const {data, fault} = readYaml(found.yaml)
+  const yaml = found.format === 'toml' ? tomlAsYaml(found.text) : found.text
+  const {data, fault} = readYaml(yaml)
   if (!fault) return layered(ofHost ?? {}, data)
   // The host has read it in a way of its own, or it is prose.
-  if (ofHost || !(found.isSure || inPart.test(source))) return ofHost ?? {}
+  if (ofHost || !(found.isSure || startsWithKey.test(yaml))) return ofHost ?? {}
   const line = (found.line ?? 0) + fault.line
   const reason = `The front matter is no valid YAML, so each key is read by itself. Line ${fault.line + 1}: ${fault.reason}`
   addMessage(page, createMessage('invalid-front-matter', reason, found.line ? {line, column: 1} : undefined))
-  return readEachKey(found.yaml)
+  return readEachKey(yaml)
 }
 
 function find(page: VFile, source: string, tree: Root | undefined): Found | undefined {
-  const node = tree?.children[0]
-  if (node?.type === 'yaml') return {yaml: withLineFeeds(node.value), line: node.position?.start.line, isSure: true}
+  const {type, value, position}: Partial<AnyNode> = tree?.children[0] ?? {}
+  if (type === 'yaml' || type === 'toml') {
+    return {format: type, text: withLineFeeds(String(value)), line: position?.start.line, isSure: true}
+  }
   const parsed = withLineFeeds(source)
-  const [, lead, yaml] = inPage.exec(parsed) ?? []
-  if (yaml !== undefined && !lead) return {yaml, line: 1, isSure: false}
+  const own = findFrontMatter(parsed)
+  if (own && !own.isLate) return {...own, line: 1, isSure: false}
   // Some hosts cut it off before they parse.
-  const [whole = '', , cut] = inPage.exec(withLineFeeds(readText(pathOf(page)) ?? '')) ?? []
-  return cut === undefined || parsed.startsWith(whole) ? undefined : {yaml: cut, isSure: true}
+  const stored = withLineFeeds(readText(pathOf(page)) ?? '').replace(/^\uFEFF/, '')
+  const cut = findFrontMatter(stored)
+  return cut && !parsed.startsWith(stored.slice(0, cut.end)) ? {...cut, isSure: true} : undefined
+}
+
+/** For a host that takes TOML and leaves it unread. Its strings, numbers and lists are written as YAML's are. */
+function tomlAsYaml(toml: string): string {
+  let table = ''
+  return toml.replace(/^[\t ]*(?:\[+([\w.-]+)\]+[\t ]*$|"?([\w.-]+)"?[\t ]*=)/gm, (_, name?: string, key?: string) => {
+    if (name) table = `${name}.`
+    return key ? `${table}${key}: ` : ''
+  })
 }
 
 /** Numbers stay as they are written: the version `1.10` is not 1.1. */

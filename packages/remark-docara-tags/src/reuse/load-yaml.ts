@@ -9,7 +9,7 @@ let loaded: Yaml | undefined
 /** Loads on the first call, as most builds never ask for a variable. */
 export function loadYaml(): Yaml {
   // In an ES module from esbuild, the bundled copy cannot load Node's own modules. An installed one serves there.
-  // biome-ignore lint/correctness/noUnusedLabels: `pack-vsix.mjs` drops it by this label
+  // biome-ignore lint/suspicious/noConfusingLabels: `pack-vsix.mjs` drops it by this label
   INSTALLED: loaded ??= attempt(lazy.loadYaml) ?? (createRequire(import.meta.url)('yaml') as Yaml)
   return loaded ?? lazy.loadYaml()
 }

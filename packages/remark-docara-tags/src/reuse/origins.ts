@@ -5,19 +5,20 @@ import type {Page} from 'docara-tag-registry'
 import type {Point, Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import type {PageParts, PlaceInFiles} from '../core/expansion-types.js'
+import type {PageParts, Parsed, PlaceInFiles} from '../core/expansion-types.js'
 import {type InPart, showsMessagesItself} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
 import {pageStateOf} from '../core/page-state.js'
 import {lineMapper, pathOf} from '../files/stored-page.js'
 
 /** The page, or a text that a tag has parsed. */
-export interface Origin {
+export interface Origin extends Pick<Parsed, 'source' | 'draft'> {
   /** Its file. A text that a tag made up has none. */
   path: string | undefined
   /** Where its relative paths start. */
   folder: string
-  source: string
+  /** The labels of the definitions and footnotes that its text was read with. */
+  labels: ReadonlySet<string>
   /** How far its positions were moved. */
   shift: {line: number; offset: number}
   variables(): Page['variables']
@@ -25,12 +26,12 @@ export interface Origin {
   from?: Position | undefined
 }
 
-const countLines = (text: string): number => text.split(/\r\n?|\n/).length
-
 export class Origins implements PageParts {
   readonly page: Origin
   readonly all: Origin[]
   readonly #file: VFile
+  /** Many parts may be sections of one text. */
+  readonly #lines = new Map<string, string[]>()
   #end: Origin['shift'] | undefined
 
   constructor(file: VFile, page: Omit<Origin, 'shift'>) {
@@ -43,7 +44,7 @@ export class Origins implements PageParts {
     const shift = this.#end ?? this.#startParts()
     const origin = {...part, shift}
     this.all.push(origin)
-    this.#end = {line: shift.line + countLines(part.source), offset: shift.offset + part.source.length + 1}
+    this.#end = {line: shift.line + this.linesOf(part.source).length, offset: shift.offset + part.source.length + 1}
     return origin
   }
 
@@ -60,8 +61,14 @@ export class Origins implements PageParts {
     return path ? this.#shortPath(path) : 'the page'
   }
 
-  wholeSource(): string {
-    return this.all.map(({source}) => source).join('\n')
+  sources(): string[] {
+    return [...new Set(this.all.map(({source}) => source))]
+  }
+
+  linesOf(source: string): string[] {
+    const lines = this.#lines.get(source) ?? source.split(/\r\n?|\n/)
+    this.#lines.set(source, lines)
+    return lines
   }
 
   placeOf(line: number): PlaceInFiles | undefined {
@@ -121,17 +128,16 @@ export class Origins implements PageParts {
 
   #startParts(): Origin['shift'] {
     pageStateOf(this.#file).parts = this
-    return {line: countLines(this.page.source), offset: this.page.source.length + 1}
+    return {line: this.linesOf(this.page.source).length, offset: this.page.source.length + 1}
   }
 }
 
 export function moved({start, end}: Position, shift: Origin['shift']): Position {
-  const move = ({line, column, offset}: Point): Point => ({
-    line: line + shift.line,
-    column,
-    offset: offset === undefined ? offset : offset + shift.offset
-  })
-  return {start: move(start), end: move(end)}
+  return {start: movedPoint(start, shift), end: movedPoint(end, shift)}
+}
+
+export function movedPoint({line, column, offset}: Point, shift: Origin['shift']): Point {
+  return {line: line + shift.line, column, offset: offset === undefined ? offset : offset + shift.offset}
 }
 
 /** The part that a line of an expanded page stands in, if it stands in one. */
@@ -139,7 +145,13 @@ export function placeInFiles(page: VFile, line: number): PlaceInFiles | undefine
   return pageStateOf(page).parts?.placeOf(line)
 }
 
-/** The text that the offsets of an expanded page count in. */
-export function sourceWithParts(page: VFile): string {
-  return pageStateOf(page).parts?.wholeSource() ?? String(page)
+/** The text of an expanded page, and those of its parts. */
+export function sourcesOf(page: VFile): string[] {
+  return pageStateOf(page).parts?.sources() ?? [String(page)]
+}
+
+/** A node of an expanded page, as it was written. */
+export function sourceOf(page: VFile, node: Pick<AnyNode, 'type' | 'position'>): string {
+  const {start, end} = node.position ?? {}
+  return pageStateOf(page).parts?.sourceOf(node) ?? String(page).slice(start?.offset ?? 0, end?.offset ?? 0)
 }

@@ -1,42 +1,50 @@
 // Parses the text of a part, and makes of its tree one that can stand in the page.
 import type {TagRegistry} from 'docara-tag-registry'
-import type {Root} from 'mdast'
 import {followNode, isTag} from 'mdast-util-docara-tags/internal'
-import type {Position} from 'unist'
+import type {Point, Position} from 'unist'
 import {VFileMessage} from 'vfile-message'
 import type {Expansion, Parsed} from '../core/expansion-types.js'
 import {type AnyNode, copy, isMdx, nodesIn} from '../core/nodes.js'
+import {labelsDefinedIn} from './labels.js'
+import {refuseTooMuchMarkup} from './limits.js'
 import {unravelJsx} from './mdx.js'
 import {moved, type Origin} from './origins.js'
 
 const maxCachedLength = 1_000_000
 
-/** For each syntax, the texts that it has parsed. Many pages include the same part, and a copy is quicker than a parse. */
-const caches = new WeakMap<Expansion['parse'], {parsed: Map<string, Parsed>; length: number}>()
+/** A parsed text. It is shared, so take a `placedCopy` of its tree. */
+export interface Part extends Parsed {
+  /** Those that it defines. */
+  labels: ReadonlySet<string>
+}
 
-/** The result is shared, so take a `placedCopy` of it. */
-export function parseOnce(text: string, parse: Expansion['parse'], isStored: boolean): Parsed {
+/** For each syntax, the texts that it has parsed. Many pages include the same part, and a copy is quicker than a parse. */
+const caches = new WeakMap<Expansion['parse'], {parsed: Map<string, Part>; length: number}>()
+
+export function parseOnce(text: string, parse: Expansion['parse'], isStored: boolean): Part {
   let cache = caches.get(parse)
   const known = cache?.parsed.get(text)
   if (known) return known
 
+  refuseTooMuchMarkup(text)
   const parsed = parse(text, isStored)
-  // MDX changes the JavaScript in its nodes as it compiles, and that cannot be copied.
-  if (nodesIn(parsed.tree).some(isMdx)) {
-    unravelJsx(parsed.tree)
-    return parsed
-  }
+  if (nodesIn(parsed.tree).some(isMdx)) unravelJsx(parsed.tree)
+  const part = {...parsed, labels: labelsDefinedIn(parsed.tree)}
   if (!cache || cache.length > maxCachedLength) cache = {parsed: new Map(), length: 0}
-  caches.set(parse, {parsed: cache.parsed.set(text, parsed), length: cache.length + text.length})
-  return parsed
+  caches.set(parse, {parsed: cache.parsed.set(text, part), length: cache.length + text.length})
+  return part
 }
 
-/** A copy of a tree, with the positions that it has in the page. */
-export function placedCopy(tree: Root, {shift}: Pick<Origin, 'shift'>, tags: TagRegistry): Root {
-  return copyNode(tree, undefined) as Root
+/** A copy of a tree, with the positions that `place` gives its points. */
+export function placedCopy<Tree extends AnyNode>(
+  tree: Tree,
+  tags: TagRegistry,
+  place: (point: Point) => Point = (point) => point
+): Tree {
+  return copyNode(tree, undefined) as Tree
 
   function copyNode(node: AnyNode, outer: Position | undefined): AnyNode {
-    const position = node.position ? moved(node.position, shift) : outer
+    const position = node.position ? {start: place(node.position.start), end: place(node.position.end)} : outer
     const result: AnyNode & Record<string, unknown> = {...node, position}
     for (const key in result) {
       if (key === 'children') result.children = node.children?.map((child) => copyNode(child, position)) ?? []

@@ -2,7 +2,9 @@ import type {Root} from 'mdast'
 import type {Plugin, Processor} from 'unified'
 import {joinRuns} from '../core/around-runs.js'
 import {relocateMessages} from '../core/messages.js'
+import {expansionOf} from '../core/parse.js'
 import {afterSetUp, processorStateOf} from '../core/processor-state.js'
+import {foreseeLabels} from './foresee.js'
 import {type Options, toReuseSettings} from './options.js'
 import {createReuse} from './reader.js'
 import {refuseToRender} from './unexpanded.js'
@@ -11,8 +13,12 @@ import {refuseToRender} from './unexpanded.js'
 export const remarkReuse: Plugin<[(Readonly<Options> | null | undefined)?], Root> = function (options) {
   const state = processorStateOf(this)
   if (state.setup || state.host) throw new Error(wrongOrder)
-  state.reuse = createReuse(toReuseSettings(options))
-  joinRuns(this)
+  const settings = toReuseSettings(options)
+  state.reuse = createReuse(settings)
+  joinRuns(this, (tree, file) => {
+    if (state.setup?.expands) foreseeLabels(expansionOf(tree as Root, file, state.setup), settings)
+    return tree
+  })
   afterSetUp(this, () => relocateAfterCompiling(this))
 
   return (tree, file): undefined => {

@@ -1,72 +1,79 @@
-// Gives the tags of one page their files and variables, and makes what they bring in a part of that page.
+// Follows the expansion of one page, and makes what its tags bring in a part of that page.
 import {dirname} from 'node:path'
 import type {ExpandPage, Page} from 'docara-tag-registry'
-import type {Root} from 'mdast'
 import {isTag, misplacedWarning, type TagNode} from 'mdast-util-docara-tags/internal'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
-import type {Position} from 'unist'
-import {VFileMessage} from 'vfile-message'
-import type {Expansion, Parsed, Reader, Reuse} from '../core/expansion-types.js'
-import {addMessage} from '../core/messages.js'
+import type {VFileMessage} from 'vfile-message'
+import type {Expansion, Reader, Reuse} from '../core/expansion-types.js'
+import {addMessage, isOwnMessage} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
-import {nodesIn} from '../core/nodes.js'
 import {pageStateOf} from '../core/page-state.js'
 import {pageAt} from '../core/tag-page.js'
 import {pathOf} from '../files/stored-page.js'
 import {followHeadings} from './anchors.js'
-import {type FileRules, readFile, resolvePath} from './files.js'
+import {asWritten} from './as-written.js'
 import {fillNode, mayHoldVariables, mendAddresses, resolveConditionsIn} from './fill.js'
-import {frontMatterOf, withoutFrontMatter} from './front-matter.js'
-import {linkAcrossFiles, settleLabels} from './labels.js'
-import {Budget} from './limits.js'
+import {frontMatterOf} from './front-matter.js'
+import {labelsDefinedIn, settleLabels} from './labels.js'
 import {hoistModules} from './mdx.js'
+import {once} from './once.js'
 import type {ReuseSettings} from './options.js'
 import {type Origin, Origins} from './origins.js'
-import {parseOnce, placedCopy, placedMessage} from './parts.js'
-import {mendSeams, passListStarts} from './seams.js'
+import {PageFiles} from './page-files.js'
+import {readWithLabels} from './references.js'
+import type {Reparser} from './reparse.js'
+import {looksLikeRows, readAsRows} from './rows.js'
+import {mendSeams, passListStarts, type Seams} from './seams.js'
+import {Spacing} from './spacing.js'
 import {reuseTags} from './tags/all.js'
 import {hasTextMarkers, reportUnreadMarkers} from './unread-markers.js'
 import {changeUrls, rebase} from './urls.js'
 import {layered} from './variables.js'
 
-type Variables = Page['variables']
-
 export function createReuse(settings: ReuseSettings): Reuse {
-  return {tags: reuseTags, start: (expansion) => new PageReader(expansion, settings)}
+  return {tags: reuseTags, start: (expansion) => new PageReader(expansion, settings), writer: asWritten}
 }
 
 export class PageReader implements Reader {
   readonly origins: Origins
   readonly #expansion: Expansion
-  readonly #rules: FileRules
-  readonly #budget = new Budget()
-  /** The nodes that hold a tag with `expand`. */
-  readonly #held = new Set<AnyNode>()
+  readonly #files: PageFiles
+  readonly #seams: Seams
+  readonly #reparser: Reparser
   /** A tag may return a node twice, which must not be changed twice. */
   readonly #changed = new Set<AnyNode>()
+  /** Once all tags have had their turn: the labels of the whole page, and how many messages it had then. */
+  #whole: {labels: ReadonlySet<string>; messages: number} | undefined
 
   constructor(expansion: Expansion, {variables, ...rules}: ReuseSettings) {
-    const {file, tree} = expansion
+    const {file, tree, draft, parse, settings} = expansion
     // A copy of the tree, run without its file, has no text. The parts still have to lie past its end.
     const end = tree.position?.end
-    const source = expansion.source || '\n'.repeat((end?.line ?? 1) - 1).padEnd(end?.offset ?? 0)
+    const source = expansion.source.replace(/^\uFEFF/, '') || '\n'.repeat((end?.line ?? 1) - 1).padEnd(end?.offset ?? 0)
     const path = file.path ? pathOf(file) : undefined
-    const folder = path ? dirname(path) : rules.root
-    this.origins = new Origins(file, {
+    const origins = new Origins(file, {
       path,
-      folder,
+      folder: path ? dirname(path) : rules.root,
       source,
+      draft,
+      labels: pageStateOf(file).labels ?? (source.includes(']:') ? labelsDefinedIn(tree) : new Set()),
       variables: once(() => layered(variables, frontMatterOf(file, source, tree)))
     })
+    this.origins = origins
     this.#expansion = expansion
-    this.#rules = rules
+    this.#files = new PageFiles(expansion, origins, rules, (part, origin) => this.#tellPart(part, origin))
+    this.#seams = {origins, spacing: new Spacing(origins), held: new Set(), rows: new Set()}
+    this.#reparser = {origins, parse, settings}
   }
 
-  enter(node: AnyNode, around: string | undefined): void {
+  enter(node: AnyNode, around: string | undefined, previous: AnyNode | undefined): void {
     const {file, settings} = this.#expansion
-    const {origins} = this
+    const {origins, spacing, held, rows} = this.#seams
+    spacing.enter(node)
+    const mayBeRows = previous?.type === 'table' && held.size > 0 && looksLikeRows(node, previous, this.#reparser)
+    if (mayBeRows && !spacing.isApart(node) && readAsRows(node, this.#reparser)) rows.add(node)
     if (node.children?.some((child) => isTag(child) && settings.tags.get(child.name)?.expand)) {
-      this.#held.add(node)
+      held.add(node)
       passListStarts(node)
     }
     mendAddresses(node)
@@ -85,107 +92,79 @@ export class PageReader implements Reader {
     }
   }
 
-  variablesAt(node: AnyNode): Variables {
+  open(tag: AnyNode, nodes: AnyNode[]): void {
+    if (tag.type === 'customTag') this.#seams.spacing.open(tag, nodes)
+  }
+
+  close(tag: AnyNode, nodes: AnyNode[]): void {
+    if (tag.type === 'customTag') this.#seams.spacing.close(tag, nodes)
+  }
+
+  variablesAt(node: AnyNode): Page['variables'] {
     return this.origins.at(node.position).variables()
   }
 
   filesAt(tag: TagNode): Pick<ExpandPage, 'parse' | 'read'> {
-    const pathsByText = new Map<string, string>()
-    const resolve = (written: string): string =>
-      resolvePath(written, this.origins.at(tag.position).folder, this.#rules.root)
-    return {
-      read: (written) => {
-        const path = resolve(written)
-        const text = readFile(path, written, this.#rules, pageStateOf(this.#expansion.file).reads)
-        this.#budget.spendOnReading(text)
-        pathsByText.set(text, path)
-        return text
-      },
-      parse: (text, {path, variables = {}} = {}) =>
-        this.#parse(text, path ? resolve(path) : pathsByText.get(text), variables, tag.position)
-    }
+    return this.#files.at(tag.position)
+  }
+
+  charge(characters: number): void {
+    this.#files.budget.spendOnMaking(characters)
+  }
+
+  readAgain(): Map<AnyNode, string | undefined> {
+    const {tree, file} = this.#expansion
+    if (this.#seams.held.size === 0 || this.origins.all.every(({labels}) => labels.size === 0)) return new Map()
+    this.#whole = {labels: labelsDefinedIn(tree), messages: file.messages.length}
+    return this.tell(tree, this.#whole.labels)
+  }
+
+  /** Has `tree` read as it would be where just `labels` are defined. */
+  tell(tree: AnyNode, labels: ReadonlySet<string>): Map<AnyNode, string | undefined> {
+    return readWithLabels(tree, labels, this.#reparser)
   }
 
   finish(): void {
-    const {tree} = this.#expansion
+    const {tree, file} = this.#expansion
     const {origins} = this
-    if (this.#held.size === 0) return
-    mendSeams(tree, this.#held, origins)
+    if (this.#seams.held.size === 0) return
+    if (this.#whole) dropRepeats(file.messages, this.#whole.messages)
+    mendSeams(tree, this.#seams)
     settleLabels(tree, origins)
     if (origins.all.length === 1) return
-    linkAcrossFiles(tree, (node) => origins.sourceOf(node))
     followHeadings(tree, origins)
     hoistModules(this.#expansion, origins)
+  }
+
+  /** A part starts with the labels that are known by now, as a tag may take its blocks apart. */
+  #tellPart(tree: AnyNode, origin: Origin): void {
+    const known = this.#whole?.labels ?? this.origins.page.labels
+    if (known.size === 0) return
+    const labels = origin.labels.size === 0 ? known : new Set([...known, ...origin.labels])
+    this.tell(tree, labels)
+    origin.labels = labels
   }
 
   /** Settles the markers in a node's own texts. The variables come last, as their values are text and hold no marker. */
   #fill(node: AnyNode): void {
     const {file, settings} = this.#expansion
     const [source, page] = [this.origins.sourceOf(node), pageAt(node, file)]
-    const hadConditions = resolveConditionsIn(node, page)
-    reportUnreadMarkers(node, source, page)
-    if (hadConditions || mayHoldVariables(node)) fillNode(node, source, page, settings, hadConditions)
-  }
-
-  /** `path` is the file that the text was read from, if any. */
-  #parse(text: string, path: string | undefined, variables: Variables, from: Position = nowhere): Root {
-    const {file, settings} = this.#expansion
-    const outer = this.origins.at(from)
-    if (path) this.#refuseCircle(from)
-    this.#budget.spendOnParsing(text, variables)
-
-    const body = path ? withoutFrontMatter(text) : text
-    const add = (source: string): Origin =>
-      this.origins.add({
-        path,
-        folder: path ? dirname(path) : outer.folder,
-        source,
-        from,
-        variables: once(() => layered(outer.variables(), variables))
-      })
-    const {tree, source, messages} = this.#parseOrBlame(body, path !== undefined, add)
-    this.#budget.spendOnNodes(nodesIn(tree).length)
-    const origin = add(source)
-    // Whether a tag has its parent depends on where the part stands, which `enter` sees.
-    for (const message of messages)
-      if (message.ruleId !== 'misplaced-tag') addMessage(file, placedMessage(message, origin))
-
-    return placedCopy(tree, origin, settings.tags)
-  }
-
-  #parseOrBlame(text: string, isStored: boolean, add: (source: string) => Origin): Parsed {
     try {
-      return parseOnce(text, this.#expansion.parse, isStored)
+      const hadConditions = resolveConditionsIn(node, page)
+      reportUnreadMarkers(node, source, page)
+      if (hadConditions || mayHoldVariables(node)) fillNode(node, source, page, settings, hadConditions)
     } catch (error) {
-      // MDX may have its own copy of the class, so the message is known by its fields.
-      const {reason, place} = Object(error) as Partial<VFileMessage>
-      if (!reason || !place) throw error
-      const placed = placedMessage(new VFileMessage(reason, {place}), add(text))
-      throw createMessage('expand-error', reason, placed.place)
+      throw isOwnMessage(error)
+        ? error
+        : addMessage(file, createMessage('expand-error', '`!var` failed', node.position, error))
     }
-  }
-
-  /** A file may include another section of itself. It is a circle once a tag is reached from its own content. */
-  #refuseCircle(tag: Position): void {
-    const {origins} = this
-    const idOf = (position: Position): string => {
-      const {path, shift} = origins.at(position)
-      return `${path} ${position.start.line - shift.line} ${position.start.column}`
-    }
-    const chain = [tag]
-    for (let outer = origins.at(tag).from; outer; outer = origins.at(outer).from) chain.unshift(outer)
-    if (!chain.slice(0, -1).map(idOf).includes(idOf(tag))) return
-    const names = chain.map((position) => origins.nameOf(origins.at(position)))
-    throw createMessage('expand-error', `The includes run in a circle: ${names.join(' → ')}`, chain.at(-2))
   }
 }
 
-const nowhere: Position = {start: {line: 1, column: 1, offset: 0}, end: {line: 1, column: 1, offset: 0}}
-
-function once<Value>(compute: () => Value): () => Value {
-  let value: Value | undefined
-  return () => {
-    value ??= compute()
-    return value
-  }
+/** A block that is expanded again gives its messages again, from the index `first` on. */
+function dropRepeats(messages: VFileMessage[], first: number): void {
+  const keyOf = ({file, line, reason}: VFileMessage): string => `${file}:${line}: ${reason}`
+  const later = messages.splice(first)
+  const told = new Set(messages.map(keyOf))
+  for (const message of later) if (!told.has(keyOf(message))) messages.push(message)
 }

@@ -3,25 +3,39 @@ import type {List} from 'mdast'
 import type {AnyNode} from '../core/nodes.js'
 import {isNamed} from '../core/nodes.js'
 import type {Origins} from './origins.js'
+import type {Spacing} from './spacing.js'
 
-/** `held` are the nodes that held a tag that was expanded. */
-export function mendSeams(parent: AnyNode, held: Set<AnyNode>, origins: Origins): void {
+export interface Seams {
+  origins: Origins
+  spacing: Spacing
+  /** The nodes that held a tag that was expanded. */
+  held: Set<AnyNode>
+  /** The tables that are further rows of the table before them. */
+  rows: Set<AnyNode>
+}
+
+export function mendSeams(parent: AnyNode, seams: Seams): void {
   if (!parent.children) return
+  const {origins, spacing, held, rows} = seams
   const children: AnyNode[] = []
-  for (const node of parent.children) {
-    mendSeams(node, held, origins)
-    const last = children.at(-1)
-    if (isLeftEmpty(node, held)) held.add(parent)
-    else if (last && continuesList(last, node, origins)) joinLists(last as List, node as List)
+  for (const [index, node] of parent.children.entries()) {
+    mendSeams(node, seams)
+    const [last, next] = [children.at(-1), parent.children[index + 1]]
+    if (node.type === 'listItem' && held.has(node)) held.add(parent)
+    if (isLeftEmpty(node, held)) {
+      held.add(parent)
+      if (next && spacing.isApart(node)) spacing.setApart(next)
+    } else if (last && (rows.has(node) || continuesList(last, node, origins))) join(last, node, spacing)
     else children.push(node)
   }
   parent.children = children
+  if (held.has(parent) && /^list(?:Item)?$/.test(parent.type)) Object.assign(parent, {spread: isLoose(parent, spacing)})
+}
 
+function isLoose({children = []}: AnyNode, spacing: Spacing): boolean {
   // In a tight item, two paragraphs would run into one.
-  const followsParagraph = (index: number): boolean => children[index - 1]?.type === 'paragraph'
-  if (parent.type === 'listItem' && children.some(({type}, index) => type === 'paragraph' && followsParagraph(index))) {
-    Object.assign(parent, {spread: true})
-  }
+  const areParagraphs = (...nodes: (AnyNode | undefined)[]): boolean => nodes.every((one) => one?.type === 'paragraph')
+  return children.slice(1).some((node, before) => spacing.isApart(node) || areParagraphs(children[before], node))
 }
 
 function isLeftEmpty(node: AnyNode, held: ReadonlySet<AnyNode>): boolean {
@@ -38,9 +52,10 @@ function continuesList(first: AnyNode, second: AnyNode, origins: Origins): boole
   return /[^\s>]/.test(origins.sourceOf({type: 'gap', position: {start, end}}))
 }
 
-function joinLists(first: List, second: List): void {
-  first.children = first.children.concat(second.children)
-  first.spread ||= second.spread
+function join(first: AnyNode, second: AnyNode, spacing: Spacing): void {
+  for (const child of second.children ?? []) first.children?.push(child)
+  if (first.type === 'list') (first as List).spread ||= (second as List).spread || spacing.isApart(second)
+  else if (second.data) first.data = {...second.data, ...first.data}
 }
 
 /** A list that goes on from one in a tag before it starts at that one's number, so that the tag's items can be left out. */

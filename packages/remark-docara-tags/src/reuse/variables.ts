@@ -2,9 +2,11 @@
 import type {Page} from 'docara-tag-registry'
 import {isBuiltIn, isRecord} from 'docara-tag-registry/internal'
 import {isSlipOf, nearestName} from 'mdast-util-docara-tags/internal'
+import {pageStateOf} from '../core/page-state.js'
 
 type Variables = Page['variables']
-type Scope = Pick<Page, 'variables' | 'warn'>
+/** With a `file`, the values count against that page's limit. */
+type Scope = Pick<Page, 'variables' | 'warn'> & Partial<Pick<Page, 'file'>>
 
 const marker = /(\\?)!var\[([^[\]]*)\]/g
 
@@ -66,6 +68,7 @@ export function textOfVariable(name: string, scope: Scope): string | undefined {
   if (value !== undefined && text === undefined) {
     scope.warn(`The variable \`${name}\` holds no text, so it stays as written. Give it a string or a number`)
   }
+  if (scope.file) pageStateOf(scope.file).reader?.charge(text?.length ?? 0)
   return text
 }
 

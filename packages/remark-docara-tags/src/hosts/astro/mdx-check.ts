@@ -3,6 +3,7 @@ import {mayHoldMarkers, type TagNode} from 'mdast-util-docara-tags/internal'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import {VFile} from 'vfile'
 import {addMessage} from '../../core/messages.js'
+import {blankedUpTo, findFrontMatter} from '../../files/front-matter.js'
 import {readText} from '../../files/stored-page.js'
 import {findMarkers} from './satteri/markers.js'
 import type {Site} from './site.js'
@@ -15,7 +16,7 @@ const count = (text: string, word: string): number => text.split(word).length
 
 /** The first tag of an MDX page whose marker is still in the compiled `code`. */
 function tagLeftAsText(source: string, code: string, settings: Settings): TagNode | undefined {
-  const body = source.replace(/^\ufeff?\s*(---|\+\+\+)[\s\S]*?\n\1/, (matter) => matter.replace(/./g, ' '))
+  const body = blankedUpTo(source, findFrontMatter(source)?.end)
   if (!mayHoldMarkers(body, settings.tags)) return undefined
   try {
     // The other pipeline may have the plugin itself, and the page may show markers in code too.

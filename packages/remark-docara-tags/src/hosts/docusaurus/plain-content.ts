@@ -1,6 +1,4 @@
 // Docusaurus takes a page's title, description and reading time from its source text, where a marker is one more line.
-import type {TagSpec} from 'docara-tag-registry'
-import {readsOwnMarker} from 'docara-tag-registry/internal'
 import type {Nodes, Text} from 'mdast'
 import {docaraTagsFromMarkdown, docaraTagsToMarkdown} from 'mdast-util-docara-tags'
 import type {TagNode} from 'mdast-util-docara-tags/internal'
@@ -13,6 +11,7 @@ import type {Parsed} from '../../core/expansion-types.js'
 import type {LoadedConfig} from '../../core/loaded-config.js'
 import {configFor} from '../../project/page-config.js'
 import {projectOf} from '../../project/project.js'
+import {withReuseHooksOnly} from '../../reuse/foresee.js'
 import type {Options} from '../options.js'
 import type {ParsedPage} from './host.js'
 
@@ -41,7 +40,9 @@ export async function withPlainContent(page: ParsedPage, path: string, options?:
 
 function withoutMarkers(content: string, path: string, config: LoadedConfig, maxDepth: number | undefined): string {
   try {
-    const {settings, reuse} = projectOf(config, {maxDepth, adapt: (specs) => specs.map(withoutOwnHook)})
+    const {settings: all, reuse} = projectOf(config, {maxDepth})
+    // A getter cannot wait.
+    const settings = withReuseHooksOnly(all)
     const syntax = {
       extensions: [withoutHtml, docaraTags(settings)],
       mdastExtensions: [docaraTagsFromMarkdown(settings)]
@@ -60,11 +61,6 @@ function withoutMarkers(content: string, path: string, config: LoadedConfig, max
     // Compiling the page fails in the same way, and names the line.
     return content
   }
-}
-
-/** The site's own hooks may wait, which a getter cannot. Those of reuse never do. */
-function withoutOwnHook(spec: TagSpec): TagSpec {
-  return spec[readsOwnMarker] ? spec : {...spec, expand: undefined}
 }
 
 function withCuts(text: string, cuts: Cut[]): string {

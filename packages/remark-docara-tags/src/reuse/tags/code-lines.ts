@@ -1,7 +1,8 @@
 // Chooses the lines of a file that a snippet shows.
 import {nearestName} from 'mdast-util-docara-tags/internal'
+import type {VFile} from 'vfile'
 import {overLimit} from '../limits.js'
-import {markerLines, regionsIn} from './regions.js'
+import {markerLines, type Region, regionsIn} from './regions.js'
 
 /** The lines from the index `start` up to, and without, `end`. */
 type Range = [start: number, end: number]
@@ -9,29 +10,59 @@ type Range = [start: number, end: number]
 /** The most lines that `lines` may name, with those that it repeats, unless the file itself has more. */
 const maxPickedLines = 100_000
 
-/** The lines of `text` that a snippet shows: those of a region, of them some ranges, and no region's comments. */
-export function pickCode(text: string, region: string | undefined, ranges: string | undefined): string[] {
-  const lines = text.replace(/\n$/, '').split('\n')
-  let indexes = [...lines.keys()]
-  if (region !== undefined) indexes = pick(indexes, rangesOfRegion(lines, region))
-  if (ranges !== undefined) indexes = pick(indexes, readRanges(ranges, indexes.length))
-  const markers = markerLines(lines)
-  return indexes.filter((index) => !markers.has(index)).map((index) => lines[index] ?? '')
+/** A file's text, as snippets see it. */
+interface Code {
+  lines: string[]
+  regions: Map<string, Region[]>
+  /** The indexes of the comments that mark regions. */
+  markers: Set<number>
 }
 
-function pick(indexes: number[], ranges: Range[]): number[] {
+/** A page may show hundreds of regions of one file. */
+const codeByPage = new WeakMap<VFile, Map<string, Code>>()
+
+/** The lines of `text` that a snippet shows: those of a region, of them some ranges, and no region's comments. */
+export function pickCode(text: string, region: string | undefined, ranges: string | undefined, page: VFile): string[] {
+  const {lines, regions, markers} = codeOf(text, page)
+  const inRegion = region === undefined ? undefined : indexesIn(rangesOfRegion(regions, region), lines.length)
+  const count = inRegion?.length ?? lines.length
+  const chosen = indexesIn(ranges === undefined ? [[0, count]] : readRanges(ranges, count), count)
+  return chosen
+    .map((index) => inRegion?.[index] ?? index)
+    .filter((index) => !markers.has(index))
+    .map((index) => lines[index] ?? '')
+}
+
+function codeOf(text: string, page: VFile): Code {
+  const known = codeByPage.get(page) ?? new Map<string, Code>()
+  const code = known.get(text) ?? readCode(text)
+  codeByPage.set(page, known.set(text, code))
+  return code
+}
+
+function readCode(text: string): Code {
+  const lines = text.replace(/\n$/, '').split('\n')
+  const regions = new Map<string, Region[]>()
+  for (const region of regionsIn(lines)) {
+    const name = region.name.normalize()
+    if (!regions.get(name)?.push(region)) regions.set(name, [region])
+  }
+  return {lines, regions, markers: markerLines(lines)}
+}
+
+/** `available` is how many lines there are to choose from. */
+function indexesIn(ranges: Range[], available: number): number[] {
   const count = ranges.reduce((sum, [start, end]) => sum + end - start, 0)
-  const limit = Math.max(maxPickedLines, indexes.length)
+  const limit = Math.max(maxPickedLines, available)
   if (count > limit) throw overLimit('it repeats lines until it has', limit, 'lines')
-  return ranges.flatMap(([start, end]) => indexes.slice(start, end))
+  return ranges.flatMap(([start, end]) => Array.from({length: end - start}, (_, index) => start + index))
 }
 
 /** One for each region with that name. */
-function rangesOfRegion(lines: string[], name: string): Range[] {
-  const regions = regionsIn(lines)
-  const named = regions.filter((region) => region.name.normalize() === name.normalize())
-  if (named.length === 0) {
-    const nearest = nearestName(name, [...new Set(regions.map((region) => region.name))])
+function rangesOfRegion(regions: Code['regions'], name: string): Range[] {
+  const named = regions.get(name.normalize())
+  if (!named) {
+    const nearest = nearestName(name, [...regions.keys()])
     const advice = nearest
       ? `The nearest is \`#${nearest}\``
       : `Mark it with comments that hold \`#region ${name}\` and \`#endregion\``

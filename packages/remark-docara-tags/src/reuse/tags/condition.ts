@@ -4,7 +4,7 @@ import type {RootContent} from 'mdast'
 import type {TagNode} from 'mdast-util-docara-tags/internal'
 import type {AnyNode} from '../../core/nodes.js'
 import {isNamed, nodesIn} from '../../core/nodes.js'
-import {sourceWithParts} from '../origins.js'
+import {sourceOf} from '../origins.js'
 import {fillIn, lookUp, requireValue, toText} from '../variables.js'
 
 const test = /(not\s+)?([^\s=]+)(?:\s*=\s*(?:["“]([^"”]*)["”]|'([^']*)'|(\S*)))?/g
@@ -91,8 +91,7 @@ function splitBlocks(nodes: RootContent[]): [RootContent[], RootContent[]] {
 }
 
 function splitLine(nodes: RootContent[], {file}: Page): [RootContent[], RootContent[]] {
-  const isEscaped = ({position}: AnyNode): boolean =>
-    sourceWithParts(file).slice(position?.start.offset, position?.end.offset).includes('\\!else')
+  const isEscaped = (node: AnyNode): boolean => sourceOf(file, node).includes('\\!else')
   const [text, another] = ownNodes(nodes).filter(
     (node) => node.type === 'text' && /!els?(?:e|if)/.test(String(node.value)) && !isEscaped(node)
   )

@@ -1,10 +1,14 @@
-import {defineTag, type Page, type Tag} from 'docara-tag-registry'
+import {defineTag, type ExpandPage, type Page, type Tag, type TagMeta} from 'docara-tag-registry'
 import {readsOwnMarker} from 'docara-tag-registry/internal'
 import type {Heading, RootContent} from 'mdast'
 import {isTag} from 'mdast-util-docara-tags/internal'
+import {attempt} from '../../core/attempt.js'
 import {nodesIn} from '../../core/nodes.js'
 import {schema} from '../../tags/kit/schema.js'
+import type {PartOptions} from '../page-files.js'
+import type {Part} from '../parts.js'
 import {sectionOf} from './section.js'
+import {type ForLabels, supportFor} from './support.js'
 import {readTarget, refuseLoose} from './target.js'
 
 /** `!include PATH#section shift=1 name=value`. */
@@ -15,18 +19,36 @@ export const include: Tag = defineTag({
   [readsOwnMarker]: true,
   attrsSchema: schema({shift: 'How many levels its headings move down.'}),
   expand(node, page) {
+    const {labels}: ForLabels = node.meta
+    if (labels) return definitionsFrom(node.meta, labels, page)
     const target = readTarget(node.meta, page)
     const text = page.read(target.path)
     refuseLoose(target)
     const {shift = '0', ...variables} = target.attrs
     if (!/^[+-]?\d$/.test(shift)) throw new Error(`\`shift\` must be a number of levels, such as 1, not \`${shift}\``)
 
-    const part = page.parse(text, {variables})
-    const nodes = target.fragment === undefined ? part.children : sectionOf(part, target.fragment, page, variables)
+    const {fragment} = target
+    const pick = (part: Part): RootContent[] => {
+      const section = sectionOf(part.tree, fragment ?? '', page, variables)
+      return [...section, ...supportFor(section, part)]
+    }
+    const options: PartOptions = fragment === undefined ? {variables} : {variables, pick}
+    const nodes = page.parse(text, options).children
     shiftHeadings(nodes, Number(shift) + Number(node.attrs.shift ?? 0), page)
     return nodes
   }
 })
+
+/** The page has not asked for this file, so a fault in it is none of the page's. */
+function definitionsFrom(meta: TagMeta, labels: string[], page: ExpandPage): RootContent[] {
+  const nodes = attempt(() => {
+    const {path, attrs: variables} = readTarget(meta, {...page, warn() {}})
+    const text = page.read(path)
+    const options: PartOptions = {variables, pick: (part) => supportFor([], part, labels)}
+    return /\]:|!include/.test(text) ? page.parse(text, options).children : []
+  })
+  return nodes ?? []
+}
 
 function shiftHeadings(nodes: RootContent[], levels: number, page: Page): void {
   for (const node of levels === 0 ? [] : nodesIn({type: 'root', children: nodes})) {

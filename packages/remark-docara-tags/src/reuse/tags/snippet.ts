@@ -1,6 +1,7 @@
 import {defineTag, type Tag} from 'docara-tag-registry'
 import {readsOwnMarker} from 'docara-tag-registry/internal'
 import {nearestName} from 'mdast-util-docara-tags/internal'
+import {pageStateOf} from '../../core/page-state.js'
 import {schema} from '../../tags/kit/schema.js'
 import {dedent, pickCode} from './code-lines.js'
 import {readTarget, refuseLoose} from './target.js'
@@ -32,7 +33,9 @@ export const snippet: Tag = defineTag({
         `it has no attribute \`${unknown}\`. The nearest is \`${nearestName(unknown, Object.keys(attributes))}\``
       )
 
-    const value = dedent(pickCode(text, target.fragment, ranges))
+    const lines = pickCode(text, target.fragment, ranges, page.file)
+    pageStateOf(page.file).reader?.charge(lines.reduce((sum, {length}) => sum + length + 1, 0))
+    const value = dedent(lines)
     if (!value) throw new Error(`what it names in \`${target.path}\` is empty`)
 
     const quote = title?.includes('"') ? "'" : '"'

@@ -79,15 +79,15 @@ export class DraftedPage {
     else for (const marker of crossed) this.#uncross(marker)
     this.#isOutdated = lost.length + crossed.length > 0
     if (this.#isOutdated) throw new Error('The page has to be parsed again')
-    return {tree: tree as Root, source: this.draft.text, messages}
+    return {tree: tree as Root, source: this.draft.text, messages, draft: this.draft}
   }
 
   /** As `read`, with the tags expanded and rendered. */
   render(root: AnyNode, parse: Expansion['parse'], reuse: Reuse | undefined): Pending<AnyNode> {
     const {file} = this
-    const {tree, source, messages} = this.read(root)
+    const {tree, messages, ...parsed} = this.read(root)
     for (const message of messages) addMessage(file, message)
-    return then(expandTags({tree, source, file, settings: this.#settings, parse}, reuse), () => {
+    return then(expandTags({...parsed, tree, file, settings: this.#settings, parse}, reuse), () => {
       renderTags(tree, this.#settings.tags, file)
       adaptNodes(tree, file, this.#dialect.mdx)
       this.isDone = true

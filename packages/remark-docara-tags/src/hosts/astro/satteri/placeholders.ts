@@ -13,6 +13,9 @@ interface Edit {
 
 export interface Draft {
   text: string
+  original: string
+  /** A stretch of `text` with the markers back in it. */
+  restore(stretch: string): string
   /** Matches a placeholder, and captures the index of its marker in `markers`. */
   placeholder: RegExp
   markers: Marker[]
@@ -140,9 +143,16 @@ export function writeDraft(source: string, findings: Findings, escaped: readonly
   edits.sort((a, b) => a.start - b.start || a.end - b.end)
 
   const pieces = edits.map(({start, text}, index) => source.slice(edits[index - 1]?.end ?? 0, start) + text)
+  const placeholder = new RegExp(String.raw`${name}(\d+)\(\)`)
+  const written = (_: string, index: string): string => {
+    const {tag, start, end} = markers[Number(index)] as Marker
+    return source.slice(start, hasLiteralBody(tag) ? tag.position?.end.offset : end)
+  }
   return {
+    original: source,
+    restore: (stretch) => stretch.replace(new RegExp(placeholder, 'g'), written),
     text: pieces.join('') + source.slice(edits.at(-1)?.end ?? 0),
-    placeholder: new RegExp(String.raw`${name}(\d+)\(\)`),
+    placeholder,
     markers,
     offsetOf: (offset) =>
       edits.reduce((sum, {start, end, text}) => (end <= offset ? sum + text.length - (end - start) : sum), offset)
