@@ -6,6 +6,9 @@ export const defaultMaxPageSize = 2_000_000
 /** A page may hold one line end or sign of markup for this many bytes of `maxPageSize`. They take the memory. */
 export const bytesPerSign = 10
 
+/** The characters of code that are coloured in one page. Its snippets may bring in ten times as many. */
+export const maxColoured = defaultMaxPageSize
+
 /** Of quotes, lists, emphasis, brackets, raw HTML and YAML. */
 export const maxNesting = 250
 

@@ -1,8 +1,10 @@
-import {readdirSync, readFileSync} from 'node:fs'
+import {spawnSync} from 'node:child_process'
+import {chmodSync, readdirSync, readFileSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {gunzipSync} from 'node:zlib'
 import {expect, test} from 'vitest'
-import {eventually, expectProblems, TestSite} from './site.js'
+import {tempFolder} from '../../../test/support/files.js'
+import {cli, eventually, expectProblems, TestSite} from './site.js'
 
 const config = `import {appendFileSync} from 'node:fs'
   const log = () => (_, file) => appendFileSync('log', file.stem)
@@ -88,4 +90,33 @@ test('the dev server follows files outside `source`, and one that appears', asyn
   await eventually(() => expect(server.stderr).toContain('there is no file'))
   site.write({'new/deep/a.py': 'third'})
   await eventually(() => expect(site.article('/en/c/')).toContain('third'))
+})
+
+test('a part that becomes a link out of the root is refused by a warm build too', async () => {
+  const site = new TestSite(files)
+  await site.build()
+  site.remove('app.js')
+  symlinkSync(join(tempFolder(files), 'app.js'), site.file('app.js'))
+  expectProblems((await site.run(['build'])).problems, [['en/b.md:3', 'is outside the root']])
+})
+
+test('a snippet of 9 MB builds in a heap of 512 MB, without colours', async () => {
+  const site = new TestSite({...files, 'big.js': 'const abc = 12345\n'.repeat(500_000), 'en/c.md': '!snippet /big.js'})
+  const {status, infos} = await site.spawn(['build'], {NODE_OPTIONS: '--max-old-space-size=512'})
+  expect([status, infos]).toEqual([0, [expect.stringMatching(/^en\/c.md:1: info: This code has no colours/)]])
+  expect(site.html('/en/c/').match(/const abc = 12345/g)).toHaveLength(500_000)
+})
+
+test('a cache folder that is read-only is named, with what to do', async () => {
+  const site = new TestSite({'en/a.md': 'a'})
+  await site.build()
+  site.write({'en/a.md': 'b'})
+  const cache = join(site.out, '.docara-cache')
+  chmodSync(site.root, 0o755)
+  chmodSync(cache, 0o555)
+  // Root may write anywhere, so it gives that up once the builder's code is within reach.
+  const asUser = 'data:text/javascript,if (process.getuid() === 0) process.seteuid(65534)'
+  const {status, stderr} = spawnSync(process.execPath, ['--import', asUser, cli, 'build'], {cwd: site.root})
+  chmodSync(cache, 0o755)
+  expect([status, String(stderr)]).toEqual([1, expect.stringMatching(/docara-cache: error: The build keeps its cache/)])
 })

@@ -23,7 +23,7 @@ function numberLines(pre: Element, first: number, text: string): void {
 }
 
 /** Returns what stands in place of `pre`. */
-export function extractCode(pre: Element, document: Document): Element {
+export function extractCode(pre: Element, document: Document, mayColour: (text: string) => boolean): Element {
   // A block that scrolls must be reachable by keyboard.
   pre.properties.tabIndex ??= 0
   const [code] = pre.children
@@ -42,7 +42,7 @@ export function extractCode(pre: Element, document: Document): Element {
   const name = /^[\w+#-]+/.exec(word)?.[0].toLowerCase() ?? ''
   const language = name === 'ansi' || Object.hasOwn(bundledLanguages, name) ? name : marks && 'text'
   if (numbers) numberLines(pre, Number(numbers[1] ?? numbers[2] ?? 1), textOf(code))
-  if (language) {
+  if (language && mayColour(textOf(code))) {
     pre.properties.className = [...classesOf(pre), 'shiki']
     const text = language === 'ansi' ? withColoursOnly(textOf(code)) : textOf(code)
     code.children = [{type: 'text', value: slot('code', document.code.push({language, marks, text}) - 1)}]

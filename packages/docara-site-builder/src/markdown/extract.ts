@@ -2,6 +2,8 @@
 import GithubSlugger from 'github-slugger'
 import type {Element, ElementContent, Root} from 'hast'
 import {toString as textOf} from 'hast-util-to-string'
+import type {VFile} from 'vfile'
+import {maxColoured} from '../limits.js'
 import {extractCode} from './code-blocks.js'
 import {type Document, slot} from './document.js'
 
@@ -63,8 +65,23 @@ function anchorHeadings(headings: Element[], document: Document): void {
   }
 }
 
-export function extract(tree: Root, document: Document): void {
+export function extract(tree: Root, document: Document, file: VFile): void {
   const headings: Element[] = []
+  // Code that the page itself holds is always coloured.
+  let colourable = Math.max(maxColoured, file.value.length)
+
+  function mayColour({length}: string, line: number): boolean {
+    if (length > colourable) {
+      const limit = `${maxColoured.toLocaleString('en')} characters`
+      file.info(`This code has no colours, as the page's code has over ${limit}, which is the limit.`, {
+        line,
+        column: 1
+      })
+      return false
+    }
+    colourable -= length
+    return true
+  }
 
   function visitChildren(parent: Root | Element, parentLine: number): void {
     for (const [index, node] of parent.children.entries()) {
@@ -77,7 +94,7 @@ export function extract(tree: Root, document: Document): void {
       if (mayLink(properties)) extractLinks(node, line, document)
       visitChildren(node, line)
 
-      if (tagName === 'pre') parent.children[index] = extractCode(node, document)
+      if (tagName === 'pre') parent.children[index] = extractCode(node, document, (text) => mayColour(text, line))
       else if (tagName === 'table') parent.children[index] = scrolling(node)
       else if (/^h[1-6]$/.test(tagName) && id !== 'footnote-label') headings.push(node)
       else if (tagName === 'input' && properties.disabled) properties.ariaLabel ??= textOf(parent).trim()

@@ -77,7 +77,7 @@ function createPipeline(
 
   return async (markdown, document) => {
     const tree = await processor.run(processor.parse(markdown), markdown)
-    extract(tree, document)
+    extract(tree, document, markdown)
     return processor.stringify(tree)
   }
 }

@@ -1,6 +1,7 @@
 import {lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
 import {isInside} from 'remark-docara-tags/internal-files'
+import {InputError} from '../problems.js'
 import {retryWhileHeld} from './retry.js'
 
 export const cacheFolder = '.docara-cache'
@@ -37,6 +38,22 @@ export class Staging {
   /** Makes the folder if need be, and returns it. */
   open(): string {
     if (this.#isOpen) return this.#folder
+    try {
+      this.#make()
+    } catch (error) {
+      if (!/^(?:EACCES|EPERM|EROFS)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error
+      const advice = 'Make it writable, or name another output folder with `--out`.'
+      throw new InputError(
+        {file: dirname(this.#folder)},
+        `The build keeps its cache here, and may not write to it. ${advice}`
+      )
+    }
+    this.#isOpen = true
+    process.on('exit', this.close)
+    return this.#folder
+  }
+
+  #make(): void {
     const parent = dirname(this.#folder)
     // A link here would lead outside the output.
     if (lstatSync(parent, {throwIfNoEntry: false})?.isDirectory() === false) rmSync(parent)
@@ -47,9 +64,6 @@ export class Staging {
         retryWhileHeld(() => rmSync(join(parent, name), {recursive: true, force: true}))
     }
     mkdirSync(this.#folder)
-    this.#isOpen = true
-    process.on('exit', this.close)
-    return this.#folder
   }
 
   /** Writes a new file, and returns its path. */

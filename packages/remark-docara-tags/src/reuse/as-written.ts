@@ -4,6 +4,7 @@
 import type {Root, RootContent} from 'mdast'
 import {isTag, lastLine} from 'mdast-util-docara-tags/internal'
 import type {Handle, Join, Options} from 'mdast-util-to-markdown'
+import {toString as textOf} from 'mdast-util-to-string'
 import type {AnyNode} from '../core/nodes.js'
 import {pageStateOfTree} from '../core/page-state.js'
 import {writeRoot} from '../core/write-root.js'
@@ -20,11 +21,22 @@ const root: Handle = (tree: Root, _, state, info) => {
     const write = state.handlers[type]
     const keeping: Handle = (node: AnyNode, ...rest) => {
       const {start, end} = node.position ?? {}
+      if (isAddressInBrackets(node)) return textOf(node)
       return withEscapesOf(source.slice(start?.offset ?? 0, end?.offset ?? 0), write(node, ...rest))
     }
     state.handlers[type] = Object.assign(keeping, write)
   }
   return writeRoot(tree, state, info)
+}
+
+/** GFM finds such an address after parsing, so it has no place. It may be part of a reference's text. */
+function isAddressInBrackets(node: AnyNode & {url?: string}): boolean {
+  return (
+    node.type === 'link' &&
+    !node.position &&
+    /^(?:https?:|www\.|\S+@)/.test(textOf(node)) &&
+    node.url?.endsWith(textOf(node)) === true
+  )
 }
 
 /** `text` with a backslash before just those signs that have one in `source`, provided that both have as many. */

@@ -61,8 +61,12 @@ export function offsetOverLimit(text: string, limit: number): number | undefined
   return undefined
 }
 
+const fenced = /^(`{3,}|~{3,})[^`\n]*\n[^]*?(?:^ {0,3}\1|(?![^]))/gm
+
 export function refuseTooMuchMarkup(text: string): void {
-  if (offsetOverLimit(text, maxSigns) !== undefined)
+  const isOver = (markdown: string): boolean => offsetOverLimit(markdown, maxSigns) !== undefined
+  // Of code, only the lines take memory.
+  if (isOver(text) && isOver(text.replace(fenced, (code) => code.replace(/.+/g, ''))))
     throw overLimit('the part has', maxSigns, 'lines and signs of markup')
 }
 

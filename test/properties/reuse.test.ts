@@ -1,0 +1,93 @@
+import {readdirSync, readFileSync} from 'node:fs'
+import {basename, join} from 'node:path'
+import {gunzipSync} from 'node:zlib'
+import fc from 'fast-check'
+import {format} from 'prettier'
+import {loadConfig} from 'remark-docara-tags/config'
+import prettierPlugin from 'remark-docara-tags/prettier'
+import {expect, test} from 'vitest'
+import {createPageRenderer} from '../../packages/docara-site-builder/dist/markdown/pipeline.js'
+import {TestSite} from '../../packages/docara-site-builder/test/site'
+import {withPlainContent} from '../../packages/remark-docara-tags/dist/hosts/docusaurus/plain-content.js'
+import {project} from '../reuse/project'
+import {writeFiles} from '../support/files'
+import {editions, variables} from './editions'
+import {runs as seeded} from './pages'
+
+// Shrinking a page of many files takes minutes. `FUZZ_SHRINK=1` asks for it.
+const runs = {...seeded, endOnFailure: !process.env.FUZZ_SHRINK}
+
+const config = `export default {reuse: true, variables: ${JSON.stringify(variables)}}`
+const {root, processor, file, markdown} = project({'docara.config.mjs': config}, {variables})
+const docs = join(root, 'docs')
+const html = (page) => String(processor.processSync(file(page)))
+const hiddenWords = (output: string) => [...new Set(output.toLowerCase().match(/hid\d+den/g))]
+
+/** Expects a message at a line that has the word. A paragraph of two lines, or a raw body, has it at its first. */
+function expectToldOf(words: string[], files, messages: {file: string; line: number}[]) {
+  const told = messages.flatMap(({file, line}) =>
+    files[basename(file || 'page.md')].split('\n').slice(line - 1, line + 1)
+  )
+  expect(words.filter((word) => !told.some((line) => line.includes(word)))).toEqual([])
+}
+
+test('a word under a false condition is in no HTML, outline or description, unless a message names its line', async () => {
+  const code = await loadConfig(root)
+  const build = createPageRenderer({code, listsTags: false, hasPlugins: false, maxPageSize: 2e6})
+  let shown = 0
+  await fc.assert(
+    fc.asyncProperty(editions({usesDeafPlaces: true}), async ({files}) => {
+      writeFiles(docs, files)
+      const [text, path] = [files['page.md'], join(docs, 'page.md')]
+      const result = processor.processSync(file(text))
+      const {content} = await withPlainContent({frontMatter: {}, content: text}, path)
+      const words = hiddenWords(`${result} ${content}`)
+      expectToldOf(words, files, result.messages)
+      shown += words.length
+
+      // The search index is made of the document's HTML and code.
+      const {problems, ...document} = await build({text, path, titles: {}})
+      expectToldOf(hiddenWords(JSON.stringify({...document, reads: []})), files, problems)
+    }),
+    runs
+  )
+  expect(shown).toBeGreaterThan(0)
+})
+
+test('nor is it in any file of a built site', async () => {
+  const pages = fc.sample(editions(), {seed: runs.seed, numRuns: 40})
+  const site = new TestSite({'docara.config.mjs': config})
+  for (const [index, {files}] of pages.entries()) {
+    const inFolder = Object.entries(files).map(([name, text]) => [`source/_parts/${index}/${name}`, text])
+    site.write({...Object.fromEntries(inFolder), [`en/${index}.md`]: `!include /source/_parts/${index}/page.md`})
+  }
+  await site.build()
+  const texts = readdirSync(site.out, {recursive: true, encoding: 'utf8'})
+    .filter((path) => /\.(?:html|xml|md|txt|pf_\w+)$/.test(path))
+    .map((path) => (path.includes('.pf_') ? gunzipSync : String)(readFileSync(join(site.out, path))))
+  expect(texts.join().match(/hid\d+den/gi)).toBeNull()
+  expect(texts.filter((text) => /^pagefind.*w\dw/s.test(String(text))).length).toBeGreaterThan(0)
+})
+
+test('a page of parts and true conditions gives the HTML of the same text written out', () => {
+  fc.assert(
+    fc.property(editions(), ({files, written}) => {
+      writeFiles(docs, files)
+      expect(html(files['page.md'])).toBe(html(written))
+    }),
+    runs
+  )
+})
+
+test.each([
+  ['remark-stringify', (text) => markdown(text, false)],
+  ['Prettier', (text) => format(text, {parser: 'markdown', filepath: join(docs, 'a.md'), plugins: [prettierPlugin]})]
+])('and still does once %s has written each of its files back', async (_, write) => {
+  await fc.assert(
+    fc.asyncProperty(editions(), async ({files, written}) => {
+      for (const [name, text] of Object.entries(files)) writeFiles(docs, {[name]: await write(text)})
+      expect(html(undefined)).toBe(html(await write(written)))
+    }),
+    {...runs, numRuns: Math.ceil(runs.numRuns / 4)}
+  )
+})
