@@ -11,8 +11,8 @@ import {writeRoot} from '../core/write-root.js'
 import {reuseTags} from './tags/all.js'
 
 /** Text that an address has split has no place, so the blocks around it are looked at too. */
-const withText = ['text', 'link', 'image', 'imageReference', 'definition', 'paragraph', 'heading'] as const
-const signs = [/(\\*)(\[)/g, /(\\*)(\])/g, /(\\*)(\|)/g, /(\\*)(!)(?=(?:var)?\\?\[)/g]
+const withText = ['text', 'link', 'image', 'imageReference', 'definition', 'paragraph', 'heading', 'table'] as const
+const signs = [/(\\*)(\[)/g, /(\\*)(\])/g, /(\\*)(\|)/g, /(?<=\])(\\*)(\()/g, /(\\*)(!)(?=(?:var)?\\?\[)/g]
 
 const root: Handle = (tree: Root, _, state, info) => {
   const source = pageStateOfTree(tree)?.source?.replace(/^\uFEFF/, '') ?? ''

@@ -61,7 +61,7 @@ export function offsetOverLimit(text: string, limit: number): number | undefined
   return undefined
 }
 
-const fenced = /^(`{3,}|~{3,})[^`\n]*\n[^]*?(?:^ {0,3}\1|(?![^]))/gm
+const fenced = /^(`{3,}|~{3,})[^`\n]*\n.*?(?:^ {0,3}\1|(?!.))/gms
 
 export function refuseTooMuchMarkup(text: string): void {
   const isOver = (markdown: string): boolean => offsetOverLimit(markdown, maxSigns) !== undefined
