@@ -26,9 +26,15 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.0
         version: 5.0.2
+      hast-util-to-mdast:
+        specifier: ^10.1.0
+        version: 10.1.4
       hastscript:
         specifier: ^9.0.0
         version: 9.0.3
+      ignore:
+        specifier: ^7.0.0
+        version: 7.0.18
       mdast-util-from-markdown:
         specifier: ^2.0.0
         version: 2.1.0
@@ -86,9 +92,18 @@ importers:
       property-information:
         specifier: ^7.0.0
         version: 7.2.0
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
       remark-rehype:
         specifier: ^11.0.0
         version: 11.1.2
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
       resolve.exports:
         specifier: ^2.0.3
         version: 2.0.4
@@ -101,6 +116,9 @@ importers:
       vfile-message:
         specifier: ^4.0.0
         version: 4.0.4
+      vfile-reporter:
+        specifier: ^8.1.0
+        version: 8.1.1
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
@@ -227,6 +245,9 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -694,9 +715,15 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.0
         version: 5.0.2
+      hast-util-to-mdast:
+        specifier: ^10.1.0
+        version: 10.1.4
       hastscript:
         specifier: ^9.0.0
         version: 9.0.3
+      ignore:
+        specifier: ^7.0.0
+        version: 7.0.18
       mdast-util-docara-tags:
         specifier: 0.1.0
         version: link:../mdast-util-docara-tags
@@ -751,9 +778,18 @@ importers:
       property-information:
         specifier: ^7.0.0
         version: 7.2.0
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
       remark-rehype:
         specifier: ^11.0.0
         version: 11.1.2
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
       resolve.exports:
         specifier: ^2.0.3
         version: 2.0.4
@@ -766,6 +802,9 @@ importers:
       vfile-message:
         specifier: ^4.0.0
         version: 4.0.4
+      vfile-reporter:
+        specifier: ^8.1.0
+        version: 8.1.1
       yaml:
         specifier: ^2.8.0
         version: 2.9.1

@@ -10,11 +10,11 @@ const src = join(root, 'packages/remark-docara-tags/src')
 const rows = [
   ['core'],
   ['tags', 'client'],
-  ['render'],
+  ['render', 'plain'],
   ['files'],
   ['config', 'reuse'],
   ['project'],
-  ['hosts', 'prettier']
+  ['hosts', 'prettier', 'cli']
 ]
 /** @type {(folder: string) => number} */
 const rowOf = (folder) => rows.findIndex((row) => row.includes(folder))

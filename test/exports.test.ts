@@ -9,13 +9,18 @@ test.each([
   ['mdast-util-docara-tags', ['docaraTagWarnings', 'docaraTagsFromMarkdown', 'docaraTagsToMarkdown']],
   ['remark-docara-tags', [...registry, 'builtinTags', 'default', 'docaraTagHandlers', 'renderTitle', 'toProperties']],
   ['remark-docara-tags/render', ['default', 'joinBlocks']],
-  ...['astro', 'auto', 'docusaurus', 'prettier', 'reuse'].map((entry) => [`remark-docara-tags/${entry}`, ['default']]),
+  ...['astro', 'auto', 'docusaurus', 'plain', 'prettier', 'reuse'].map((entry) => [
+    `remark-docara-tags/${entry}`,
+    ['default']
+  ]),
   ['remark-docara-tags/next', ['default', 'withDocaraTags']],
   ['remark-docara-tags/client', []],
   [
     'remark-docara-tags/tag-kit',
     `defaultTitle defineTag element iconAttribute iconOf informOfUnused kinds partsOf plainText plainTitle renderInline
-    renderTitle schema shortHash trueOrFalse withWords wordless`.split(/\s+/)
+    renderTitle schema shortHash trueOrFalse withWords wordless defineTagWithPlain spaced titled titleNodes`.split(
+      /\s+/
+    )
   ],
   ['remark-docara-tags/config', ['defineConfig', 'findConfig', 'loadConfig', 'loadModule']],
   [

@@ -39,7 +39,7 @@ export default defineConfig({
         'development',
         'development',
         ['test/{spec,syntax,properties}/*.test.ts'],
-        ['**/{titles,reuse,micromark-range}.test.ts']
+        ['**/{titles,reuse,plain,micromark-range}.test.ts']
       ),
       project('hosts', 'production', ['test/hosts/**/*.test.ts', 'examples/*/test/**/*.test.ts'])
     ]

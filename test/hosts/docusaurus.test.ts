@@ -18,6 +18,7 @@ import {
   warningsIn
 } from './auto-fixture'
 import {chromiumPath} from './chromium'
+import {expectLlms, llmsPage} from './llms'
 import {openPage, packedProject, serve} from './packed'
 
 const docusaurus = 'node_modules/@docusaurus/core/bin/docusaurus.mjs'
@@ -116,6 +117,11 @@ describe('Docusaurus', {timeout: 900_000}, () => {
     expect(types.status, types.output).toBe(0)
     expect(warningsIn(build('--no-minify'))).toEqual([])
     expect(html('')).toMatch(/docara-callout.*<section aria-label="A component">/s)
+  })
+
+  test('the guide’s command gives llms.txt', async () => {
+    project.write({'docs/models.md': llmsPage})
+    await expectLlms('Docusaurus', project, {route: '/models', build: () => build('--no-minify'), folder: 'build'})
   })
 
   test('each warning is printed once, at its line', () => {

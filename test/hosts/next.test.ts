@@ -18,6 +18,7 @@ import {
   warningsIn
 } from './auto-fixture'
 import {chromiumPath} from './chromium'
+import {expectLlms, llmsPage} from './llms'
 import {openPage, packedProject, serve} from './packed'
 
 const next = 'node_modules/next/dist/bin/next'
@@ -63,6 +64,11 @@ describe('Next with Turbopack', {timeout: 900_000}, () => {
     expect(output).toMatch(/Turbopack[\s\S]*TypeScript/)
     expect(warningsIn(output)).toEqual([])
     expect(project.read('out/index.html')).toMatch(/docara-callout.*<section aria-label="A component">/s)
+  })
+
+  test('the guide’s command gives llms.txt', async () => {
+    project.write({'app/(docs)/models/page.mdx': llmsPage.replace(/^---.*---\n+/s, '')})
+    await expectLlms('Next', project, {route: '/models', build, folder: 'out'})
   })
 
   test('each folder has its config, and a warning is printed once', () => {

@@ -48,6 +48,16 @@ describe.skipIf(!chromiumPath)('the static files, under a base path', () => {
     return {...opened, frame, editor, source, messages: page.locator('#messages li')}
   }
 
+  test('the Markdown view has the page without its tags', async () => {
+    const {page} = await open(linkTo('!callout tip\nPress !kbd[k].\n!endcallout'))
+    await page.getByRole('radio', {name: 'Markdown'}).check()
+    await eventually(() => page.locator('#markdown .cm-line').allTextContents()).toEqual([
+      '> [!TIP]',
+      '> Press `k`.',
+      ''
+    ])
+  })
+
   const faultsIn = (target) => seriousFaults(target, {iframes: false})
 
   test.each([

@@ -5,6 +5,7 @@ import {fromRoot} from '../support/files'
 import {devServer, mustBuild} from './astro-build'
 import {configFiles, expectReused, partFiles, reusingPage} from './auto-fixture'
 import {chromiumPath} from './chromium'
+import {expectLlms, llmsPage} from './llms'
 import {openPage, packedProject, serve} from './packed'
 
 const mixed = `---
@@ -147,4 +148,18 @@ test('a part has Starlight’s asides, outline and code, and an edit to it shows
   await expectServed('/reuse/', 'part:second')
   project.write(partFiles('third'))
   await expectServed('/reuse/', 'part:third')
+})
+
+test('the guide’s command gives llms.txt', async () => {
+  project.write({
+    'src/content/docs/guide/models.mdx': llmsPage,
+    'astro.config.ts': `import starlight from '@astrojs/starlight'
+      import docaraTags from 'remark-docara-tags/astro'
+      export default {integrations: [docaraTags(), starlight({title: 'Handbook'})]}`
+  })
+  await expectLlms('Starlight', project, {
+    route: '/guide/models',
+    build: () => mustBuild(project.folder),
+    folder: 'dist'
+  })
 })

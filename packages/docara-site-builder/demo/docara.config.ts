@@ -14,6 +14,7 @@ export default defineConfig({
   // Browsers draw MathML themselves, so it needs no stylesheet and no fonts.
   rehypePlugins: [[rehypeKatex, {output: 'mathml'}]],
   // #region reuse
+  llms: true,
   reuse: true,
   variables: {favicon: 'assets/icon.svg', product: 'Kettle', version: '2.1', edition: 'cloud'}
   // #endregion

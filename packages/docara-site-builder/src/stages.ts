@@ -154,6 +154,7 @@ export class Builder {
   }
 
   async #writeTargets(site: Site, writer: PageWriter, output: Output, problems: Problems): Promise<void> {
+    const llms = site.config.llms ? new (await import('./site/llms.js')).Llms(site) : undefined
     let done = 0
     for (const [path, target] of site.targets) {
       if (target.kind === 'page') writer.write(target.page, site, output, problems)
@@ -161,6 +162,7 @@ export class Builder {
       else if (target.kind === 'redirect') output.write(path, redirectTo(target.to, site.config))
       else if (target.kind === 'sitemap') output.write(path, sitemap(site))
       else if (target.kind === 'theme') output.write(path, target.read())
+      else if (target.kind !== 'notFound') output.write(path, llms?.textOf(target, path) ?? '')
       else
         problems.attempt({file: site.config.root}, () => output.write(path, writer.notFound(target.language, problems)))
       // A pause feeds the indexer, and lets a signal in.

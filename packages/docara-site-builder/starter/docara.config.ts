@@ -6,6 +6,8 @@ export default defineConfig({
   // baseUrl: 'https://example.com/docs',
   category: false,
   defaultLocale: 'en',
+  // A Markdown copy of each page, and llms.txt.
+  llms: true,
   // Put tags of your own before these.
   tags: [...allTags],
   // The blog: its posts are in source/_posts.

@@ -1,9 +1,9 @@
 import {type Attrs, mergeAttrs} from './attrs.js'
-import {freezeWhole, rememberType} from './merge-guard.js'
+import {freezeWhole, isLiteral, rememberType} from './merge-guard.js'
 import {escapeRegex} from './regex.js'
 import type {StandardSchema} from './standard-schema.js'
 import type {AnyTag, Tag} from './tag.js'
-import {readsOwnMarker, standsInText, type Traits} from './traits.js'
+import {mayBeHelper, readsOwnMarker, standsInText, type Traits} from './traits.js'
 import {validateTag, wordFieldsOf} from './validate.js'
 
 /** A checked, frozen tag with its defaults filled in. */
@@ -11,7 +11,15 @@ export interface TagSpec
   extends Readonly<
       Pick<
         Tag,
-        'titleAttr' | 'flags' | 'kinds' | 'description' | 'attrsFilter' | 'expand' | 'renderer' | 'inlineRenderer'
+        | 'titleAttr'
+        | 'flags'
+        | 'kinds'
+        | 'description'
+        | 'attrsFilter'
+        | 'expand'
+        | 'plain'
+        | 'renderer'
+        | 'inlineRenderer'
       >
     >,
     Traits {
@@ -63,8 +71,11 @@ export function toSpec(definition: AnyTag): TagSpec {
     ...(tag.attrsSchema && {attrsSchema: tag.attrsSchema}),
     ...(tag.attrsFilter && {attrsFilter: bound(tag.attrsFilter, tag)}),
     ...(tag[readsOwnMarker] && {[readsOwnMarker]: true, [standsInText]: tag[standsInText]}),
-    // A tag from before this hook may have another member of its name.
+    // A tag from before these hooks may have other members of their names.
     ...(typeof tag.expand === 'function' && {expand: bound(tag.expand, tag)}),
+    ...(typeof tag.plain === 'function' && {
+      plain: Object.assign(bound(tag.plain, tag), isLiteral(tag) || {[mayBeHelper]: true})
+    }),
     ...(tag.renderer && {renderer: bound(tag.renderer, tag)}),
     ...(tag.inlineRenderer && {inlineRenderer: bound(tag.inlineRenderer, tag)})
   })

@@ -113,12 +113,17 @@ export interface Tag<Attributes = Attrs> extends TagFields<Attributes>, Traits {
     node: CustomTagNode<Attributes> | CustomTagInlineNode<Attributes>,
     page: ExpandPage
   ): ExpandResult | Promise<ExpandResult>
+  /** The mdast that stands for the tag in plain Markdown. Without it, what the renderer makes is turned into Markdown. */
+  plain?(
+    node: CustomTagNode<Attributes> | CustomTagInlineNode<Attributes>,
+    page: ExpandPage
+  ): ExpandResult | Promise<ExpandResult>
 }
 
 /** A tag with any schema or none. Written in place, its renderers see plain attributes. */
 export type AnyTag =
   | Tag
-  | (Omit<Tag<unknown>, 'expand' | 'renderer' | 'inlineRenderer'> & {
+  | (Omit<Tag<unknown>, 'expand' | 'plain' | 'renderer' | 'inlineRenderer'> & {
       expand?: unknown
       renderer?: object
       inlineRenderer?: object

@@ -15,3 +15,9 @@ export interface Traits {
 
 /** On a renderer: it passes loose words over, so the parser is to warn of them. */
 export const readsNoWords: unique symbol = Symbol.for('remark-docara-tags.readsNoWords')
+
+/** On `plain`: it is a method of a class, which may have had it for its own ends before there was such a hook. */
+export const mayBeHelper: unique symbol = Symbol.for('remark-docara-tags.mayBeHelper')
+
+/** On `plain` and on a renderer: the type of the tag that they were written for together. */
+export const writtenFor: unique symbol = Symbol.for('remark-docara-tags.writtenFor')

@@ -7,6 +7,8 @@ const fatalRules = [
   'schema-error',
   'expand-error',
   'renderer-error',
+  'plain-error',
+  'unreadable-page',
   'unwritable-tag'
 ] as const
 
@@ -15,6 +17,7 @@ const infoRules = [
   'unknown-attribute',
   'unused-content',
   'unused-renderer',
+  'unused-plain',
   'unknown-icon',
   'unread-marker',
   'invalid-front-matter'

@@ -3,6 +3,7 @@ import {cpus} from 'node:os'
 import {fileURLToPath} from 'node:url'
 import {benchmarkAgainst, groups} from './against.js'
 import {benchmarkAstro} from './astro.js'
+import {benchmarkCommand} from './command.js'
 import {benchmarkEditor} from './editor.js'
 import {benchmarkLimits} from './limits.js'
 import {benchmarkReuse} from './reuse.js'
@@ -13,6 +14,7 @@ import {benchmarkStreaming} from './streaming.js'
 const parts: Record<string, () => void | Promise<void>> = {
   speed: benchmarkSpeed,
   reuse: benchmarkReuse,
+  command: benchmarkCommand,
   limits: benchmarkLimits,
   size: benchmarkSize,
   streaming: benchmarkStreaming,

@@ -1,9 +1,9 @@
 // The site builder beside Eleventy, as whole processes that take turns on one generated site.
 
-import {mkdtempSync, rmSync} from 'node:fs'
+import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {availableParallelism, cpus, tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {median} from '../../bench/dist/measure.js'
+import {median, pairedRatio, sample} from '../../bench/dist/measure.js'
 import {addEleventy, eleventyCli} from './eleventy.js'
 import {generateSite} from './generate.js'
 import {builderCli, edit, expectIn, measureBuild, timeProcess, timeReloads} from './measure.js'
@@ -29,6 +29,18 @@ try {
     times.again.push(timeProcess(root, [builderCli, 'build', '--strict']))
     expectIn(join(root, 'build_local', edited.output), text)
   }
+  const withLlms = join(folder, 'llms')
+  generateSite(withLlms, 5)
+  writeFileSync(
+    join(withLlms, 'config.php'),
+    readFileSync(join(root, 'config.php'), 'utf8').replace('];', ", 'llms' => true];")
+  )
+  const coldBuild = (site: string) => (): number => {
+    rmSync(join(site, 'build_local'), {recursive: true, force: true})
+    return timeProcess(site, [builderCli, 'build', '--strict'])
+  }
+  const llms = pairedRatio(sample([coldBuild(withLlms), coldBuild(root)], rounds))
+  expectIn(join(withLlms, 'build_local/llms.txt'), 'index.md')
   for (const sign of ['class="token', 'aria-current']) expectIn(join(root, 'build_eleventy', edited.output), sign)
   const reloads = await timeReloads(root, edited.source, edited.output, saves)
   const largeSite = generateSite(largeRoot, 50)
@@ -45,6 +57,7 @@ Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}.
 | --- | --- | --- |
 ${row('Eleventy 3, with a sidebar and highlighting', eleventy, eleventy, 'Eleventy')}
 ${row('Cold build, search index included', cold, eleventy, 'Eleventy')}
+| Cold build with \`llms\` | | ${llms} × the cold build |
 ${row('Build again after one page changed', median(times.again), eleventy, 'Eleventy')}
 ${row('`dev`, from saving a page to the reload', median(reloads), eleventy, 'Eleventy')}
 ${row(`${largeSite.pages} pages in 50 categories${memory}`, large.seconds, cold, 'the cold build')}

@@ -52,9 +52,11 @@ export function markText(editor: EditorView, names: Range[], played: number): vo
   editor.dispatch({effects: setMarks.of(Decoration.set(ranges, true))})
 }
 
-/** Shows HTML or JSON, read-only. */
-export function createViewer(parent: HTMLElement, label: string, language: 'html' | 'json'): EditorView {
-  const extensions = [basics(label), EditorState.readOnly.of(true), language === 'html' ? html() : json()]
+const languages = {html, json, markdown: () => markdown({base: markdownLanguage})}
+
+/** Shows a text, read-only. */
+export function createViewer(parent: HTMLElement, label: string, language: keyof typeof languages): EditorView {
+  const extensions = [basics(label), EditorState.readOnly.of(true), languages[language]()]
   return new EditorView({parent, extensions})
 }
 

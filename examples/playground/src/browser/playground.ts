@@ -10,7 +10,11 @@ const byId = <Kind extends HTMLElement>(id: string): Kind => document.getElement
 const frame = byId<HTMLIFrameElement>('page')
 const samples = byId<HTMLSelectElement>('samples')
 const editor = createEditor(byId('editor'), onEdit)
-const viewers = {html: createViewer(byId('html'), 'HTML', 'html'), tree: createViewer(byId('tree'), 'Tree', 'json')}
+const viewers = {
+  html: createViewer(byId('html'), 'HTML', 'html'),
+  markdown: createViewer(byId('markdown'), 'Plain Markdown', 'markdown'),
+  tree: createViewer(byId('tree'), 'Tree', 'json')
+}
 
 let view: View = 'page'
 /** How much of the text a stream has delivered, while one plays. */
@@ -94,7 +98,7 @@ samples.addEventListener('change', () => setText(editor, SAMPLES[samples.value] 
 
 byId('views').addEventListener('change', ({target}) => {
   view = (target as HTMLInputElement).value as View
-  for (const name of ['page', 'html', 'tree']) byId(name).hidden = name !== view
+  for (const name of ['page', ...Object.keys(viewers)]) byId(name).hidden = name !== view
   show()
 })
 byId('play').addEventListener('click', () => play(played === undefined ? 0 : undefined))

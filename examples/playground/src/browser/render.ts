@@ -3,19 +3,21 @@ import rehypeFormat from 'rehype-format'
 import rehypeRaw from 'rehype-raw'
 import rehypeSanitize from 'rehype-sanitize'
 import rehypeStringify from 'rehype-stringify'
+import plain from 'remark-docara-tags/plain'
 import docaraTags from 'remark-docara-tags/render'
 import {sanitizeSchema} from 'remark-docara-tags/tags'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
+import remarkStringify from 'remark-stringify'
 import {type PluggableList, unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {tags} from './tags.js'
 
-export type View = 'page' | 'html' | 'tree'
+export type View = 'page' | 'html' | 'markdown' | 'tree'
 
 export interface Range {
   from: number
@@ -34,8 +36,11 @@ const lastSteps: Record<View, PluggableList> = {
   // The text may come from a stranger's link.
   page: [[rehypeSanitize, sanitizeSchema]],
   html: [rehypeFormat],
+  markdown: [],
   tree: []
 }
+
+const toPlain = unified().use([remarkParse, remarkFrontmatter, remarkGfm, [plain, {tags}], remarkStringify])
 
 export function render(text: string, view: View, streaming: boolean): Result {
   const processor = unified()
@@ -55,7 +60,8 @@ export function render(text: string, view: View, streaming: boolean): Result {
     const names = namesIn(tree, text)
     const json = view === 'tree' ? JSON.stringify(tree, withoutDetails, 2) : undefined
     const html = processor.stringify(processor.runSync(tree, file), file)
-    return {output: json ?? html.trim(), messages: file.messages, names}
+    const markdown = view === 'markdown' ? String(toPlain.processSync(text)) : undefined
+    return {output: json ?? markdown ?? html.trim(), messages: file.messages, names}
   } catch (error) {
     const fatal = error instanceof VFileMessage ? error : new VFileMessage(String(error))
     fatal.fatal = true

@@ -32,6 +32,7 @@ const checks: Record<keyof Config, Check> = {
   ],
   github: text,
   category: ['true or false', (value) => typeof value === 'boolean'],
+  llms: ['true or false', (value) => typeof value === 'boolean'],
   locales: texts,
   defaultLocale: text,
   indexPage: text,

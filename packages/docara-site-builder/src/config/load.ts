@@ -121,6 +121,7 @@ export async function loadSiteConfig(options: LoadOptions, problems: Problems): 
   return {
     siteName: 'Documentation',
     locales: {},
+    llms: false,
     remarkPlugins: [],
     rehypePlugins: [],
     collections: {},

@@ -14,7 +14,8 @@ const settingKeys = [
   'defaultLocale',
   'tags',
   'viewHintPaths',
-  'maxPageSize'
+  'maxPageSize',
+  'llms'
 ]
 /** Settings that templates read as variables too. */
 const sharedKeys = ['siteDescription', 'github', 'indexPage']

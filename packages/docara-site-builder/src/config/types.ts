@@ -91,6 +91,11 @@ export interface Config {
   tags?: readonly (AnyTag | (new () => AnyTag) | string)[]
   /** Turns `!include`, `!snippet`, `!var` and `!if` on. `root` is by default the site's folder. */
   reuse?: boolean | {root?: string | URL; allow?: readonly string[]}
+  /**
+   * Publishes a Markdown copy of each page, and `llms.txt`.
+   * @default false
+   */
+  llms?: boolean
   /** They run after the tags are parsed and expanded. */
   remarkPlugins?: PluggableList
   /** They run after raw HTML is parsed, and before headings, links and code are finished. */

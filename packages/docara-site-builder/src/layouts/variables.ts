@@ -7,7 +7,7 @@ import {defaultLabel} from '../site/labels.js'
 import {directionOf, type Language, languageTag} from '../site/languages.js'
 import {createMenuViews, type NavItem} from '../site/navigation.js'
 import {encodePath, type SitePage, urlOf} from '../site/pages.js'
-import type {Site} from '../site/site.js'
+import {publishedCopyOf, type Site} from '../site/site.js'
 import {defaultFavicon, imageUrl, translationLinks} from './head.js'
 import type {PageLists} from './page-lists.js'
 
@@ -62,6 +62,7 @@ export function createVariables(
     const translation = ({code}: Language): SitePage | undefined =>
       folder === undefined ? undefined : byRoute.get(code + page?.route.slice(folder.length))
     const isItem = page?.collection !== undefined && folder === undefined
+    const copy = page && publishedCopyOf(page, targets)
     return {
       page: data,
       collections: lists.collections,
@@ -72,6 +73,7 @@ export function createVariables(
         ...(isItem && {previous: toNavItem(data.getPrevious()), next: toNavItem(data.getNext())}),
         headings: latest?.content.headings ?? [],
         direction: directions.get(page?.language ?? language.code),
+        markdownUrl: copy && urlOf(`/${copy}`, config),
         editUrl: page && editUrlOf(page, config),
         translations: translationLinks(
           languages.flatMap((other) => translation(other) ?? []),

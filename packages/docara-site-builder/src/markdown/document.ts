@@ -43,6 +43,8 @@ export interface Document {
   ids: string[]
   links: Link[]
   code: CodeBlock[]
+  /** With `llms`, its plain Markdown, which has slots for URLs of its own. */
+  copy?: {markdown: string; links: string[]}
   /** The `file` of each is empty, unless it is a part. */
   problems: Problem[]
   /** The files that the page read or missed, each with its state. */

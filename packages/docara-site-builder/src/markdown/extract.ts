@@ -7,7 +7,7 @@ import {maxColoured} from '../limits.js'
 import {extractCode} from './code-blocks.js'
 import {type Document, slot} from './document.js'
 
-const external = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
+export const external: RegExp = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
 // In a `srcset`, a URL runs up to white space, and may hold commas anywhere but at its ends.
 const candidate = /([^\s,](?:\S*[^\s,])?)([^,]*)/g
 

@@ -34,6 +34,7 @@ export interface PipelineOptions {
   /** Whether its plugins have passed the config's checks. */
   hasPlugins: boolean
   maxPageSize: number
+  llms?: boolean
 }
 
 type Pipeline = (markdown: VFile, document: Document) => Promise<string>
@@ -43,7 +44,7 @@ function createPipeline(
   shipped: readonly AnyTag[],
   {footnotes, backToReference, ...titles}: Job['titles']
 ): Pipeline {
-  const {code, hasPlugins, maxPageSize} = options
+  const {code, hasPlugins, maxPageSize, llms} = options
   const {remarkPlugins, rehypePlugins}: Config = ((hasPlugins && code?.config) || {}) as Config
   const project = projectOf(code, {tags: [], adapt: (own) => withTitles([...own, ...shipped], titles)})
   const {customTag} = docaraTagHandlers({tags: withTitles([callout], titles)})
@@ -76,7 +77,10 @@ function createPipeline(
     .use(rehypeStringify, {allowDangerousHtml: true})
 
   return async (markdown, document) => {
-    const tree = await processor.run(processor.parse(markdown), markdown)
+    const parsed = processor.parse(markdown)
+    const addCopy = llms && (await import('./page-copy.js')).startCopy(processor, parsed, markdown)
+    const tree = await processor.run(parsed, markdown)
+    if (addCopy) await addCopy(document)
     extract(tree, document, markdown)
     return processor.stringify(tree)
   }

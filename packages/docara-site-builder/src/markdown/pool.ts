@@ -26,12 +26,12 @@ export class MarkdownPool {
   #renderHere: ((job: Job) => Promise<Document>) | undefined
 
   constructor(config: SiteConfig) {
-    const {code, tags, remarkPlugins, rehypePlugins, maxPageSize} = config
+    const {code, tags, remarkPlugins, rehypePlugins, maxPageSize, llms} = config
     const hasPlugins = remarkPlugins.length + rehypePlugins.length > 0
     this.usesPaths = hasPlugins || Boolean(config.reuse || code?.loaded.tags?.length)
     this.#config = config
-    this.#data = {request: code?.request, listsTags: tags !== undefined, hasPlugins, maxPageSize}
-    this.key = hash(JSON.stringify([code?.loaded.hash, code?.request.tagNames, maxPageSize]))
+    this.#data = {request: code?.request, listsTags: tags !== undefined, hasPlugins, maxPageSize, llms}
+    this.key = hash(JSON.stringify([code?.loaded.hash, code?.request.tagNames, maxPageSize, llms]))
   }
 
   /** Starts the workers. Without them, pages are rendered on this thread, which is the quicker way for a few. */

@@ -30,7 +30,9 @@ export function createLinkResolver({
   const paths = new Map<string, string>()
   const add = (spelling: string, path: string): unknown => paths.set(keyOf(spelling), path)
   for (const {sourcePath, path} of pages) add(`/${publicPath(sourcePath, config).replace(/\.\w+$/, '')}`, path)
-  for (const output of targets.keys()) {
+  for (const [output, {kind}] of targets) {
+    // A link to a `.md` file means its page.
+    if (kind === 'copy') continue
     const path = `/${output}`.replace(/\/index\.html$/, '/')
     add(`/${output}`, path)
     add(path, path)

@@ -5,7 +5,7 @@ import type {SiteConfig} from '../config/load.js'
 import type {Content} from '../markdown/content.js'
 import {isOutputPath} from '../output/manifest.js'
 import type {Place, Problems} from '../problems.js'
-import {toText} from '../read/values.js'
+import {toBoolean, toText} from '../read/values.js'
 
 export interface SitePage {
   file: string
@@ -124,4 +124,12 @@ export function createPage(
     title,
     content
   }
+}
+
+/** Where in the output a page's Markdown copy belongs, if it has one. A template has no Markdown, and a draft gets none. */
+export function copyPathOf(page: SitePage): string | undefined {
+  const {draft, published} = page.content.frontMatter.data
+  const isDraft = toBoolean(draft) === true || (published !== '' && toBoolean(published) === false)
+  if (!page.content.copy || isDraft || page.role !== 'page' || !isFindable(page)) return undefined
+  return page.path.endsWith('/') ? `${page.path.slice(1)}index.md` : `${page.path.slice(1)}.md`
 }

@@ -5,7 +5,7 @@ import {displayPath, type Place, type Problems} from '../problems.js'
 import {createLanguages, isReadme, type Language, type LanguageFolder} from './languages.js'
 import {firstPage} from './menu.js'
 import {linkInSite} from './menu-link.js'
-import {outputOf, placeOfKey, publicPath, type SitePage, searchFolder} from './pages.js'
+import {copyPathOf, outputOf, placeOfKey, publicPath, type SitePage, searchFolder} from './pages.js'
 import type {Settings} from './settings.js'
 import type {Sources} from './sources.js'
 import {themeFiles} from './theme.js'
@@ -17,6 +17,8 @@ export type Target =
   | {kind: 'theme'; read(): string}
   | {kind: 'notFound'; language?: string}
   | {kind: 'sitemap'}
+  | {kind: 'copy'; page: SitePage}
+  | {kind: 'llms' | 'llmsFull'; language: Language}
 
 export interface Site {
   config: SiteConfig
@@ -103,6 +105,16 @@ export function createSite(parts: SiteParts, all: SitePage[], problems: Problems
     offer(`${code}/404.html`, {kind: 'notFound', language: code})
   offer('404.html', {kind: 'notFound'})
   offer('sitemap.xml', {kind: 'sitemap'})
+  for (const page of pages) {
+    const path = copyPathOf(page)
+    if (path) offer(path, {kind: 'copy', page})
+  }
+  for (const [index, language] of config.llms ? languages.entries() : []) {
+    for (const folder of index === 0 ? ['', `${language.code}/`] : [`${language.code}/`]) {
+      offer(`${folder}llms.txt`, {kind: 'llms', language})
+      offer(`${folder}llms-full.txt`, {kind: 'llmsFull', language})
+    }
+  }
   for (const [name, read] of Object.entries(themeFiles)) offer(`assets/docara/${name}`, {kind: 'theme', read})
   for (const {code, home} of languages) offer(outputOf(`/${code}/`), {kind: 'redirect', to: home})
   for (const page of pages.filter(isReadme)) {
@@ -115,4 +127,10 @@ export function createSite(parts: SiteParts, all: SitePage[], problems: Problems
     }
   }
   return {config, sources, pages, items, languages, targets}
+}
+
+/** The path of a page's Markdown copy, unless a file of the site's own has taken that. */
+export function publishedCopyOf(page: SitePage, targets: Site['targets']): string | undefined {
+  const path = copyPathOf(page)
+  return path && targets.get(path)?.kind === 'copy' ? path : undefined
 }

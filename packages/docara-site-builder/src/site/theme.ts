@@ -6,7 +6,7 @@ function read(url: string | URL): string {
 
 const styles = ['frame', 'menus', 'search', 'widths', 'content', 'code'].map((name) => `../../theme/styles/${name}.css`)
 // They share one module's scope. The first may replace the page that the others work on.
-const scripts = ['not-found', 'theme', 'search', 'copy', 'outline'].map((name) => `../browser/${name}.js`)
+const scripts = ['not-found', 'theme', 'search', 'copy', 'copy-page', 'outline'].map((name) => `../browser/${name}.js`)
 
 /** What goes into `assets/docara`. */
 export const themeFiles: Record<string, () => string> = {

@@ -1,18 +1,13 @@
 // Runs the tags' `expand` hooks, before anything renders. It waits only where a hook does.
 import type {TagSpec} from 'docara-tag-registry'
-import {isThenable, show} from 'docara-tag-registry/internal'
-import type {Root} from 'mdast'
+import {isThenable} from 'docara-tag-registry/internal'
 import {isTag, type TagNode, withCheckedAttrs} from 'mdast-util-docara-tags/internal'
 import {createMessage, maxDepthMessage} from 'micromark-extension-docara-tags/internal'
-import type {Position} from 'unist'
 import type {Expansion, Reuse} from './expansion-types.js'
+import {drive, fit, hookPageAt, nodesOf, type Steps} from './hooks.js'
 import {addMessage, isOwnMessage} from './messages.js'
 import type {AnyNode} from './nodes.js'
-import {isInline} from './nodes.js'
 import {pageStateOf} from './page-state.js'
-import {pageAt} from './tag-page.js'
-
-type Steps<Result> = Generator<Promise<unknown>, Result, unknown>
 
 /** Changes the tree in place. Throws a fatal message, which is put on the file too, if a hook fails. */
 export function expandTags(expansion: Expansion, reuse: Reuse | undefined): Promise<undefined> | undefined {
@@ -54,14 +49,10 @@ export function expandTags(expansion: Expansion, reuse: Reuse | undefined): Prom
     if (!typed) return undefined
     try {
       if (expanding.length >= settings.maxDepth) throw maxDepthMessage(node.name, settings.maxDepth, node.position)
-      const page = Object.assign(
-        pageAt(node, file),
-        reader?.filesAt(node) ?? {parse: (text: string) => parseAt(node, text), read}
-      )
-      const called = spec.expand?.(Object.assign(node, typed), page)
+      const called = spec.expand?.(Object.assign(node, typed), hookPageAt(node, expansion))
       const result = isThenable(called) ? yield Promise.resolve(called) : called
       // A class from before this hook may have a method of its name, for its renderer.
-      return result && (typeof result === 'object' || !spec.renderer) ? fit(result, node) : undefined
+      return result && (typeof result === 'object' || !spec.renderer) ? fit(nodesOf(result), node) : undefined
     } catch (error) {
       const failure = isOwnMessage(error)
         ? error
@@ -69,47 +60,4 @@ export function expandTags(expansion: Expansion, reuse: Reuse | undefined): Prom
       throw addMessage(file, failure)
     }
   }
-
-  /** The text stands in no file, so all of it is blamed on the tag. */
-  function parseAt({position}: TagNode, text: string): Root {
-    const {tree, messages} = expansion.parse(text)
-    for (const {ruleId, reason, fatal} of messages) {
-      addMessage(file, Object.assign(createMessage(ruleId as 'tag-warning', reason, position), {fatal}))
-    }
-    moveTo(tree, position)
-    return tree
-  }
-}
-
-function read(): never {
-  throw new Error('reading a file needs remark-docara-tags/reuse, or `reuse` in the config')
-}
-
-function moveTo(node: AnyNode, position: Position | undefined): void {
-  node.position = position
-  for (const child of node.children ?? []) moveTo(child, position)
-}
-
-/** What a hook returned, as nodes that can stand where its tag does. */
-function fit(result: unknown, tag: TagNode): AnyNode[] {
-  const nodes = ([result].flat() as AnyNode[]).flatMap((node) => {
-    if (!node?.type || node.type === 'element')
-      throw new TypeError(`expected mdast nodes or nothing, got ${show(node)}`)
-    return node.type === 'root' ? (node.children ?? []) : node
-  })
-  if (tag.type === 'customTag') return nodes.some(isInline) ? [{type: 'paragraph', children: nodes}] : nodes
-
-  const [first, ...others] = nodes
-  const inline = first?.type === 'paragraph' ? [...(first.children ?? []), ...others] : nodes
-  if (inline.some(({type}) => /^(?:blockquote|code|customTag|heading|list|paragraph|table)$/.test(type))) {
-    throw new TypeError('it gives blocks, so it needs a line of its own')
-  }
-  return inline
-}
-
-function drive(steps: Steps<undefined>, step = steps.next()): Promise<undefined> | undefined {
-  return step.value?.then(
-    (value) => drive(steps, steps.next(value)),
-    (error) => drive(steps, steps.throw(error))
-  )
 }

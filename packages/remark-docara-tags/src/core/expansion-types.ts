@@ -4,6 +4,7 @@ import type {Settings} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import type {TagNode} from 'mdast-util-docara-tags/internal'
 import type {Options as Writer} from 'mdast-util-to-markdown'
+import type {Parser} from 'unified'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import type {AnyNode} from './nodes.js'
@@ -22,6 +23,8 @@ export interface Parsed {
 export interface Expansion extends Omit<Parsed, 'messages'> {
   file: VFile
   settings: Settings
+  /** What the page is to become, if not HTML. */
+  output?: 'markdown' | undefined
   /** `isStored` says that the text is a file's. */
   parse(text: string, isStored?: boolean): Parsed
 }
@@ -31,8 +34,31 @@ export interface TagSetup {
   settings: Settings
   reuse: Reuse | undefined
   expands: boolean
+  output?: Expansion['output']
   /** Parses a text that a tag brings in. Parsed parts are cached by this function. */
   parseText: Expansion['parse']
+}
+
+/** What makes plain Markdown of a page. Only the entries that offer that load it. */
+export interface PlainOutput {
+  writer: Writer
+  /** `parse`, which also notes how each node was written. */
+  noting(parse: Parser): Parser
+  /** Replaces the tags of a page that has been expanded. */
+  convert(expansion: Expansion): Promise<undefined> | undefined
+}
+
+/** A node as it was parsed, by which the writer of plain Markdown tells that nothing has changed it. */
+export interface Written {
+  fields: AnyNode
+  /** Its text lies in `source`, from `start` to `end`. */
+  source: string
+  start: number | undefined
+  end: number | undefined
+  /** Where its block starts. What stands before that in the line is the margin of the lists and quotes around it. */
+  blockStart: number
+  parent: AnyNode | undefined
+  index: number
 }
 
 /** What /reuse adds to a parser. It needs Node, so this file knows no more of it. */

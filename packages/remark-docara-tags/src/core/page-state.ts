@@ -3,7 +3,7 @@ import type {Properties} from 'hast'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import type {PageParts, Reader} from './expansion-types.js'
+import type {PageParts, Reader, Written} from './expansion-types.js'
 import type {LoadedConfig} from './loaded-config.js'
 
 /** By absolute path, each file that was read or looked for in vain, with its bytes where the reader has them. */
@@ -30,6 +30,8 @@ export interface PageState {
   source?: string
   /** Whether that text is a part's file, and so is whole even where the page is still arriving. */
   isStored?: boolean
+  /** Where the page is to be plain Markdown: how each of its nodes was written. */
+  written?: Map<object, Written>
   /** What parsing found, until the run puts it on the file. */
   warnings?: VFileMessage[] | undefined
   /** The labels of definitions and footnotes that its text was read with, where a part has added some. */

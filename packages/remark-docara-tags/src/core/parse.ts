@@ -48,8 +48,8 @@ export function expandPage(tree: Root, file: VFile, setup: TagSetup): Promise<un
   return setup.expands ? expandTags(expansionOf(tree, file, setup), setup.reuse) : undefined
 }
 
-export function expansionOf(tree: Root, file: VFile, {settings, parseText: parse}: TagSetup): Expansion {
-  return {tree, source: pageStateOfTree(tree)?.source ?? String(file), file, settings, parse}
+export function expansionOf(tree: Root, file: VFile, {settings, output, parseText: parse}: TagSetup): Expansion {
+  return {tree, source: pageStateOfTree(tree)?.source ?? String(file), file, settings, output, parse}
 }
 
 function takeWarnings(tree: Root, file: VFile): VFileMessage[] {

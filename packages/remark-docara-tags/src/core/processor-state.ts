@@ -1,7 +1,7 @@
 // All that we know of a processor, in one record.
 import {type Settings, toSettings} from 'docara-tag-registry/internal'
 import type {Compiler, Parser, Processor} from 'unified'
-import type {Reuse, TagSetup} from './expansion-types.js'
+import type {PlainOutput, Reuse, TagSetup} from './expansion-types.js'
 import type {Places} from './extensions.js'
 
 /** How far a host takes the tags. Those that it does not render stay nodes, for its handlers or for remark-stringify. */
@@ -9,6 +9,7 @@ export interface Treatment {
   expands: boolean
   renders: boolean
   streaming: boolean
+  plain?: PlainOutput | undefined
 }
 
 export interface HostState {

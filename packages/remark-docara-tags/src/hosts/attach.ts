@@ -95,9 +95,10 @@ class PageSteps {
   }
 
   /** At the plugin's own place among the others. */
-  render(tree: Root, file: VFile): undefined {
-    this.#step(file, () => this.#dialectOf(configUsedBy(file)).render(tree, file))
+  render(tree: Root, file: VFile): Pending<undefined> {
+    const rendered = this.#step(file, () => this.#dialectOf(configUsedBy(file)).render(tree, file))
     pageStateOf(file).components = componentsIn(tree)
+    return rendered
   }
 
   #compile(compiler: Compiler, tree: Node, file: VFile, dropsLooseText: boolean): ReturnType<Compiler> {

@@ -13,7 +13,7 @@ import {
   listsOf,
   type Places
 } from '../core/extensions.js'
-import {expandPage, notingWarnings, reportWarnings, textParser} from '../core/parse.js'
+import {expandPage, expansionOf, notingWarnings, reportWarnings, textParser} from '../core/parse.js'
 import {processorStateOf, type Treatment, withKnownTags} from '../core/processor-state.js'
 import type {Project} from '../project/project.js'
 import {noWriter} from '../render/no-writer.js'
@@ -25,25 +25,32 @@ export interface Dialect {
   parse: Parser
   /** Puts the page's warnings on the file, and expands its tags. */
   prepare(tree: Root, file: VFile): Promise<undefined> | undefined
-  render(tree: Root, file: VFile): void
+  render(tree: Root, file: VFile): Promise<undefined> | undefined
   withExtensions<Result>(action: () => Result): Result
 }
 
 export function createDialect(
   processor: Processor,
   project: Project,
-  {expands, renders, streaming}: Treatment
+  {expands, renders, streaming, plain}: Treatment
 ): Dialect {
   // The user may have put /reuse on the processor, whose options win over the config's. In Astro, the main entry too.
   const state = processorStateOf(processor)
   const {parser: bareParser = noParser, places} = state.host ?? {}
   const settings = withKnownTags(project.settings, state)
   const parseText = textParser((file) => parse(String(file), file))
-  const setup: TagSetup = {settings, reuse: state.reuse ?? project.reuse, expands, parseText}
-  const extensions = extensionsFor(setup, renders ? noWriter : docaraTagsToMarkdown(settings))
+  const setup: TagSetup = {
+    settings,
+    reuse: state.reuse ?? project.reuse,
+    expands,
+    output: plain && 'markdown',
+    parseText
+  }
+  const extensions = extensionsFor(setup, plain?.writer ?? (renders ? noWriter : docaraTagsToMarkdown(settings)))
   const withExtensions: Dialect['withExtensions'] = (action) => lend(processor, extensions, action, places)
 
-  const parseWhole: Parser = (document, file) => withExtensions(() => bareParser(document, file))
+  const parser = plain?.noting(bareParser) ?? bareParser
+  const parseWhole: Parser = (document, file) => withExtensions(() => parser(document, file))
   const parse: Parser = notingWarnings(streaming ? streamingParser(parseWhole, () => settings) : parseWhole)
 
   return {
@@ -53,7 +60,7 @@ export function createDialect(
       return expandPage(tree, file, setup)
     },
     render(tree, file) {
-      if (renders) renderPage(tree, file, settings.tags, streaming)
+      return renders ? renderPage(tree, file, settings.tags, streaming) : plain?.convert(expansionOf(tree, file, setup))
     },
     withExtensions
   }

@@ -11,6 +11,7 @@ import {toPath} from '../files/paths.js'
 import type {ReuseSettings} from '../reuse/options.js'
 import {remarkReuse} from '../reuse/plugin.js'
 import {createReuse} from '../reuse/reader.js'
+import {layered} from '../reuse/variables.js'
 import {allTags} from '../tags/all.js'
 
 /** What a tool adds to a config. */
@@ -21,6 +22,8 @@ export interface ProjectOptions extends Omit<ParseOptions, 'tags'> {
    * @default allTags
    */
   tags?: Tags | undefined
+  /** They win over the config's. */
+  variables?: ReuseSettings['variables'] | undefined
   /** Gives the tool's own version of all the tags, those of reuse too. */
   adapt?: ((specs: TagSpec[]) => Tags) | undefined
 }
@@ -45,8 +48,8 @@ export const noConfig: LoadedConfig = {
 }
 
 export function projectOf(config: LoadedConfig = noConfig, options: ProjectOptions = {}): Project {
-  const {tags = allTags, adapt, ...parseOptions} = options
-  const reuseSettings = reuseSettingsOf(config)
+  const {tags = allTags, adapt, variables = {}, ...parseOptions} = options
+  const reuseSettings = reuseSettingsOf(config, variables)
   const reuse = reuseSettings && {...createReuse(reuseSettings), settings: reuseSettings}
   const settings = withKnownTags(toSettings({...parseOptions, tags: config.tags ?? tags}), {reuse})
   return {settings: adapt ? {...settings, tags: createRegistry(adapt(settings.tags.getSpecs()))} : settings, reuse}
@@ -67,8 +70,11 @@ export function warningsOf({warnings}: LoadedConfig): ConfigWarning[] {
   return warnings.filter(({ruleId}) => ruleId !== 'duplicate-tag')
 }
 
-function reuseSettingsOf({file, config: {reuse, variables}}: LoadedConfig): ReuseSettings | undefined {
+function reuseSettingsOf(
+  {file, config: {reuse, variables}}: LoadedConfig,
+  over: ReuseSettings['variables']
+): ReuseSettings | undefined {
   if (!file || !reuse) return undefined
   const {root = '.', allow = []} = reuse === true ? {} : reuse
-  return {root: resolve(dirname(file), toPath(root)), variables: variables ?? {}, allow}
+  return {root: resolve(dirname(file), toPath(root)), variables: layered(variables ?? {}, over), allow}
 }

@@ -41,10 +41,10 @@ export const remarkRenderDocaraTags: Plugin<[(Readonly<Options> | null | undefin
   if (streaming) {
     if (!this.parser) throw new TypeError('With `streaming`, use remark-parse before remark-docara-tags/render')
     // First, so that the messages are those of the tree that it settles on.
-    this.parser = streamingParser(this.parser, () => settings)
+    this.parser = streamingParser(this.parser, () => setup.settings)
   }
 
   const entry = {defaultTags: allTags, expands: true, writer: () => noWriter}
-  const {settings, prepare} = attachParser(this, isRecord(options) ? rest : options, entry)
-  return (tree, file) => then(prepare(tree, file), () => renderPage(tree, file, settings.tags, streaming))
+  const {setup, prepare} = attachParser(this, isRecord(options) ? rest : options, entry)
+  return (tree, file) => then(prepare(tree, file), () => renderPage(tree, file, setup.settings.tags, streaming))
 }

@@ -38,9 +38,13 @@ export function toReuseSettings(options: Readonly<Options> | null | undefined): 
   if (typeof root !== 'string' && !isBuiltIn(root, URL)) {
     throw new TypeError(`Invalid option \`root\`: expected a folder’s path, got ${show(root)}`)
   }
-  if (!isRecord(variables))
-    throw new TypeError(`Invalid option \`variables\`: expected an object, got ${show(variables)}`)
+  checkVariables(variables)
   if (!isListOfTexts(allow))
     throw new TypeError(`Invalid option \`allow\`: expected a list of paths, got ${show(allow)}`)
   return {root: resolve(toPath(root)), variables, allow}
+}
+
+export function checkVariables(variables: unknown = {}): void {
+  if (!isRecord(variables))
+    throw new TypeError(`Invalid option \`variables\`: expected an object, got ${show(variables)}`)
 }

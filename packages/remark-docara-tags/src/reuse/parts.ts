@@ -35,7 +35,7 @@ export function parseOnce(text: string, parse: Expansion['parse'], isStored: boo
   return part
 }
 
-/** A copy of a tree, with the positions that `place` gives its points. */
+/** A copy of a tree, with the positions that `place` gives its points. A node that has none gets its parent's. */
 export function placedCopy<Tree extends AnyNode>(
   tree: Tree,
   tags: TagRegistry,

@@ -7,9 +7,10 @@ import type {VFileMessage} from 'vfile-message'
 import type {Expansion, Reader, Reuse} from '../core/expansion-types.js'
 import {addMessage, isOwnMessage} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
-import {pageStateOf} from '../core/page-state.js'
+import {pageStateOf, pageStateOfTree} from '../core/page-state.js'
 import {pageAt} from '../core/tag-page.js'
 import {pathOf} from '../files/stored-page.js'
+import {noteWritten} from '../plain/written.js'
 import {followHeadings} from './anchors.js'
 import {asWritten} from './as-written.js'
 import {fillNode, mayHoldVariables, mendAddresses, resolveConditionsIn} from './fill.js'
@@ -46,7 +47,7 @@ export class PageReader implements Reader {
   #whole: {labels: ReadonlySet<string>; messages: number} | undefined
 
   constructor(expansion: Expansion, {variables, ...rules}: ReuseSettings) {
-    const {file, tree, draft, parse, settings} = expansion
+    const {file, tree, draft, parse, settings, output = 'html'} = expansion
     // A copy of the tree, run without its file, has no text. The parts still have to lie past its end.
     const end = tree.position?.end
     const source = expansion.source.replace(/^\uFEFF/, '') || '\n'.repeat((end?.line ?? 1) - 1).padEnd(end?.offset ?? 0)
@@ -57,13 +58,13 @@ export class PageReader implements Reader {
       source,
       draft,
       labels: pageStateOf(file).labels ?? (source.includes(']:') ? labelsDefinedIn(tree) : new Set()),
-      variables: once(() => layered(variables, frontMatterOf(file, source, tree)))
+      variables: once(() => layered({output, ...variables}, frontMatterOf(file, source, tree)))
     })
     this.origins = origins
     this.#expansion = expansion
     this.#files = new PageFiles(expansion, origins, rules, (part, origin) => this.#tellPart(part, origin))
     this.#seams = {origins, spacing: new Spacing(origins), held: new Set(), rows: new Set()}
-    this.#reparser = {origins, parse, settings}
+    this.#reparser = {origins, parse, settings, written: pageStateOfTree(tree)?.written}
   }
 
   enter(node: AnyNode, around: string | undefined, previous: AnyNode | undefined): void {
@@ -138,6 +139,8 @@ export class PageReader implements Reader {
 
   /** A part starts with the labels that are known by now, as a tag may take its blocks apart. */
   #tellPart(tree: AnyNode, origin: Origin): void {
+    const {written} = this.#reparser
+    if (written) noteWritten(written, tree, origin.source, origin.shift.offset)
     const known = this.#whole?.labels ?? this.origins.page.labels
     if (known.size === 0) return
     const labels = origin.labels.size === 0 ? known : new Set([...known, ...origin.labels])

@@ -2,12 +2,15 @@
 import type {Point} from 'unist'
 import type {Expansion} from '../core/expansion-types.js'
 import type {AnyNode} from '../core/nodes.js'
+import {type Notes, noteWritten} from '../plain/written.js'
 import {labelsNamedIn} from './labels.js'
 import type {Origins} from './origins.js'
 import {parseOnce, placedCopy} from './parts.js'
 
 export interface Reparser extends Pick<Expansion, 'parse' | 'settings'> {
   origins: Origins
+  /** Where the page is to be plain Markdown. */
+  written: Notes | undefined
 }
 
 interface Line {
@@ -25,7 +28,7 @@ const tableHead = ['|a|\n', '|-|\n']
 export function reparse(
   block: AnyNode,
   {labels, asRows}: {labels: ReadonlySet<string>; asRows: boolean},
-  {origins, parse, settings}: Reparser
+  {origins, parse, settings, written: notes}: Reparser
 ): AnyNode | undefined {
   const head = asRows ? tableHead : []
   const lines = linesOf(block, origins)
@@ -36,10 +39,13 @@ export function reparse(
 
   const [first, ...rest] = parseOnce([...head, text, ...definitions].join(''), parse, true).tree.children
   if (!first || rest.length !== definitions.length) return undefined
-  return placedCopy(first, settings.tags, ({line, column}) => {
+  const fresh = placedCopy(first, settings.tags, ({line, column}) => {
     const {start} = (lines[line - 1 - head.length] ?? lines[0]) as Line
     return {line: start.line, column: start.column + column - 1, offset: (start.offset ?? 0) + column - 1}
   })
+  const {source, shift} = origins.at(block.position)
+  if (notes && !asRows) noteWritten(notes, fresh, source, shift.offset)
+  return fresh
 }
 
 /** The block's lines with their endings, and without the margin of the lists and quotes around it. */

@@ -1,17 +1,20 @@
 import type {Element} from 'hast'
+import type {RootContent} from 'mdast'
 import {
   type ChildRenderer,
-  defineTag,
+  defineTagWithPlain,
   element,
   kinds,
   renderTitle,
   schema,
+  spaced,
   type Tag,
-  type TagNode
+  type TagNode,
+  titleNodes
 } from 'remark-docara-tags/tag-kit'
 
 /** `!badge[New]`, or with a kind: `!badge[Beta]{warning}`. */
-export const badge: Tag = defineTag({
+export const badge: Tag = defineTagWithPlain({
   type: 'badge',
   description: 'A short label within a line: `!badge[New]{tip}`.',
   htmlTag: 'span',
@@ -20,7 +23,12 @@ export const badge: Tag = defineTag({
   kinds,
   attrsSchema: schema({kind: ['The colour.', kinds], text: 'Words before the content.'}, 'kind'),
   renderer: render,
-  inlineRenderer: render
+  inlineRenderer: render,
+  plain(node) {
+    const text = titleNodes(node.attrs.text)
+    if (node.type === 'customTag' && node.meta.innerRaw === undefined) return [...text, ...node.children]
+    return [...titleNodes('('), ...spaced<RootContent>(text, node.children), ...titleNodes(')')]
+  }
 })
 
 function render(node: TagNode, children: ChildRenderer): Element {

@@ -1,7 +1,9 @@
 import type {Element} from 'hast'
+import type {List, RootContent} from 'mdast'
 import {
   type ChildRenderer,
-  defineTag,
+  type CustomTagNode,
+  defineTagWithPlain,
   element,
   iconAttribute,
   iconOf,
@@ -12,11 +14,12 @@ import {
   schema,
   type Tag,
   type TagNode,
+  titled,
   wordless
 } from 'remark-docara-tags/tag-kit'
 
 /** A grid of `!card`s, with as many columns as fit, or at most `columns`. */
-export const cards: Tag = defineTag({
+export const cards: Tag = defineTagWithPlain({
   type: 'cards',
   description: 'A grid of `!card` tags.',
   baseAttrs: {class: 'docara-cards'},
@@ -25,18 +28,33 @@ export const cards: Tag = defineTag({
     const {columns, ...attrs} = node.attrs
     if (!node.children.some(({type}) => type === 'customTag')) informOfUnused(page, node, node.children, '`!card` tags')
     return element(attrs.tag ?? 'div', {...attrs, 'data-columns': columns}, children.renderNodes(node.children))
-  })
+  }),
+  plain({children}) {
+    const result: RootContent[] = []
+    let list: List | undefined
+    for (const child of children) {
+      if (child.type !== 'customTag') list = undefined
+      else if (!list) {
+        list = {type: 'list', children: []}
+        result.push(list)
+      }
+      if (list) list.children.push({type: 'listItem', children: [child as CustomTagNode]})
+      else result.push(child)
+    }
+    return result
+  }
 })
 
 /** `!card Install href=/install`, alone or in `!cards`. */
-export const card: Tag = defineTag({
+export const card: Tag = defineTagWithPlain({
   type: 'card',
   description: 'A title and a body in a frame: `!card A title href=/page`.',
   baseAttrs: {class: 'docara-card'},
   titleAttr: 'title',
   attrsSchema: schema({title: 'The title.', href: 'The URL that the whole card links to.', icon: iconAttribute}),
   renderer: (node, children, page) => render(node.attrs.tag ?? 'div', 'p', node, children, page),
-  inlineRenderer: (node, children, page) => render('span', 'span', node, children, page)
+  inlineRenderer: (node, children, page) => render('span', 'span', node, children, page),
+  plain: (node) => titled(node, node.attrs.title, {href: node.attrs.href})
 })
 
 function render(

@@ -1,17 +1,18 @@
 import {
   defaultTitle,
-  defineTag,
+  defineTagWithPlain,
   element,
   partsOf,
   renderInline,
   schema,
   type Tag,
+  titled,
   trueOrFalse,
   withWords
 } from 'remark-docara-tags/tag-kit'
 
 /** `!details summary="More" open`, or `!details More`. */
-export const details: Tag = defineTag({
+export const details: Tag = defineTagWithPlain({
   type: 'details',
   description: 'Content that folds under its title.',
   htmlTag: 'details',
@@ -33,5 +34,9 @@ export const details: Tag = defineTag({
       children.renderNodes(body)
     )
   },
-  inlineRenderer: (node, children) => renderInline(node, children, node.attrs.summary ? 'summary' : 'title')
+  inlineRenderer: (node, children) => renderInline(node, children, node.attrs.summary ? 'summary' : 'title'),
+  plain: (node, page) =>
+    titled(node, node.attrs.summary || node.attrs.title || undefined, {
+      fallback: node.type === 'customTag' ? defaultTitle(page, 'details') : ''
+    })
 })

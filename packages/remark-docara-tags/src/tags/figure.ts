@@ -1,7 +1,16 @@
-import {defineTag, element, partsOf, renderInline, schema, type Tag, withWords} from 'remark-docara-tags/tag-kit'
+import {
+  defineTagWithPlain,
+  element,
+  partsOf,
+  renderInline,
+  schema,
+  type Tag,
+  titled,
+  withWords
+} from 'remark-docara-tags/tag-kit'
 
 /** `!figure caption="A map"`, or `!figure A map`, around an image, a table or code. */
-export const figure: Tag = defineTag({
+export const figure: Tag = defineTagWithPlain({
   type: 'figure',
   description: 'An image, table or code with a caption.',
   htmlTag: 'figure',
@@ -14,5 +23,6 @@ export const figure: Tag = defineTag({
     const {title, body} = partsOf(node, children, caption)
     return element('figure', attrs, children.renderNodes(body), title('figcaption'))
   },
-  inlineRenderer: (node, children) => renderInline(node, children, 'caption')
+  inlineRenderer: (node, children) => renderInline(node, children, 'caption'),
+  plain: (node) => titled(node, node.attrs.caption, {isCaption: node.type === 'customTag'})
 })

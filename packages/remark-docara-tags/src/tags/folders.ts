@@ -1,8 +1,17 @@
 import type {Element} from 'hast'
-import {defineTag, element, renderInline, renderTitle, schema, type Tag} from 'remark-docara-tags/tag-kit'
+import type {List, ListItem, Text} from 'mdast'
+import {
+  defineTagWithPlain,
+  element,
+  renderInline,
+  renderTitle,
+  schema,
+  type Tag,
+  titled
+} from 'remark-docara-tags/tag-kit'
 
 /** A file tree that folds without script. */
-export const folders: Tag = defineTag({
+export const folders: Tag = defineTagWithPlain({
   type: 'folders',
   description: 'A file tree: `- folder`, `-- file`, and `(*)` to highlight one.',
   isContainer: false,
@@ -20,7 +29,13 @@ export const folders: Tag = defineTag({
       entries.length > 0 && renderList(entries, false)
     )
   },
-  inlineRenderer: (node, children) => renderInline(node, children, 'caption')
+  inlineRenderer: (node, children) => renderInline(node, children, 'caption'),
+  plain(node) {
+    const {caption = node.meta.args.join(' ')} = node.attrs
+    if (node.type === 'customTagInline') return titled(node, caption)
+    const entries = parseFolderTree(node.meta.raw ?? node.meta.innerRaw ?? '')
+    return [...titled({...node, children: []}, caption), ...plainList(entries)]
+  }
 })
 
 function renderList(entries: Entry[], inFocus: boolean): Element {
@@ -33,6 +48,15 @@ function renderEntry({kind, name, isFocused, children}: Entry, inFocus: boolean)
   const label = element(children.length > 0 ? 'summary' : 'span', {class: 'files-name'}, name)
   if (children.length === 0) return element('li', item, label)
   return element('li', item, element('details', {open: true}, label, renderList(children, inFocus)))
+}
+
+function plainList(entries: Entry[]): List[] {
+  const items = entries.map(({name, isFocused, children}): ListItem => {
+    const text: Text = {type: 'text', value: name}
+    const line = isFocused ? {type: 'strong' as const, children: [text]} : text
+    return {type: 'listItem', children: [{type: 'paragraph', children: [line]}, ...plainList(children)]}
+  })
+  return items.length > 0 ? [{type: 'list', spread: false, children: items}] : []
 }
 
 interface Entry {

@@ -1,10 +1,12 @@
-import {defineTag, schema, type Tag} from 'remark-docara-tags/tag-kit'
+import {defineTagWithPlain, plainText, schema, type Tag} from 'remark-docara-tags/tag-kit'
 
-/** `!kbd[Ctrl+C]`. The default wrapper is all that it needs. */
-export const kbd: Tag = defineTag({
+/** `!kbd[Ctrl+C]`. In HTML, the default wrapper is all that it needs. */
+export const kbd: Tag = defineTagWithPlain({
   type: 'kbd',
   description: 'Keys to press: `!kbd[Ctrl+C]`.',
   htmlTag: 'kbd',
   baseAttrs: {class: 'docara-kbd'},
-  attrsSchema: schema()
+  attrsSchema: schema(),
+  plain: (node) =>
+    node.type === 'customTag' && !node.meta.innerRaw ? node.children : {type: 'inlineCode', value: plainText(node)}
 })

@@ -1,11 +1,11 @@
 import type {RootContent} from 'mdast'
-import {defineTag, element, informOfUnused, schema, type Tag, wordless} from 'remark-docara-tags/tag-kit'
+import {defineTagWithPlain, element, informOfUnused, schema, type Tag, wordless} from 'remark-docara-tags/tag-kit'
 
 const isNumbered = (node: RootContent): boolean => node.type === 'list' && node.ordered === true
 const depthOf = (node: RootContent): number => (node.type === 'heading' ? node.depth : 7)
 
 /** `!steps` around an ordered list, or around headings. Both give a list, and the stylesheet draws the numbers. */
-export const steps: Tag = defineTag({
+export const steps: Tag = defineTagWithPlain({
   type: 'steps',
   description: 'An ordered list, or headings, as a numbered guide.',
   baseAttrs: {class: 'docara-steps'},
@@ -30,5 +30,12 @@ export const steps: Tag = defineTag({
     if (!list) informOfUnused(page, node, nodes, 'a numbered list or headings')
     const content = start === undefined ? nodes : nodes.map((child) => (child === list ? {...child, start} : child))
     return element(attrs.tag ?? 'div', attrs, children.renderNodes(content))
-  })
+  }),
+  plain({attrs, children}) {
+    const nodes: RootContent[] = children
+    const list = nodes.find(isNumbered)
+    return nodes.map((child) =>
+      child === list && Number(attrs.start) >= 0 ? {...child, start: Number(attrs.start)} : child
+    )
+  }
 })

@@ -4,7 +4,7 @@ import {
   type ChildRenderer,
   type CustomTagNode,
   defaultTitle,
-  defineTag,
+  defineTagWithPlain,
   element,
   iconAttribute,
   iconOf,
@@ -16,12 +16,13 @@ import {
   schema,
   shortHash,
   type Tag,
+  titled,
   trueOrFalse,
   withWords
 } from 'remark-docara-tags/tag-kit'
 
 /** `!tab title="npm"`, or `!tab npm`: one panel of `!tabs`. */
-export const tab: Tag = defineTag({
+export const tab: Tag = defineTagWithPlain({
   type: 'tab',
   description: 'One panel of `!tabs`: `!tab A title`.',
   parent: 'tabs',
@@ -44,11 +45,12 @@ export const tab: Tag = defineTag({
     )
   },
   inlineRenderer: (node, children, page) =>
-    renderInline(node, children, 'title', {selected: undefined, icon: undefined}, iconOf(node, children, page))
+    renderInline(node, children, 'title', {selected: undefined, icon: undefined}, iconOf(node, children, page)),
+  plain: (node) => titled(node, node.attrs.title)
 })
 
 /** Tabs as radio buttons, which the browser moves between with the arrow keys. The stylesheet shows the panel. */
-export const tabs: Tag = defineTag({
+export const tabs: Tag = defineTagWithPlain({
   type: 'tabs',
   description: 'A group of `!tab` panels or code fences, shown one at a time.',
   baseAttrs: {class: 'docara-tabs'},
@@ -79,6 +81,19 @@ export const tabs: Tag = defineTag({
     )
     const group = {role: 'group', ...attrs, 'aria-label': plainTitle(attrs['aria-label']), 'data-sync': sync}
     return element('div', group, node.meta.innerRaw ?? content)
+  },
+  plain(node, page) {
+    let count = 0
+    return (node.children as RootContent[]).flatMap((child) => {
+      const panel = child.type === 'code' ? codeTab(child) : child
+      if (!isPanel(panel)) return child
+      const content = titled(panel, panel.attrs.title || undefined, {
+        fallback: `${defaultTitle(page, 'tab')} ${++count}`
+      })
+      // The tag may be the project's own, and show more than its body.
+      const [title, ...children] = content
+      return [title, {...panel, attrs: {...panel.attrs, title: '', icon: ''}, children}] as RootContent[]
+    })
   }
 })
 

@@ -1,18 +1,19 @@
 import type {Element} from 'hast'
 import {
-  defineTag,
+  defineTagWithPlain,
   element,
   plainTitle,
   renderTitle,
   schema,
   type Tag,
   type TagNode,
+  titleNodes,
   trueOrFalse,
   withWords
 } from 'remark-docara-tags/tag-kit'
 
 /** `!video src=tour.mp4 title="A tour" captions=tour.vtt muted`, on one line. */
-export const video: Tag = defineTag({
+export const video: Tag = defineTagWithPlain({
   type: 'video',
   description: 'A video file, on one line: `!video src=tour.mp4 A title`.',
   htmlTag: 'video',
@@ -40,7 +41,8 @@ export const video: Tag = defineTag({
     'src'
   ),
   renderer: render,
-  inlineRenderer: render
+  inlineRenderer: render,
+  plain: ({attrs: {src = '', title}}) => ({type: 'link', url: src, children: titleNodes(title || src)})
 })
 
 function render(node: TagNode): Element {

@@ -1,9 +1,11 @@
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {type Settings, toSettings} from 'docara-tag-registry/internal'
+import {isRecord, toSettings} from 'docara-tag-registry/internal'
 import {findConfig} from '../../config/find.js'
 import {configAt} from '../../project/page-config.js'
+import type {ProjectOptions} from '../../project/project.js'
 import type {Options as PluginOptions} from '../../render/main-plugin.js'
+import {checkVariables} from '../../reuse/options.js'
 import {builtinTags} from '../../tags/builtin.js'
 import {cacheKey, callerFile, hashOfAstroConfig} from './cache-key.js'
 import type {AstroIntegration, MarkdownProcessor, SetupParameters, Watcher} from './host.js'
@@ -11,7 +13,7 @@ import {checkMdx} from './mdx-check.js'
 import {chooseProcessor, setupError} from './processor.js'
 import {ReadRecord} from './record.js'
 import {attachToSatteri} from './satteri/attach.js'
-import {Site} from './site.js'
+import {Site, type SiteOptions} from './site.js'
 import {attachToUnified, remarkSettings} from './unified.js'
 
 export interface Options extends PluginOptions {
@@ -21,6 +23,8 @@ export interface Options extends PluginOptions {
    * @default those of the `docara.config.*` nearest to each page, else `builtinTags`
    */
   tags?: PluginOptions['tags']
+  /** Values for `!var` and `!if`, which win over the config's. */
+  variables?: ProjectOptions['variables']
   /** `'satteri'` stays on Astro's default processor although `@astrojs/markdown-remark` is installed. */
   processor?: 'satteri' | undefined
 }
@@ -105,9 +109,11 @@ function restartOnChange(record: ReadRecord, watcher: Watcher): void {
   watcher.on('all', (_, path) => record.hasChanged(path) && watcher.emit('change', restartSignal))
 }
 
-function readOptions(options: Readonly<Options> | null | undefined): [Options['processor'], Settings] {
-  if (!options || !Object.hasOwn(options, 'processor')) return [undefined, toSettings(options, builtinTags)]
-  const {processor, ...others} = options
-  if (processor === undefined || processor === 'satteri') return [processor, toSettings(others, builtinTags)]
+function readOptions(options: Readonly<Options> | null | undefined): [Options['processor'], SiteOptions] {
+  if (!isRecord(options)) return [undefined, toSettings(options, builtinTags)]
+  const {processor, variables, ...others}: Options = options
+  checkVariables(variables)
+  if (processor === undefined || processor === 'satteri')
+    return [processor, {...toSettings(others, builtinTags), variables}]
   throw new TypeError("Invalid `processor`: expected 'satteri'. For unified, set Astro’s `markdown.processor`")
 }

@@ -4,24 +4,26 @@ import type {LoadedConfig} from '../../core/loaded-config.js'
 import {pageStateOf} from '../../core/page-state.js'
 import type {Pending} from '../../core/pending.js'
 import {configFor} from '../../project/page-config.js'
-import {noConfig, type Project, projectOf} from '../../project/project.js'
+import {noConfig, type Project, type ProjectOptions, projectOf} from '../../project/project.js'
 import {type Notice, Reporter} from '../report.js'
 import type {Logger} from './host.js'
 import type {ReadRecord} from './record.js'
+
+export type SiteOptions = Settings & Pick<ProjectOptions, 'variables'>
 
 /** What each processor needs to render one site's tags. */
 export class Site {
   readonly record: ReadRecord
   /** The paths of the pages that this process has rendered. */
   readonly rendered = new Set<string>()
-  readonly #given: Settings
+  readonly #given: SiteOptions
   readonly #root: string | undefined
   readonly #print: (notice: Notice) => void
   readonly #reporter: Reporter
   readonly #projects = new WeakMap<LoadedConfig, Project>()
 
   /** The config of `root` serves a page that has none. With no `root`, the `given` tags serve all pages. */
-  constructor(given: Settings, root: string | undefined, record: ReadRecord, logger: Logger) {
+  constructor(given: SiteOptions, root: string | undefined, record: ReadRecord, logger: Logger) {
     this.record = record
     this.#given = given
     this.#root = root

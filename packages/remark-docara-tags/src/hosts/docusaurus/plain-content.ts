@@ -33,14 +33,14 @@ export async function withPlainContent(page: ParsedPage, path: string, options?:
     ...page,
     // The MDX loader asks for the front matter alone.
     get content(): string {
-      return withoutMarkers(page.content, path, config, options?.maxDepth)
+      return withoutMarkers(page.content, path, config, options ?? {})
     }
   }
 }
 
-function withoutMarkers(content: string, path: string, config: LoadedConfig, maxDepth: number | undefined): string {
+function withoutMarkers(content: string, path: string, config: LoadedConfig, {maxDepth, variables}: Options): string {
   try {
-    const {settings: all, reuse} = projectOf(config, {maxDepth})
+    const {settings: all, reuse} = projectOf(config, {maxDepth, variables})
     // A getter cannot wait.
     const settings = withReuseHooksOnly(all)
     const syntax = {

@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
 import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
+import {plainOutput} from '../../plain/plugin.js'
 import {attachAuto} from '../attach-auto.js'
 import type {Options} from '../options.js'
 import {Reporter} from '../report.js'
@@ -19,7 +20,10 @@ function afterStep(page: VFile): void {
 
 /** Parses and renders the tags of each page's nearest `docara.config.*`, and prints the warnings. */
 const remarkAutoDocaraTags: Plugin<[(Readonly<Options> | null | undefined)?], Root> = function (options) {
-  return attachAuto(this, options, afterStep, (compiler) => writesMarkdown(this, compiler))
+  return attachAuto(this, options, afterStep, {
+    isWrittenBy: (compiler) => writesMarkdown(this, compiler),
+    plain: plainOutput
+  })
 }
 
 export default remarkAutoDocaraTags

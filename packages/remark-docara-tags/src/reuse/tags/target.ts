@@ -15,7 +15,7 @@ export interface Target {
 const leadingPath = /^(?:["“]([^"”]*)["”]|'([^']*)'|(?=\S))(\S*)\s*/
 
 /** The marker's path, whose fragment may stand inside its quotes or after them, and the text after it. */
-function splitMarker({attrStr, innerRaw}: Pick<TagMeta, 'attrStr' | 'innerRaw'>): [path: string, rest: string] {
+export function splitMarker({attrStr, innerRaw}: Pick<TagMeta, 'attrStr' | 'innerRaw'>): [path: string, rest: string] {
   if (innerRaw !== undefined) return [innerRaw.trim(), attrStr]
   const [whole = '', ...parts] = leadingPath.exec(attrStr) ?? []
   return [parts.join(''), attrStr.slice(whole.length)]

@@ -7,6 +7,7 @@ import {type Child, element} from '../kit/element.js'
 import type {Extras} from '../kit/extras.js'
 import {iconOf} from '../kit/icon-of.js'
 import type {TagNode} from '../kit/parts.js'
+import {iconNodes, titleNodes} from '../kit/plain.js'
 import {schema} from '../kit/schema.js'
 import {shortHash} from '../kit/short-hash.js'
 import {type IconShape, toSvg} from './svg.js'
@@ -32,7 +33,11 @@ const icon: Tag = defineTag({
   closeRegex: null,
   attrsSchema: schema(),
   renderer: render,
-  inlineRenderer: render
+  inlineRenderer: render,
+  plain({attrs, meta}) {
+    const label = attrs['aria-label'] ?? attrs.label ?? attrs.title
+    return label ? titleNodes(label) : iconNodes(meta.innerRaw ?? meta.args[0] ?? '')
+  }
 })
 
 /** The same tags and `!icon[name]`, which know the icons of `sets`. A name is `prefix:name`, or is looked for in each set. */

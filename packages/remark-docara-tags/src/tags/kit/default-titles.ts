@@ -1,3 +1,4 @@
+import type {Page} from 'docara-tag-registry'
 import type {Extras} from './extras.js'
 
 /** The titles of a callout of each kind, of details, and of a tab, which gets its number after it. */
@@ -19,6 +20,6 @@ export const defaultTitles: Readonly<Titles> = Object.freeze({
   tab: 'Tab'
 })
 
-export function defaultTitle({titles}: Extras, key: string): string | undefined {
-  return new Map(Object.entries({...defaultTitles, ...titles})).get(key)
+export function defaultTitle(given: Extras | Page, key: string): string | undefined {
+  return new Map(Object.entries({...defaultTitles, ...(given as Extras).titles})).get(key)
 }

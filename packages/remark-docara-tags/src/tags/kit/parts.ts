@@ -69,7 +69,7 @@ export function plainText(node: TagNode): string {
   return (node.meta.innerRaw ?? mdastText(node, {includeHtml: false})).replace(/\s+/g, ' ')
 }
 
-function splitOffTitle(nodes: RootContent[]): [TagNode | undefined, RootContent[]] {
+export function splitOffTitle(nodes: RootContent[]): [TagNode | undefined, RootContent[]] {
   const [first, ...rest] = nodes
   if (isTitle(first) && first.type === 'customTag') {
     // One paragraph is a line of text, which a `summary` or a `label` can hold.

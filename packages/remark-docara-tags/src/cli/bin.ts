@@ -1,0 +1,8 @@
+#!/usr/bin/env node
+import {runCommand} from './run.js'
+
+// A reader such as `head` may stop early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error
+})
+process.exitCode = await runCommand(process.argv.slice(2))

@@ -1,0 +1,76 @@
+// Turns one page into plain Markdown, for the command.
+import {posix} from 'node:path'
+import {meansOff} from 'docara-tag-registry/internal'
+import type {Root} from 'mdast'
+import {toString as textOf} from 'mdast-util-to-string'
+import {VFile} from 'vfile'
+import {nodesIn} from '../core/nodes.js'
+import {findFrontMatter} from '../files/front-matter.js'
+import {fullEntry, type LlmsLink} from '../plain/llms.js'
+import {frontMatterOf} from '../reuse/front-matter.js'
+import {changeUrls} from '../reuse/urls.js'
+import {toText} from '../reuse/variables.js'
+import type {Tools} from './processors.js'
+
+export interface PlainPage {
+  markdown: string
+  /** What `llms.txt` says of it, and its text in `llms-full.txt`. */
+  forLlms(): {link: LlmsLink; entry: string}
+}
+
+export interface Destination {
+  /** The copy's path in its folder. */
+  name: string
+  /** The folder's URL, with a `/` at its end. */
+  base: string | undefined
+  /** Whether the pages that it links to have copies too, which are all `.md`. */
+  isAmongCopies: boolean
+}
+
+const hasScheme = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
+
+/** The value of a key in the front matter. A fault in that is the host's to tell. */
+export function matterOf(page: VFile, key: string): string | undefined {
+  const found = findFrontMatter(String(page))
+  return found?.text.includes(key) ? toText(frontMatterOf(new VFile(String(page).slice(0, found.end)))[key]) : undefined
+}
+
+export function isDraft(page: VFile): boolean {
+  return !meansOff(matterOf(page, 'draft') || 'false')
+}
+
+export async function toPlainPage(
+  page: VFile,
+  {processor}: Tools,
+  {name, base, isAmongCopies}: Destination
+): Promise<PlainPage> {
+  const tree = await processor.run(processor.parse(page), page)
+  const path = name.split('/').map(encodeURIComponent).join('/')
+  const url = (base ?? '') + path
+  if (isAmongCopies) changeLinks(tree, (link) => link.replace(/^([^/?#][^?#]*\.md)x(?=[?#]|$)/i, '$1'))
+  if (base) changeLinks(tree, (link) => (link.startsWith('#') ? link : new URL(link, url).href))
+  const markdown = processor.stringify(tree, page)
+
+  function forLlms(): ReturnType<PlainPage['forLlms']> {
+    const heading = tree.children.find(({type}) => type === 'heading')
+    const title = matterOf(page, 'title') || textOf(heading, {includeHtml: false}) || posix.basename(name, '.md')
+    const link = {title, url, description: matterOf(page, 'description')}
+    // The one file stands at the top of the folder.
+    const hasMoved = !base && name.includes('/')
+    if (hasMoved) changeLinks(tree, (to) => (/^[#/]/.test(to) ? to : posix.join(posix.dirname(path), to)))
+    const text = hasMoved ? processor.stringify(tree, page) : markdown
+    return {
+      link,
+      entry: fullEntry(
+        link,
+        /^(?:yaml|toml)$/.test(tree.children[0]?.type ?? '') ? text.slice(findFrontMatter(text)?.end) : text
+      )
+    }
+  }
+  return {markdown, forLlms}
+}
+
+/** Changes the links and images that stay on the site. */
+function changeLinks(tree: Root, change: (url: string) => string): void {
+  for (const node of nodesIn(tree)) changeUrls(node, (url) => (!url || hasScheme.test(url) ? url : change(url)))
+}

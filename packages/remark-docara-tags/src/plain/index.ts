@@ -1,0 +1,1 @@
+export {type Options, remarkPlainDocaraTags as default} from './plugin.js'
