@@ -48,6 +48,9 @@ test('the plugin’s weak maps are these caches', () => {
     'prettier/wrapping.ts',
     'render/streaming/join-blocks.ts',
     'render/streaming/partial.ts',
-    'reuse/parts.ts'
+    'reuse/parts.ts',
+    'reuse/tags/code-lines.ts',
+    'reuse/tags/section.ts',
+    'reuse/tags/support.ts'
   ])
 })

@@ -10,7 +10,7 @@ import {follow} from './reader'
 
 const timeout = 600_000
 const readmes = readdirSync(fromRoot('packages')).map((name) => `packages/${name}/README.md`)
-const guides = ['hosts', 'mdx', 'rendering', 'writing-tags', 'reuse', 'plain'].map((name) => `docs/${name}.md`)
+const guides = ['hosts', 'mdx', 'rendering', 'writing-tags', 'reuse', 'plain', 'check'].map((name) => `docs/${name}.md`)
 
 test.each([...guides, ...readmes])('%s prints what it shows', {timeout}, async (page) => {
   expect((await follow(page)).outputs).toBeGreaterThan(0)

@@ -15,10 +15,10 @@ import {VFile} from 'vfile'
 import {tempFolder} from '../support/files'
 
 /** A folder with `files`, whose page is `docs/page.md`. */
-export function project(files = {}, {variables = {}, tags = allTags, plugins = [], allow = []} = {}) {
+export function project(files = {}, {variables = {}, tags = allTags, plugins = [], allow = [], values = {}} = {}) {
   const root = tempFolder(files)
   const reader = () =>
-    unified().use([remarkParse, remarkFrontmatter, remarkGfm, ...plugins, [reuse, {root, variables, allow}]])
+    unified().use([remarkParse, remarkFrontmatter, remarkGfm, ...plugins, [reuse, {root, variables, allow, values}]])
   const processor = reader()
     .use(render, {tags})
     .use(remarkRehype, {allowDangerousHtml: true})

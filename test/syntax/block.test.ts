@@ -150,7 +150,7 @@ describe('which line opens', () => {
       '<p><span title="&#x60;">a</span> <code>b</code></p>'
     ],
     ['trailing space, for a custom regex', '!alert \n!endalert', '<div data-variant="default"></div>'],
-    ['an unknown name without its end line', '!noet\n\n!endother', '<p>!noet</p><p>!endother</p>'],
+    ['an unknown name without its end line', '!some\n\n!endother', '<p>!some</p><p>!endother</p>'],
     [
       'a compact tag with nested brackets and braces',
       '!label[a [b]]{title="}" data-x={c}}',

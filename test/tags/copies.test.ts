@@ -10,7 +10,7 @@ const folder = fromRoot('packages/remark-docara-tags/src/tags')
 const sources = readdirSync(folder)
   .filter((name) => name.endsWith('.ts'))
   .map((name) => [name, readFileSync(`${folder}/${name}`, 'utf8')])
-  .filter(([, source]) => source.includes('defineTag('))
+  .filter(([, source]) => /defineTag\w*\(/.test(source))
 
 test('the copies of all files give the pages that the shipped tags give', async () => {
   const copies = []

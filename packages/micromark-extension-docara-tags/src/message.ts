@@ -39,6 +39,8 @@ export type RuleId =
   | 'malformed-marker'
   | 'marker-in-html'
   | 'tag-warning'
+  | 'unused-attribute'
+  | 'unknown-value'
   | 'unmapped-component'
   | 'unseen-page'
 

@@ -1,13 +1,10 @@
-import {isTag} from 'mdast-util-docara-tags/internal'
-import {type InPart, nodesIn, pageStateOf, relocateMessages} from 'remark-docara-tags/internal-editor'
+import {checkPage, type InPart, type PageCheck} from 'remark-docara-tags/internal-editor'
 import {realPath} from 'remark-docara-tags/internal-files'
-import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {type Diagnostic, DiagnosticSeverity, Range} from 'vscode-languageserver-types'
 import type {EditedPage} from '../page/page.js'
-import {renderTags} from '../page/render.js'
 import type {Span} from '../page/span.js'
-import {expand, fileOf, mayExpand, type Variables} from '../reuse/expand.js'
+import {trialOf, type Variables} from '../reuse/expand.js'
 import {textOf} from '../reuse/files.js'
 import {merged, usesOf} from '../reuse/includers.js'
 
@@ -25,17 +22,17 @@ export interface Check {
 /** Every message that parsing, expanding and rendering the page gives. */
 export function check(page: EditedPage): Check {
   const reads = new Set<string>()
-  let file = build(page)
+  let built = build(page)
   // It may be a part, which its pages give variables and a tag to stand in.
-  const isInDoubt = file.messages.length > 0 || page.messages.some(({ruleId}) => ruleId === 'misplaced-tag')
+  const isInDoubt = built.messages.length > 0 || page.messages.some(({ruleId}) => ruleId === 'misplaced-tag')
   const uses = isInDoubt ? usesOf(page, reads) : []
-  if (uses.length > 0) file = build(page, merged(uses))
+  if (uses.length > 0) built = build(page, merged(uses))
   const isForItsPages = ({ruleId, place}: VFileMessage): boolean =>
     ruleId === 'misplaced-tag' && page.tags.some((tag) => !tag.parent && tag.start === page.spanOf(place).start)
 
   const parsed = uses.length > 0 ? page.messages.filter((message) => !isForItsPages(message)) : page.messages
   const result: Check = {own: parsed.map((message) => toDiagnostic(page, message)), inParts: {}, reads: []}
-  for (const message of file.messages) {
+  for (const message of built.messages) {
     const diagnostic = toDiagnostic(page, message)
     const {reasonInPart}: VFileMessage & InPart = message
     if (reasonInPart === undefined || !message.file) result.own.push(diagnostic)
@@ -45,18 +42,11 @@ export function check(page: EditedPage): Check {
       result.inParts[path] = [...(result.inParts[path] ?? []), {...diagnostic, range, reasonInPart}]
     }
   }
-  return {...result, reads: [...new Set([...reads, ...pageStateOf(file).reads.keys()].map(realPath))]}
+  return {...result, reads: [...new Set([...reads, ...built.reads].map(realPath))]}
 }
 
-function build(page: EditedPage, variables: Variables = {}): VFile {
-  const expanded = mayExpand(page) ? expand(page, {variables}) : undefined
-  const file = expanded?.file ?? fileOf(page)
-  const outermost = expanded
-    ? nodesIn(expanded.tree, isTag).filter(isTag)
-    : page.tags.filter(({parent}) => !parent).map(({node}) => node)
-  renderTags(outermost, page.settings, file)
-  relocateMessages(file)
-  return file
+function build(page: EditedPage, variables: Variables = {}): PageCheck {
+  return checkPage(trialOf(page, variables)) as PageCheck
 }
 
 /** A part's offsets count in a text without its front matter, but its lines are the file's. */

@@ -1,7 +1,7 @@
 import type {Settings} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import {docaraTagsFromMarkdown, docaraTagWarnings} from 'mdast-util-docara-tags'
-import {isTag} from 'mdast-util-docara-tags/internal'
+import {forgivingNodes, isTag} from 'mdast-util-docara-tags/internal'
 import {type CompileContext, fromMarkdown, type Handle, type Options, type Token} from 'mdast-util-from-markdown'
 import {frontmatterFromMarkdown} from 'mdast-util-frontmatter'
 import {gfmFromMarkdown} from 'mdast-util-gfm'
@@ -70,7 +70,7 @@ class Recorder {
 
   constructor(settings: Settings, shift: number) {
     this.#shift = shift
-    const own = docaraTagsFromMarkdown(settings)
+    const own = forgivingNodes(docaraTagsFromMarkdown(settings), this.failures)
     const [enter, exit] = [{...own.enter}, {...own.exit}]
     for (const type of ['docaraTag', 'docaraTagInline']) {
       enter[type] = this.#wrap(enter[type], (context, token) => this.#enter(context, token))
@@ -85,15 +85,8 @@ class Recorder {
   }
 
   #wrap(handle: Handle | undefined, after: (context: CompileContext, token: Token) => void): Handle {
-    const {failures} = this
     return function (token) {
-      try {
-        handle?.call(this, token)
-      } catch (error) {
-        // A tag's code runs once its node is in place. Nesting that is too deep makes no node.
-        if (!isTagMessage(error) || error.ruleId === 'max-depth') throw error
-        failures.push(error)
-      }
+      handle?.call(this, token)
       after(this, token)
     }
   }

@@ -4,7 +4,7 @@ import {basename, join} from 'node:path'
 import {type FileRules, frontMatterOf, layered, unsavedTexts} from 'remark-docara-tags/internal-editor'
 import {realPath} from 'remark-docara-tags/internal-files'
 import {EditedPage} from '../page/page.js'
-import {expand, fileOf, type Variables} from './expand.js'
+import {expandAllEditions, fileOf, type Variables} from './expand.js'
 import {isMarkdown, textOf} from './files.js'
 
 /** One place where a page includes a part. */
@@ -65,7 +65,7 @@ function usesIn(page: EditedPage, variables: Variables, part: string): Use[] {
   const isOnItsOwn = Object.keys(variables).length === 0
   if (isOnItsOwn && last?.text === page.text) return last.uses
 
-  const uses = expand(page, {variables, allBranches: true})
+  const uses = expandAllEditions(page, variables)
     .origins.filter((origin) => origin.from && origin.path && realPath(origin.path) === part)
     .map((origin) => ({path, variables: origin.variables()}))
   if (isOnItsOwn) known.set(key, {text: page.text, uses})

@@ -90,7 +90,9 @@ export interface Config {
    */
   tags?: readonly (AnyTag | (new () => AnyTag) | string)[]
   /** Turns `!include`, `!snippet`, `!var` and `!if` on. `root` is by default the site's folder. */
-  reuse?: boolean | {root?: string | URL; allow?: readonly string[]}
+  reuse?:
+    | boolean
+    | {root?: string | URL; allow?: readonly string[]; values?: Record<string, readonly (string | number | boolean)[]>}
   /**
    * Publishes a Markdown copy of each page, and `llms.txt`.
    * @default false

@@ -23,7 +23,7 @@ export function isSlipOf(name: string, type: string): boolean {
 }
 
 /** Counts insertions, deletions, replacements and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let older: number[] = []
   let previous = Array.from({length: b.length + 1}, (_, column) => column)
 

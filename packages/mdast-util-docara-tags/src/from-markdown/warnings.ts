@@ -4,7 +4,7 @@ import {createMessage, rangeFrom, withFix} from 'micromark-extension-docara-tags
 import type {Position} from 'unist'
 import type {VFileMessage} from 'vfile-message'
 import {closeMarkerOf} from '../close-marker.js'
-import {nearestName} from './suggest.js'
+import {isSlipOf, nearestName} from './suggest.js'
 
 /** The plugin's block tags that a list of one's own, or the main entry's default, leaves out. */
 const shipped = /^(?:callout|details|figure|tabs?|steps|cards?|badge|kbd|title|example|links|folders|rtags)$/
@@ -47,13 +47,17 @@ export function looseWarning(
     return createMessage(problem, `\`${text}\` closes nothing, so it stays text. ${advice}`, place)
   }
 
-  const nearest = nearestName(
-    name,
-    registry.getSpecs().map((spec) => spec.type)
-  )
+  const specs = registry.getSpecs()
+  const word = name.toLowerCase()
+  // `!note` is a kind of `!callout`.
+  const owner = specs.find(({kinds, closeRegex}) => closeRegex && kinds?.includes(word))?.type
+  const isNear = (type: string): boolean =>
+    isSlipOf(name, type) || (type.length > 3 && (word.includes(type) || type.startsWith(word)))
+  const nearest = owner ? `${owner} ${word}` : nearestName(name, specs.map(({type}) => type).filter(isNear))
   const how = name === 'if' ? ' with `reuse: true`' : shipped.test(name) ? ' with `...allTags`' : ''
+  const other = owner ? 'write' : 'use the nearest registered name,'
   const advice = nearest
-    ? `Register it${how}, or use the nearest registered name, \`!${nearest}\``
+    ? `Register it${how}, or ${other} \`!${nearest}\``
     : `Register it${how || ' in your list of `tags`'}`
   const cause = nearest?.toLowerCase() === name.toLowerCase() ? ', as capitals count' : ''
   const reason = `\`!${name}\` is not a registered tag${cause}, so it stays text. ${advice}`
@@ -61,6 +65,6 @@ export function looseWarning(
     rangeFrom(rangeFrom(marker, skip).end, name.length)
   const message = createMessage(problem, reason, nameIn(start, 1))
   return nearest
-    ? withFix(message, name, [nearest], [{place: nameIn(close, 4), text: nearest}])
+    ? withFix(message, name, [nearest], [{place: nameIn(close, 4), text: owner ?? nearest}])
     : Object.assign(message, {actual: name})
 }

@@ -1,6 +1,5 @@
 // Finds what was plainly meant as a marker and is none. It works on the finished tree and the page's text, so it cannot
 // change how a page is read.
-import type {TagSpec} from 'docara-tag-registry'
 import type {Root} from 'mdast'
 import {furtherEdits, lineGrammar} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
@@ -10,7 +9,7 @@ import {diagnose, explain, explainHtml, joinEdits} from './explain.js'
 import {findMarks, type Mark, startsLine} from './marks.js'
 import {attributesOnNextLine} from './next-line.js'
 import {openFenceIn} from './open-fence.js'
-import {isCompact, meantTag, type Opening, plainlyMeant} from './pairs.js'
+import {isCompact, type Meant, meantTag, type Opening, plainlyMeant} from './pairs.js'
 import {firstHtml, indentedCode, mapTerrain, prose} from './terrain.js'
 
 // How many openings back a close marker looks, which keeps a page full of them linear.
@@ -62,7 +61,7 @@ export function withNearMisses(tree: Root, source: string, findings: Findings): 
     const unclosed = blocks.filter(({node}) => node.meta.unclosed)
     const waiting: Opening[] = []
     /** Marks that plainly open a tag. Their message waits for the close marker, whose edit goes with it. */
-    const meant = new Map<Mark, TagSpec>()
+    const meant = new Map<Mark, Meant>()
     const inHtml = new Set<Opening>()
     const reportedHtml = new Set<number>()
 
@@ -72,8 +71,13 @@ export function withNearMisses(tree: Root, source: string, findings: Findings): 
       else if (!item.isClose) open(item, ground)
       else if (ground === prose || ground >= firstHtml) close(item)
     }
-    for (const [mark, spec] of meant) {
-      added.push(explain('malformed-marker', '', diagnose(mark, spec, !isCompact(mark), lineEnding)))
+    for (const [mark, {spec, isInDoubt}] of meant) {
+      const message = explain(
+        'malformed-marker',
+        isInDoubt ? 'If it is a tag, ' : '',
+        diagnose(mark, spec, !isCompact(mark), lineEnding)
+      )
+      added.push(isInDoubt ? Object.assign(message, {fatal: undefined}) : message)
     }
 
     function open(mark: Mark, ground: number): void {
@@ -84,8 +88,8 @@ export function withNearMisses(tree: Root, source: string, findings: Findings): 
         reportedHtml.add(ground)
         inHtml.add(mark)
       } else if (ground === prose) {
-        const spec = plainlyMeant(mark, registry.getSpecs.bind(registry))
-        if (spec) meant.set(mark, spec)
+        const tag = plainlyMeant(mark, registry.getSpecs.bind(registry))
+        if (tag) meant.set(mark, tag)
         if (isCompact(mark)) return
       } else if (ground !== indentedCode || !mark.isExact || !startsLine(mark)) return
       waiting.push(mark)

@@ -81,7 +81,8 @@ export function findMarks(source: string, {registry, settled}: Findings): Mark[]
       const named = whole ?? lookUp(word)
       const spec = named ?? grammar.names.at(text, nameStart)
       const stop = named || !spec ? index + all.trimEnd().length : nameStart + spec.type.length
-      if (spec || isClose || (isFirst && word)) add(isFirst ? index : mark, stop, isClose, word, spec)
+      if (spec || isClose || (word && (isFirst || text[stop] === '[')))
+        add(isFirst ? index : mark, stop, isClose, word, spec)
     }
   }
   return marks

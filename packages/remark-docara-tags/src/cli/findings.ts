@@ -1,10 +1,9 @@
-// Gathers the messages of a run, each once, and writes them out.
+// Gathers the messages of a run, each once.
 import {relative, resolve, sep} from 'node:path'
 import {messageOf} from 'docara-tag-registry/internal'
-import {VFile} from 'vfile'
+import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {reporter} from 'vfile-reporter'
-import {type InPart, relocateMessages} from '../core/messages.js'
+import {type Facts, type InPart, relocateMessages} from '../core/messages.js'
 
 export interface Finding {
   /** From the working folder, with `/`. */
@@ -16,13 +15,43 @@ export interface Finding {
   message: string
 }
 
-type Message = Partial<Pick<VFileMessage, 'file' | 'line' | 'column' | 'fatal' | 'ruleId'>> & InPart & {reason: string}
+/** What is kept of a message, which holds on to its page. */
+export type Message = Pick<VFileMessage, 'reason' | 'line' | 'column' | 'fatal' | 'ruleId'> &
+  InPart &
+  Facts & {file: string}
+
+/** `given` may be anything that was thrown. `path` is its file, if it names none. */
+export function messageFrom(given: unknown, path: string): Message {
+  const {
+    file,
+    line,
+    column,
+    fatal,
+    ruleId,
+    reason = messageOf(given),
+    reasonInPart,
+    unknownVariable
+  }: Partial<Message> = Object(given)
+  return structuredClone({
+    file: resolve(file || path),
+    line,
+    column,
+    fatal,
+    ruleId,
+    reason,
+    reasonInPart,
+    unknownVariable
+  }) as Message
+}
 
 export class Findings {
   readonly #byKey = new Map<string, Finding>()
 
   /** `path` is the file of a message that names none. */
-  add({file, line, column, fatal, ruleId, reason, reasonInPart}: Message, path: string): void {
+  add(
+    {file, line, column, fatal, ruleId, reason, reasonInPart}: Partial<Message> & {reason: string},
+    path: string
+  ): void {
     const place = {
       file: relative('.', resolve(file || path)).replaceAll(sep, '/'),
       line: line ?? 1,
@@ -44,8 +73,7 @@ export class Findings {
   /** What reading or processing the page at `path` threw. */
   addFailure(error: unknown, path: string, page?: VFile): void {
     if (page) relocateMessages(page, error)
-    const {file, line, column, ruleId, reasonInPart, reason = messageOf(error)}: Message = Object(error)
-    this.add({file, line, column, ruleId, reason, reasonInPart, fatal: true} as Message, path)
+    this.add({...messageFrom(error, path), fatal: true}, path)
   }
 
   /** In the order of the files, and of their lines. */
@@ -58,25 +86,4 @@ export class Findings {
   count(severity: Finding['severity']): number {
     return this.list().filter((finding) => finding.severity === severity).length
   }
-}
-
-/** The report that remark's command gives. It is empty if there is nothing to tell. */
-export function asReport(findings: Finding[], color: boolean): string {
-  const files = new Map<string, VFile>()
-  for (const {file: path, line, column, severity, ruleId, message} of findings) {
-    const file = files.get(path) ?? new VFile({path})
-    files.set(path, file)
-    file.message(message, {place: {line, column}, ruleId}).fatal = {error: true, warning: false, info: undefined}[
-      severity
-    ]
-  }
-  return files.size > 0 ? reporter([...files.values()], {color}) : ''
-}
-
-export function hasColours(stream: NodeJS.WriteStream): boolean {
-  return stream.isTTY === true && stream.hasColors()
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
 }

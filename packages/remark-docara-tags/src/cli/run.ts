@@ -4,6 +4,7 @@ import {messageOf} from 'docara-tag-registry/internal'
 import {usage, WrongCall} from './usage.js'
 
 const common = {var: {type: 'string', multiple: true}, help: {type: 'boolean', short: 'h'}} as const
+const ofCheck = {...common, format: {type: 'string'}, strict: {type: 'boolean'}} as const
 const ofPlain = {...common, out: {type: 'string'}, base: {type: 'string'}, llms: {type: 'boolean'}} as const
 
 /** Gives the exit status. */
@@ -12,6 +13,10 @@ export async function runCommand([command, ...args]: string[]): Promise<number> 
     if (command === 'help' || [command, ...args].some((word) => word === '--help' || word === '-h')) {
       console.log(usage)
       return 0
+    }
+    if (command === 'check') {
+      const {values, positionals} = parse({args, options: ofCheck, allowPositionals: true})
+      return await (await import('./check.js')).check(positionals, {...values, variables: variablesOf(values.var)})
     }
     if (command === 'plain') {
       const {values, positionals} = parse({args, options: ofPlain, allowPositionals: true})

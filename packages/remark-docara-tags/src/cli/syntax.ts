@@ -6,7 +6,7 @@ import {gfmFromMarkdown} from 'mdast-util-gfm'
 import {gfm} from 'micromark-extension-gfm'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkParse from 'remark-parse'
-import type {PluggableList, Processor} from 'unified'
+import type {PluggableList, Plugin, Processor} from 'unified'
 import {attempt} from '../core/attempt.js'
 import {type Extensions, extensionFields, listsOf} from '../core/extensions.js'
 import {isOwnMessage} from '../core/messages.js'
@@ -38,7 +38,7 @@ function isInDocusaurus(folder: string): boolean {
 
 export async function pluginsFor({isMdx, isDocusaurus, math}: Syntax): Promise<PluggableList> {
   const plugins: PluggableList = [remarkParse, [remarkFrontmatter, ['yaml', 'toml']]]
-  plugins.push([addExtensions, {micromarkExtensions: gfm(), fromMarkdownExtensions: gfmFromMarkdown()}])
+  plugins.push(pluginOf({micromarkExtensions: gfm(), fromMarkdownExtensions: gfmFromMarkdown()}))
   if (math) plugins.push((await import(pathToFileURL(math).href)).default)
   if (!isMdx && !isDocusaurus) return plugins
 
@@ -51,16 +51,17 @@ export async function pluginsFor({isMdx, isDocusaurus, math}: Syntax): Promise<P
     fromMarkdownExtensions: mdxFromMarkdown(),
     toMarkdownExtensions: mdxToMarkdown()
   }
-  plugins.push(function (this: Processor): undefined {
-    addExtensions.call(this, mdx)
+  plugins.push(pluginOf(mdx), function (this: Processor): undefined {
     if (isDocusaurus) readAsDocusaurus(this, mdx.micromarkExtensions, isMdx)
   })
   return plugins
 }
 
-function addExtensions(this: Processor, extensions: Extensions): undefined {
-  const lists = listsOf(this)
-  for (const field of extensionFields) lists[field] = [...(lists[field] ?? []), extensions[field] ?? {}]
+export function pluginOf(extensions: Extensions): Plugin {
+  return function () {
+    const lists = listsOf(this)
+    for (const field of extensionFields) lists[field] = [...(lists[field] ?? []), extensions[field] ?? {}]
+  }
 }
 
 /** A `.md` file that is no MDX may be one that Docusaurus never reads, or reads as Markdown. */

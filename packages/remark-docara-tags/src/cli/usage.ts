@@ -1,10 +1,16 @@
-export const usage = `Usage: docara-tags plain PATH… [options]
+export const usage = `Usage: docara-tags check [PATH…] [options]
+       docara-tags plain PATH… [options]
 
-Turns pages with tags into plain Markdown. It prints one page, or writes all under --out.
+check finds the mistakes in all .md and .mdx files, or in those that you name.
+  --strict           fail on a warning too
+  --format NAME      text (the default), json or github
 
+plain turns pages into plain Markdown. It prints one page, or writes all under --out.
   --out DIR          the folder to write to
   --base URL         where that folder is served, which makes links absolute
   --llms             also write llms.txt and llms-full.txt
+
+Both take:
   --var NAME=VALUE   a variable, which wins over the config's. It may be repeated
   -h, --help         show this text
 

@@ -1,6 +1,6 @@
 import {dirname, resolve} from 'node:path'
 import {isBuiltIn, isListOfTexts, isRecord, isThenable} from 'docara-tag-registry/internal'
-import type {Config, LoadedConfig, Place} from '../core/loaded-config.js'
+import {type Config, isValues, type LoadedConfig, type Place} from '../core/loaded-config.js'
 import {withDetails} from './details.js'
 import {Fault} from './fault.js'
 import {configPaths, folderOf} from './find.js'
@@ -21,8 +21,13 @@ function toConfigError({place, message: reason, cause, needsAsync}: Fault, sourc
 
 function isValidReuse(reuse: unknown): boolean {
   if (!isRecord(reuse)) return typeof (reuse ?? false) === 'boolean'
-  const {root = '.', allow = [], ...others} = reuse
-  return (typeof root === 'string' || isBuiltIn(root, URL)) && isListOfTexts(allow) && Object.keys(others).length === 0
+  const {root = '.', allow = [], values = {}, ...others} = reuse
+  return (
+    (typeof root === 'string' || isBuiltIn(root, URL)) &&
+    isListOfTexts(allow) &&
+    isValues(values) &&
+    Object.keys(others).length === 0
+  )
 }
 
 /** One load, with `yield` where a load that can wait has `await`. */
@@ -50,7 +55,7 @@ function* stepsOf(from: string | URL, options: LoadOptions, canWait: boolean): G
     if (file && !isValidReuse(config.reuse)) {
       throw new Fault(
         {file, line: lineOfKey(source(), 'reuse') || 1},
-        '"reuse" must be true, false, or {root, allow} with the path of a folder and a list of files.'
+        '"reuse" must be true, false, or {root, allow, values} with the path of a folder, a list of files, and a list for each variable.'
       )
     }
     const listed = config.tags ?? undefined

@@ -83,6 +83,8 @@ export interface Reader {
   readAgain(): Map<AnyNode, string | undefined>
   /** Counts text that a tag makes against the page's limit, before it is made. */
   charge(characters: number): void
+  /** Warns of those of `given` that the variable `name` may not have. */
+  checkValues(name: string, given: unknown[], node: AnyNode): void
   variablesAt(node: AnyNode): Page['variables']
   filesAt(node: TagNode): Pick<ExpandPage, 'parse' | 'read'>
   finish(): void

@@ -1,8 +1,18 @@
 // What a loaded config is. A page's state holds one, and `config/` makes it.
 import type {AnyTag, TagRegistry} from 'docara-tag-registry'
+import {isRecord} from 'docara-tag-registry/internal'
 
 /** A tag, a tag's class, or the name of a file in `source/helpers/CustomTags`. */
 export type ListedTag = AnyTag | (new () => AnyTag) | string
+
+/** By its name, the values that a variable may have. */
+export type Values = Readonly<Record<string, readonly (string | number | boolean)[]>>
+
+export function isValues(values: unknown): values is Values {
+  const isList = (list: unknown): boolean =>
+    Array.isArray(list) && list.every((one) => /^(?:string|number|boolean)$/.test(typeof one))
+  return isRecord(values) && Object.values(values).every(isList)
+}
 
 export interface Config {
   /** The tags of the project, in place of each tool's default. */
@@ -10,8 +20,12 @@ export interface Config {
   /**
    * Turns `!include`, `!snippet`, `!var` and `!if` on. `root` is by default the config's folder.
    * `allow` has the paths, from the root, of files that may be read though they look like secrets.
+   * `values` lists those that a variable may have.
    */
-  reuse?: boolean | {root?: string | URL | undefined; allow?: readonly string[] | undefined} | undefined
+  reuse?:
+    | boolean
+    | {root?: string | URL | undefined; allow?: readonly string[] | undefined; values?: Values | undefined}
+    | undefined
   /** The values for `!var` and `!if`. The site builder's templates see them too. */
   variables?: Readonly<Record<string, unknown>> | undefined
   /** Other keys are the site builder's. */

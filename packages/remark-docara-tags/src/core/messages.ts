@@ -31,6 +31,15 @@ export interface InPart {
   reasonInPart?: string
 }
 
+/** What a message of reuse knows beside its text. */
+export interface Facts {
+  /** The variable that has no value. */
+  unknownVariable?: string
+  /** Whether that is the name of another with a slip of the hand. */
+  isSlip?: boolean
+  isCircle?: boolean
+}
+
 export function unexpanded(ruleId: RuleId, {name, position}: TagNode): VFileMessage {
   return createMessage(
     ruleId,

@@ -1,7 +1,8 @@
 import type {Page} from 'docara-tag-registry'
+import {isRecord} from 'docara-tag-registry/internal'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {VFile} from 'vfile'
-import {addMessage} from './messages.js'
+import {addMessage, type Facts} from './messages.js'
 import type {AnyNode} from './nodes.js'
 import {pageStateOf} from './page-state.js'
 
@@ -12,6 +13,10 @@ export function pageAt(node: AnyNode, file: VFile): Page {
     get variables(): Page['variables'] {
       return pageStateOf(file).reader?.variablesAt(node) ?? Object(file.data.matter)
     },
-    warn: (reason) => void addMessage(file, createMessage('tag-warning', reason, node.position))
+    warn: (reason, facts?: Facts) =>
+      void addMessage(
+        file,
+        Object.assign(createMessage('tag-warning', reason, node.position), isRecord(facts) && facts)
+      )
   }
 }

@@ -75,6 +75,6 @@ function reuseSettingsOf(
   over: ReuseSettings['variables']
 ): ReuseSettings | undefined {
   if (!file || !reuse) return undefined
-  const {root = '.', allow = []} = reuse === true ? {} : reuse
-  return {root: resolve(dirname(file), toPath(root)), variables: layered(variables ?? {}, over), allow}
+  const {root = '.', allow = [], values} = reuse === true ? {} : reuse
+  return {root: resolve(dirname(file), toPath(root)), variables: layered(variables ?? {}, over), allow, values}
 }

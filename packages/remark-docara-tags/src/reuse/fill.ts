@@ -27,7 +27,7 @@ export function mayHoldVariables(node: AnyNode): boolean {
 
 /** Leaves out what the conditions in a node's own texts hide. Tells whether that has changed a tag's attributes. */
 export function resolveConditionsIn(node: TextFields, page: Page): boolean {
-  const resolve = (text: string): string => resolveConditions(text, page)
+  const resolve = (text: string): string => resolveConditions(text, page, node)
   if (isTag(node)) return resolveInMarker(node, resolve)
   if (node.type === 'html' && !literalHtml.test(String(node.value))) node.value = resolve(String(node.value))
   if (node.type === 'code' && node.meta) node.meta = resolve(node.meta)

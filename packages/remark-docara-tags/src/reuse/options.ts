@@ -1,5 +1,6 @@
 import {resolve} from 'node:path'
 import {isBuiltIn, isListOfTexts, isRecord, show} from 'docara-tag-registry/internal'
+import {isValues, type Values} from '../core/loaded-config.js'
 import {toPath} from '../files/paths.js'
 import type {FileRules} from './files.js'
 
@@ -23,25 +24,35 @@ export interface Options {
    * @default []
    */
   allow?: readonly string[] | undefined
+  /**
+   * By its name, the values that a variable may have. Any other gets a warning.
+   *
+   * @default {}
+   */
+  values?: Values | undefined
 }
 
 export interface ReuseSettings extends FileRules {
+  values?: Values | undefined
   variables: Readonly<Record<string, unknown>>
 }
 
 /** Checks options and fills in their defaults. Throws, naming the option, on an invalid one. */
 export function toReuseSettings(options: Readonly<Options> | null | undefined): ReuseSettings {
   if (!isRecord(options ?? {})) throw new TypeError(`Invalid options: expected an object, got ${show(options)}`)
-  const {root = '.', variables = {}, allow = [], ...rest} = options ?? {}
+  const {root = '.', variables = {}, allow = [], values = {}, ...rest} = options ?? {}
   const [unknown] = Object.keys(rest)
-  if (unknown) throw new TypeError(`Unknown option \`${unknown}\`: expected \`root\`, \`variables\` or \`allow\``)
+  if (unknown)
+    throw new TypeError(`Unknown option \`${unknown}\`: expected \`root\`, \`variables\`, \`values\` or \`allow\``)
   if (typeof root !== 'string' && !isBuiltIn(root, URL)) {
     throw new TypeError(`Invalid option \`root\`: expected a folder’s path, got ${show(root)}`)
   }
   checkVariables(variables)
   if (!isListOfTexts(allow))
     throw new TypeError(`Invalid option \`allow\`: expected a list of paths, got ${show(allow)}`)
-  return {root: resolve(toPath(root)), variables, allow}
+  if (!isValues(values))
+    throw new TypeError(`Invalid option \`values\`: expected a list for each variable, got ${show(values)}`)
+  return {root: resolve(toPath(root)), variables, allow, values}
 }
 
 export function checkVariables(variables: unknown = {}): void {

@@ -22,6 +22,8 @@ export interface Origin extends Pick<Parsed, 'source' | 'draft'> {
   /** How far its positions were moved. */
   shift: {line: number; offset: number}
   variables(): Page['variables']
+  /** The variables that the marker of its `!include` sets. */
+  attributes?: Page['variables'] | undefined
   /** The tag that brought it in. */
   from?: Position | undefined
 }

@@ -6,7 +6,7 @@ import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
 import {VFileMessage} from 'vfile-message'
 import type {Expansion, Parsed} from '../core/expansion-types.js'
-import {addMessage} from '../core/messages.js'
+import {addMessage, type Facts} from '../core/messages.js'
 import {nodesIn} from '../core/nodes.js'
 import {pageStateOf} from '../core/page-state.js'
 import {type FileRules, readFile, resolvePath} from './files.js'
@@ -21,6 +21,8 @@ import {layered} from './variables.js'
 export interface PartOptions {
   path?: string
   variables?: Page['variables']
+  /** Whether the author has written the variables, and is to be told of one that nothing uses. */
+  areWritten?: boolean
   /** Chooses what to take from the text. It must change nothing, as all uses share the part. */
   pick?(part: Part): RootContent[]
 }
@@ -67,7 +69,12 @@ export class PageFiles {
   }
 
   /** `path` is the file that the text was read from, if any. */
-  #place(text: string, path: string | undefined, {variables = {}, pick}: PartOptions, from: Position): Root {
+  #place(
+    text: string,
+    path: string | undefined,
+    {variables = {}, areWritten, pick}: PartOptions,
+    from: Position
+  ): Root {
     const {file, settings} = this.#expansion
     const outer = this.#origins.at(from)
     if (path) this.#refuseCircle(from)
@@ -79,6 +86,7 @@ export class PageFiles {
         draft,
         labels,
         from,
+        attributes: areWritten ? variables : undefined,
         variables: once(() => layered(outer.variables(), variables))
       })
 
@@ -122,7 +130,8 @@ export class PageFiles {
     for (let outer = origins.at(tag).from; outer; outer = origins.at(outer).from) chain.unshift(outer)
     if (!chain.slice(0, -1).map(idOf).includes(idOf(tag))) return
     const names = chain.map((position) => origins.nameOf(origins.at(position)))
-    throw createMessage('expand-error', `The includes run in a circle: ${names.join(' → ')}`, chain.at(-2))
+    const message = createMessage('expand-error', `The includes run in a circle: ${names.join(' → ')}`, chain.at(-2))
+    throw Object.assign(message, {isCircle: true} satisfies Facts)
   }
 }
 

@@ -5,6 +5,7 @@ import {isTag, misplacedWarning, type TagNode} from 'mdast-util-docara-tags/inte
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {VFileMessage} from 'vfile-message'
 import type {Expansion, Reader, Reuse} from '../core/expansion-types.js'
+import type {Values} from '../core/loaded-config.js'
 import {addMessage, isOwnMessage} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
 import {pageStateOf, pageStateOfTree} from '../core/page-state.js'
@@ -28,7 +29,9 @@ import {mendSeams, passListStarts, type Seams} from './seams.js'
 import {Spacing} from './spacing.js'
 import {reuseTags} from './tags/all.js'
 import {hasTextMarkers, reportUnreadMarkers} from './unread-markers.js'
+import {reportUnusedAttributes} from './unused-attributes.js'
 import {changeUrls, rebase} from './urls.js'
+import {checkValues, checkVariableValues, placeInFrontMatter} from './values.js'
 import {layered} from './variables.js'
 
 export function createReuse(settings: ReuseSettings): Reuse {
@@ -39,6 +42,7 @@ export class PageReader implements Reader {
   readonly origins: Origins
   readonly #expansion: Expansion
   readonly #files: PageFiles
+  readonly #values: Values
   readonly #seams: Seams
   readonly #reparser: Reparser
   /** A tag may return a node twice, which must not be changed twice. */
@@ -46,7 +50,7 @@ export class PageReader implements Reader {
   /** Once all tags have had their turn: the labels of the whole page, and how many messages it had then. */
   #whole: {labels: ReadonlySet<string>; messages: number} | undefined
 
-  constructor(expansion: Expansion, {variables, ...rules}: ReuseSettings) {
+  constructor(expansion: Expansion, {variables, values = {}, ...rules}: ReuseSettings) {
     const {file, tree, draft, parse, settings, output = 'html'} = expansion
     // A copy of the tree, run without its file, has no text. The parts still have to lie past its end.
     const end = tree.position?.end
@@ -62,6 +66,7 @@ export class PageReader implements Reader {
     })
     this.origins = origins
     this.#expansion = expansion
+    this.#values = values
     this.#files = new PageFiles(expansion, origins, rules, (part, origin) => this.#tellPart(part, origin))
     this.#seams = {origins, spacing: new Spacing(origins), held: new Set(), rows: new Set()}
     this.#reparser = {origins, parse, settings, written: pageStateOfTree(tree)?.written}
@@ -101,6 +106,10 @@ export class PageReader implements Reader {
     if (tag.type === 'customTag') this.#seams.spacing.close(tag, nodes)
   }
 
+  checkValues(name: string, given: unknown[], {position}: AnyNode): void {
+    checkValues(this.#values, name, given, this.#expansion.file, position)
+  }
+
   variablesAt(node: AnyNode): Page['variables'] {
     return this.origins.at(node.position).variables()
   }
@@ -128,7 +137,16 @@ export class PageReader implements Reader {
   finish(): void {
     const {tree, file} = this.#expansion
     const {origins} = this
+    for (const {attributes, from, variables, source} of Object.keys(this.#values).length > 0 ? origins.all : []) {
+      checkVariableValues(
+        this.#values,
+        from ? (attributes ?? {}) : variables(),
+        file,
+        (name) => from ?? placeInFrontMatter(source, name)
+      )
+    }
     if (this.#seams.held.size === 0) return
+    reportUnusedAttributes(origins, file)
     if (this.#whole) dropRepeats(file.messages, this.#whole.messages)
     mendSeams(tree, this.#seams)
     settleLabels(tree, origins)

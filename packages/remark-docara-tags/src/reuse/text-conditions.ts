@@ -1,6 +1,7 @@
 // `!if` where it is no node of its own: in a tag's marker, in HTML, and in the words after a fence. As in prose, it
 // takes tests of the form `name=value`, and ends on its line.
 import type {Page} from 'docara-tag-registry'
+import type {AnyNode} from '../core/nodes.js'
 import {allHold, warnOfTestInText} from './tags/condition.js'
 
 /** Code stays as it is written, and so does what is escaped. */
@@ -21,8 +22,8 @@ interface Condition {
 type Part = string | Condition
 
 /** `text` without what its conditions leave out. A marker that pairs with none stays as it is. */
-export function resolveConditions(text: string, page: Page): string {
-  return text.includes('!endif') ? textOf(parse(text), page) : text
+export function resolveConditions(text: string, page: Page, node: AnyNode): string {
+  return text.includes('!endif') ? textOf(parse(text), page, node) : text
 }
 
 function parse(text: string): Part[] {
@@ -61,12 +62,12 @@ function parse(text: string): Part[] {
   return [...whole, text.slice(done)]
 }
 
-function textOf(parts: Part[], page: Page): string {
+function textOf(parts: Part[], page: Page, node: AnyNode): string {
   const texts = parts.map((part) => {
     if (typeof part === 'string') return part
     const [then = [], otherwise = []] = part.branches
     if (typeof then[0] === 'string') warnOfTestInText(then[0], page)
-    return allHold(part.tests, page) ? textOf(then, page) : textOf(otherwise, page).trimStart()
+    return allHold(part.tests, page, node) ? textOf(then, page, node) : textOf(otherwise, page, node).trimStart()
   })
   return texts.join('')
 }

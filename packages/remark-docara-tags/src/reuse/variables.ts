@@ -2,11 +2,14 @@
 import type {Page} from 'docara-tag-registry'
 import {isBuiltIn, isRecord} from 'docara-tag-registry/internal'
 import {isSlipOf, nearestName} from 'mdast-util-docara-tags/internal'
+import type {Facts} from '../core/messages.js'
 import {pageStateOf} from '../core/page-state.js'
 
 type Variables = Page['variables']
 /** With a `file`, the values count against that page's limit. */
-type Scope = Pick<Page, 'variables' | 'warn'> & Partial<Pick<Page, 'file'>>
+interface Scope extends Pick<Page, 'variables'>, Partial<Pick<Page, 'file'>> {
+  warn(reason: string, facts?: Facts): void
+}
 
 const marker = /(\\?)!var\[([^[\]]*)\]/g
 
@@ -50,7 +53,10 @@ export function requireValue(name: string, {variables, warn}: Scope, outcome: st
   )
   const nearest = nearestName(name, alike)
   const advice = `Set it in the front matter or in \`variables\`${nearest ? `, or use the nearest name, \`${nearest}\`` : ''}`
-  warn(`Unknown variable \`${name}\`, so ${outcome}. ${advice}`)
+  warn(`Unknown variable \`${name}\`, so ${outcome}. ${advice}`, {
+    unknownVariable: name,
+    isSlip: name.length > 3 && isSlipOf(name, nearest ?? '')
+  })
   return undefined
 }
 

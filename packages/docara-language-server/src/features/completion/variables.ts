@@ -9,6 +9,8 @@ import type {FileSuggestion} from './suggestion.js'
 /** The names of variables, in `!var[…]` and after `!if`. Nothing where none is being typed. */
 export function suggestVariables(page: EditedPage, offset: number): FileSuggestion[] | undefined {
   if (!page.home?.reuse) return undefined
+  const values = suggestValues(page, offset)
+  if (values) return values
   const inVar = nameInVar(page, offset)
   const span = touches(inVar, offset) ? inVar : inCondition(page, offset)
   if (!span) return undefined
@@ -21,6 +23,16 @@ export function suggestVariables(page: EditedPage, offset: number): FileSuggesti
     const text = label + close
     return {label, kind: 'variable', detail: toText(lookUp(variables, label)), ...replaced, text, cursor: text.length}
   })
+}
+
+/** The values that the config lists, after `name=` in `!if` or `!include`. */
+function suggestValues(page: EditedPage, offset: number): FileSuggestion[] | undefined {
+  const before = page.text.slice(page.lineAt(offset).start, offset)
+  const [, name = '', typed = ''] =
+    /!(?:if|elseif|include)\s(?:.*\s)?([^\s=]+)=["']?(?:[^\s,"']+,)*([^\s,"']*)$/.exec(before) ?? []
+  const values = Object.entries(page.home?.reuse?.values ?? {}).find(([key]) => key === name)?.[1]
+  const span = {start: offset - typed.length, end: offset + page.text.slice(offset).search(/[\s,"']|$/)}
+  return values?.map(String).map((label) => ({label, kind: 'variable', ...span, text: label, cursor: label.length}))
 }
 
 function inCondition(page: EditedPage, offset: number): Span | undefined {

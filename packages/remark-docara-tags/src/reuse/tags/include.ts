@@ -32,7 +32,7 @@ export const include: Tag = defineTag({
       const section = sectionOf(part.tree, fragment ?? '', page, variables)
       return [...section, ...supportFor(section, part)]
     }
-    const options: PartOptions = fragment === undefined ? {variables} : {variables, pick}
+    const options: PartOptions = {variables, areWritten: true, ...(fragment !== undefined && {pick})}
     const nodes = page.parse(text, options).children
     shiftHeadings(nodes, Number(shift) + Number(node.attrs.shift ?? 0), page)
     return nodes
