@@ -1,7 +1,9 @@
 // One config and one page for every host, and what a reader has to find.
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
+import {rmSync} from 'node:fs'
 import {createServer} from 'node:net'
+import {join} from 'node:path'
 import {expect, onTestFinished} from 'vitest'
 import {shellEnv} from '../support/files'
 
@@ -185,4 +187,19 @@ export function expectReused(html, text) {
   expect(plain).toMatch(/<svg viewBox="0 0 16 16"[^>]*><path [^>]*stroke-width="?2"? stroke-linecap="?round/)
   expect([plain.match(/>only-once\.js</g)?.length, /docara-steps.*<li>.*A step/s.test(plain)]).toEqual([1, true])
   expect(plain).not.toMatch(/Secret|#region|!var/)
+}
+
+/** A tag's file is added, edited and deleted, with a build on the last one's cache after each. `page` lies in `folder`. */
+export function expectTagFileFollowed(project, {folder, page, build, html}) {
+  project.write({
+    [`${folder}/docara.config.mjs`]: "export default {reuse: true, tags: ['./_tags']}",
+    [`${folder}/_tags/other.md`]: 'Other',
+    [`${folder}/${page}`]: `${page === 'page.mdx' ? '' : frontMatter}!fresh\n`
+  })
+  for (const text of ['!fresh', 'Tag one', 'Tag two', '!fresh']) {
+    if (text === '!fresh') rmSync(join(project.folder, folder, '_tags/fresh.md'), {force: true})
+    else project.write({[`${folder}/_tags/fresh.md`]: text})
+    build()
+    expect(project.read(html)).toContain(`<p>${text}</p>`)
+  }
 }

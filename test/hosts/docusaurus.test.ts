@@ -5,6 +5,7 @@ import {fromRoot, run} from '../support/files'
 import {
   configFiles,
   expectReused,
+  expectTagFileFollowed,
   expectWorkingPage,
   frontMatter,
   otherConfig,
@@ -122,6 +123,11 @@ describe('Docusaurus', {timeout: 900_000}, () => {
   test('the guide’s command gives llms.txt', async () => {
     project.write({'docs/models.md': llmsPage})
     await expectLlms('Docusaurus', project, {route: '/models', build: () => build('--no-minify'), folder: 'build'})
+  })
+
+  test('the file of a tag is followed', () => {
+    const options = {folder: 'docs/own', page: 'a.md', html: 'build/own/a/index.html'}
+    expectTagFileFollowed(project, {...options, build: () => build('--no-minify')})
   })
 
   test('each warning is printed once, at its line', () => {

@@ -10,7 +10,9 @@ import {follow} from './reader'
 
 const timeout = 600_000
 const readmes = readdirSync(fromRoot('packages')).map((name) => `packages/${name}/README.md`)
-const guides = ['hosts', 'mdx', 'rendering', 'writing-tags', 'reuse', 'plain', 'check'].map((name) => `docs/${name}.md`)
+const guides = ['hosts', 'mdx', 'rendering', 'writing-tags', 'reuse', 'plain', 'check', 'markdown-tags'].map(
+  (name) => `docs/${name}.md`
+)
 
 test.each([...guides, ...readmes])('%s prints what it shows', {timeout}, async (page) => {
   expect((await follow(page)).outputs).toBeGreaterThan(0)
@@ -37,9 +39,9 @@ describe.skipIf(!chromiumPath)('in Chromium', {timeout}, () => {
     await page.getByText('pnpm', {exact: true}).first().click()
     expect(await page.innerText('body')).not.toContain('npm install')
     await visit(`${origin}/reviews.html`)
-    expect(await page.innerText('blockquote')).toBe('★★★★\n\nIt took ten minutes to set up.')
+    expect(await page.innerText('blockquote')).toBe('4 of 5 stars\n\nIt took ten minutes to set up.')
     await visit(`${origin}/mistake.html`)
-    expect(await page.innerText('body')).toBe('The best I have seen.')
+    expect(await page.innerText('body')).toBe('9 of 5 stars\n\nThe best I have seen.')
     expect(errors).toEqual([])
   })
 

@@ -6,6 +6,7 @@ import {fromRoot, run} from '../support/files'
 import {
   configFiles,
   expectReused,
+  expectTagFileFollowed,
   expectWorkingPage,
   otherConfig,
   page,
@@ -69,6 +70,10 @@ describe('Next with Turbopack', {timeout: 900_000}, () => {
   test('the guide’s command gives llms.txt', async () => {
     project.write({'app/(docs)/models/page.mdx': llmsPage.replace(/^---.*---\n+/s, '')})
     await expectLlms('Next', project, {route: '/models', build, folder: 'out'})
+  })
+
+  test('the file of a tag is followed', () => {
+    expectTagFileFollowed(project, {folder: 'app/own', page: 'page.mdx', build, html: 'out/own.html'})
   })
 
   test('each folder has its config, and a warning is printed once', () => {

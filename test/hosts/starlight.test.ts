@@ -3,7 +3,7 @@ import {join} from 'node:path'
 import {beforeAll, expect, test} from 'vitest'
 import {fromRoot} from '../support/files'
 import {devServer, mustBuild} from './astro-build'
-import {configFiles, expectReused, partFiles, reusingPage} from './auto-fixture'
+import {configFiles, expectReused, expectTagFileFollowed, partFiles, reusingPage} from './auto-fixture'
 import {chromiumPath} from './chromium'
 import {expectLlms, llmsPage} from './llms'
 import {openPage, packedProject, serve} from './packed'
@@ -68,6 +68,7 @@ beforeAll(() => {
     dependencies: {astro: '^7.5.1', '@astrojs/starlight': '^0.43.1'},
     files: {
       'docara.config.ts': readFileSync(fromRoot('examples/astro/docara.config.ts'), 'utf8'),
+      'src/_tags/since.md': readFileSync(fromRoot('examples/astro/src/_tags/since.md'), 'utf8'),
       'src/content.config.ts': `import {docsLoader} from '@astrojs/starlight/loaders'
         import {docsSchema} from '@astrojs/starlight/schema'
         import {defineCollection} from 'astro:content'
@@ -162,4 +163,9 @@ test('the guide’s command gives llms.txt', async () => {
     build: () => mustBuild(project.folder),
     folder: 'dist'
   })
+})
+
+test('the file of a tag is followed', () => {
+  const build = () => mustBuild(project.folder)
+  expectTagFileFollowed(project, {folder: 'src', page: 'content/docs/own/a.md', build, html: 'dist/own/a/index.html'})
 })

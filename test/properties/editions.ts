@@ -4,12 +4,20 @@ import fc from 'fast-check'
 
 export const variables = {ed: 'cloud', beta: true, off: false, v: 'value'}
 
+/** The config, with three tags that are written in Markdown. */
+export const projectFiles = {
+  'docara.config.mjs': `export default {reuse: true, variables: ${JSON.stringify(variables)}, tags: ['./_tags']}`,
+  '_tags/shown.md': '!if on=yes\n!body\n!endif',
+  '_tags/gone.md': '!if off\n!body\n!endif',
+  '_tags/word.md': '---\ntitleAttr: text\n---\n!var[text]'
+}
+
 /** Lines as the author has them, and written out. */
 type Both = [source: string[], written: string[]]
 
 const labels = ['d', 'E e', '`f()`', '**b**', '^a', '^b']
-const trueTests = ['beta', 'ed=cloud', 'not off', 'ed=cloud,team not ed=team']
-const falseTests = ['off', 'ed=team', 'not beta', 'beta ed=team']
+const trueTests = ['beta', 'ed=cloud', 'not off', 'ed=cloud,team not ed=team', 'off or beta']
+const falseTests = ['off', 'ed=team', 'not beta', 'beta ed=team', 'off or ed=team']
 
 /** Where `@` may be a condition that works. */
 const blockPlaces = [
@@ -87,6 +95,7 @@ class Maker {
     return this.pick(
       () => same(word),
       () => this.plain(),
+      () => [`${word} !word[${word}]`, `${word} ${word}`],
       () => same(this.pick(`[${word}][d]`, '[d]', '[e  E][]', '[`f()`]', '[**b**]', `![${word}][d]`, '\\[d]')),
       () => same(this.pick(`${word}[^a][^b]`, `${word}[^b]`, `[${word}][d]: ${word}`, `[arr[0] ${word}][d]`)),
       () => same(this.pick(`[a [d] ${word}](/u)`, `[see www.${word}.com][d]`, `\`[d] ${word}\``, `${word} \\| x`)),
@@ -133,6 +142,13 @@ class Maker {
         () => make(depth - 1),
         () => wrap((lines) => [`!if ${this.pick(...trueTests)}`, ...lines, '!endif']),
         () => wrap((lines) => [`!include ${this.file(lines)}`]),
+        () =>
+          wrap((lines) => ['!if off', ...hidden(), '!elseif beta', ...lines, '!elseif beta', ...hidden(), '!endif']),
+        () => wrap((lines) => ['!gone', ...hidden(), '!endgone', ...gap, '!shown on=yes', ...lines, '!endshown']),
+        () =>
+          wrap((lines) => [
+            `!include ${this.file([this.hidden(this.word), '', '<!-- #region r -->', ...lines, '<!-- #endregion -->'])}#r`
+          ]),
         () => wrap((lines) => [`!include ${this.file(['---', 'a: b', '---', '', ...lines])}`]),
         () => wrap((lines) => [`!if ${this.pick(...trueTests)}`, ...lines, '!else', ...hidden(), '!endif']),
         () => wrap((lines) => [`!if ${this.pick(...falseTests)}`, ...hidden(), '!else', ...lines, '!endif']),
@@ -231,7 +247,7 @@ function prefixed(both: Both, first: string, later = first): Both {
 
 /** `files` has the parts, and the page as `page.md`. */
 export function editions({usesDeafPlaces = false} = {}) {
-  return fc.array(fc.nat(839), {maxLength: 300, size: 'max'}).map((tape) => {
+  return fc.array(fc.nat(9239), {maxLength: 300, size: 'max'}).map((tape) => {
     const maker = new Maker(tape, usesDeafPlaces)
     const [source, written] = maker.blocks(3).map((lines) => `${lines.join('\n')}\n`)
     return {files: {...maker.files, 'page.md': source}, written}

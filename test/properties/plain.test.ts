@@ -1,6 +1,7 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import fc from 'fast-check'
+import {loadConfig} from 'remark-docara-tags/config'
 import reuse from 'remark-docara-tags/reuse'
 import {allTags} from 'remark-docara-tags/tags'
 import remarkFrontmatter from 'remark-frontmatter'
@@ -8,7 +9,7 @@ import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {losslessness} from '../plain/support'
 import {fromRoot, tempFolder, writeFiles} from '../support/files'
-import {editions, variables} from './editions'
+import {editions, projectFiles, variables} from './editions'
 import {pick, runs} from './pages'
 
 const marker =
@@ -92,9 +93,9 @@ test('plain Markdown has each word, link and image of the HTML, and no marker', 
   )
 })
 
-test('that holds with parts and conditions, whose hidden words are absent', () => {
-  const root = tempFolder()
-  const check = losslessness(allTags, {before: [remarkFrontmatter, [reuse, {root, variables}]]})
+test('that holds with parts and conditions, whose hidden words are absent', async () => {
+  const root = tempFolder(projectFiles)
+  const check = losslessness((await loadConfig(root)).tags, {before: [remarkFrontmatter, [reuse, {root, variables}]]})
   fc.assert(
     fc.property(editions(), ({files}) => {
       writeFiles(root, files)

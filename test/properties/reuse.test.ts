@@ -10,15 +10,15 @@ import {createPageRenderer} from '../../packages/docara-site-builder/dist/markdo
 import {TestSite} from '../../packages/docara-site-builder/test/site'
 import {withPlainContent} from '../../packages/remark-docara-tags/dist/hosts/docusaurus/plain-content.js'
 import {project} from '../reuse/project'
-import {writeFiles} from '../support/files'
-import {editions, variables} from './editions'
+import {tempFolder, writeFiles} from '../support/files'
+import {editions, projectFiles, variables} from './editions'
 import {runs as seeded} from './pages'
 
 // Shrinking a page of many files takes minutes. `FUZZ_SHRINK=1` asks for it.
 const runs = {...seeded, endOnFailure: !process.env.FUZZ_SHRINK}
 
-const config = `export default {reuse: true, variables: ${JSON.stringify(variables)}}`
-const {root, processor, file, markdown} = project({'docara.config.mjs': config}, {variables})
+const {tags} = await loadConfig(tempFolder(projectFiles))
+const {root, processor, file, markdown} = project(projectFiles, {variables, tags})
 const docs = join(root, 'docs')
 const html = (page) => String(processor.processSync(file(page)))
 const hiddenWords = (output: string) => [...new Set(output.toLowerCase().match(/hid\d+den/g))]
@@ -56,7 +56,7 @@ test('a word under a false condition is in no HTML, outline or description, unle
 
 test('nor is it in any file of a built site', async () => {
   const pages = fc.sample(editions(), {seed: runs.seed, numRuns: 40})
-  const site = new TestSite({'docara.config.mjs': config})
+  const site = new TestSite(projectFiles)
   for (const [index, {files}] of pages.entries()) {
     const inFolder = Object.entries(files).map(([name, text]) => [`source/_parts/${index}/${name}`, text])
     site.write({...Object.fromEntries(inFolder), [`en/${index}.md`]: `!include /source/_parts/${index}/page.md`})
@@ -85,6 +85,8 @@ test.each([
 ])('and still does once %s has written each of its files back', async (_, write) => {
   await fc.assert(
     fc.asyncProperty(editions(), async ({files, written}) => {
+      // Prettier writes rules as `---`, and two of those at the start of a file are front matter.
+      fc.pre(![...Object.values(files), written].some((text) => /^(?:\*\*\*|___)/.test(text)))
       for (const [name, text] of Object.entries(files)) writeFiles(docs, {[name]: await write(text)})
       expect(html(undefined)).toBe(html(await write(written)))
     }),

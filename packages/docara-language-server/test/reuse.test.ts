@@ -157,3 +157,27 @@ test('an untrusted workspace reads no file', async () => {
   expect(await untrusted.labels('a.md', '!video src=parts/')).toEqual([])
   expect(await untrusted.labels('a.md', '!include parts/')).toEqual([])
 })
+
+test('after the path of an include come the variables of its part', async () => {
+  expect(await labels('!include /given/part.md os=a ‸')).toEqual(['title', 'typo', 'shift', 'lines'])
+})
+
+test.each([
+  ['!var[prodcut.name]', '!var[product.name]'],
+  ['!include ../parts/stup.md', '!include ../parts/setup.md'],
+  ['!include /parts/setup.md#on-linx', '!include /parts/setup.md#on-linux'],
+  ['!snippet /src/app.js#mian', '!snippet /src/app.js#main']
+])('%s has a quick fix', async (text, fixed) => {
+  server.write('docs/page.md', text)
+  const range = {start: {line: 0, character: 0}, end: {line: 0, character: 1}}
+  const [{edit}] = await server.request('codeAction', 'docs/page.md', {range, context: {diagnostics: []}})
+  expect(TextDocument.applyEdits(TextDocument.create('', '', 0, text), Object.values(edit.changes)[0])).toBe(fixed)
+})
+
+test.each([
+  ['---\na: 1\nb: 2\n---\n!var[b‸]', /page\.md:2$/],
+  ['!if clo‸ud\n!endif', /docara\.config\.mjs:0$/]
+])('%j leads to the line that sets the variable', async (marked, place) => {
+  const [{uri, range}] = await ask('definition', marked)
+  expect(`${uri}:${range.start.line}`).toMatch(place)
+})

@@ -9,12 +9,12 @@ export default defineConfig({
   category: true,
   locales: {en: 'English', ru: 'Русский'},
   defaultLocale: 'en',
-  tags: ['Compare', ...allTags],
+  tags: ['./source/_tags', 'Compare', ...allTags],
   remarkPlugins: [remarkMath],
   // Browsers draw MathML themselves, so it needs no stylesheet and no fonts.
   rehypePlugins: [[rehypeKatex, {output: 'mathml'}]],
-  // #region reuse
   llms: true,
+  // #region reuse
   reuse: true,
   variables: {favicon: 'assets/icon.svg', product: 'Kettle', version: '2.1', edition: 'cloud'}
   // #endregion

@@ -132,7 +132,11 @@ export class Builder {
       const {preparePageWriter} = await import('./layouts/page-writer.js')
       const settings = readAllSettings(sources, config, problems)
       const pages = (await Promise.all(pending.map((file) => file.pages))).flat()
-      const site = createSite({config, sources: withPartAssets(sources, pages), languages, settings}, pages, problems)
+      const site = createSite(
+        {config, sources: withPartAssets(sources, pages, config), languages, settings},
+        pages,
+        problems
+      )
       const options = {
         output: realPath(out),
         cacheDir: this.#codeCache.folder,

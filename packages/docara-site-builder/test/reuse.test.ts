@@ -120,3 +120,43 @@ test('a cache folder that is read-only is named, with what to do', async () => {
   chmodSync(cache, 0o755)
   expect([status, String(stderr)]).toEqual([1, expect.stringMatching(/docara-cache: error: The build keeps its cache/)])
 })
+
+test('front matter is filled in', async () => {
+  const site = new TestSite({
+    ...files,
+    'en/c.md': '---\ntitle: About !var[edition]\ndescription: On !var[edition]\n---'
+  })
+  expect((await site.build()).problems).toEqual([])
+  expect(site.html('/en/c/')).toMatch(/<title>About cloud.*content="On cloud"/s)
+  expect(site.menu('/en/a/', 'sidebar')).toContain('About cloud /en/c/')
+})
+
+test('the images of a part outside `source` are published, and nothing else there', async () => {
+  const readme = '![a](./assets/shot.png) [b](./app.js) ![c](.git/c.png)'
+  const site = new TestSite({
+    ...files,
+    'README.md': readme,
+    'assets/shot.png': 'png',
+    '.git/c.png': '',
+    'en/c.md': '!include /README.md'
+  })
+  expectProblems((await site.build()).problems, [
+    ['README.md:1', '"./app.js"'],
+    ['README.md:1', '"./.git/c.png"']
+  ])
+  expect(site.html(/src="([^"]*)"/.exec(site.article('/en/c/'))[1])).toBe('png')
+})
+
+test('a tag in Markdown that is added, edited or deleted shows, with the cache kept', async () => {
+  const site = new TestSite({
+    'docara.config.ts': "export default {reuse: true, tags: ['./_tags']}",
+    '_tags/a.md': 'a',
+    'en/a.md': '# A\n!fresh'
+  })
+  await site.serve('dev')
+  for (const text of ['one', 'two', '!fresh']) {
+    if (text === '!fresh') site.remove('_tags/fresh.md')
+    else site.write({'_tags/fresh.md': text})
+    await eventually(() => expect(site.article('/en/a/')).toContain(`<p>${text}</p>`))
+  }
+})

@@ -21,3 +21,6 @@ export const mayBeHelper: unique symbol = Symbol.for('remark-docara-tags.mayBeHe
 
 /** On `plain` and on a renderer: the type of the tag that they were written for together. */
 export const writtenFor: unique symbol = Symbol.for('remark-docara-tags.writtenFor')
+
+/** On `expand`, where it outlasts a copy of the tag: the file of a tag that is written in Markdown. */
+export const writtenInFile: unique symbol = Symbol.for('remark-docara-tags.writtenInFile')

@@ -17,6 +17,8 @@ export interface ParseRecord {
   /** The markers, where they cannot be told from the rest of the node. */
   open?: string
   close?: string
+  /** The tag is written in Markdown, so its body may join the blocks around it. */
+  isOfFile?: true
   /** The attributes failed the tag's schema. */
   invalid?: true
   /** What the schema was given, where its output would not outlast JSON. */

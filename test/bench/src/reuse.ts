@@ -2,12 +2,13 @@ import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import rehypeStringify from 'rehype-stringify'
+import {loadConfig} from 'remark-docara-tags/config'
 import render from 'remark-docara-tags/render'
 import reuse from 'remark-docara-tags/reuse'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {type PluggableList, unified} from 'unified'
-import {type Job, printTable, race} from './measure.js'
+import {type Job, pairedRatio, printTable, sample, timed} from './measure.js'
 import {ordinaryPage} from './pages.js'
 
 const pageCount = 900
@@ -43,17 +44,39 @@ export function reuseJobs(root: string): Job[] {
   return jobs
 }
 
-export function benchmarkReuse(): void {
+/** A page with 200 uses of a tag that is written in Markdown, and the same text written out. */
+async function tagJobs(root: string): Promise<(() => string)[]> {
+  const text = (name: string, body: string): string => `**${name}**, a number\n\n${body}\n`
+  writeFileSync(join(root, 'field.md'), `---\ntitleAttr: name\n---\n${text('!var[name]', '!body')}`)
+  writeFileSync(join(root, 'docara.config.mjs'), "export default {reuse: true, tags: ['./field.md']}")
+  const {tags} = await loadConfig(root)
+  const processor = unified().use([remarkParse, [reuse, {root}], [render, {tags}], remarkRehype, rehypeStringify])
+  const body = 'How many rows to return. See [the guide](/guide) for `more`.'
+  const jobs = [(name: string) => `!field ${name}\n${body}\n!endfield\n`, (name: string) => text(name, body)].map(
+    (use) => {
+      const value = Array.from({length: 200}, (_, index) => use(`limit${index}`)).join('\n')
+      return () => String(processor.processSync({path: join(root, 'page.md'), value}))
+    }
+  )
+  if (new Set(jobs.map((job) => job())).size > 1) throw new Error('The pages differ')
+  return jobs
+}
+
+export async function benchmarkReuse(): Promise<void> {
   const root = mkdtempSync(join(tmpdir(), 'docara-reuse-'))
   try {
     const jobs = reuseJobs(root)
-    const [plain = 0, ...others] = race(
-      jobs.map(({run}) => run),
+    const [plain = [], ...others] = sample(
+      jobs.map(({run}) => timed(run)),
       rounds
     )
+    const ofTags = pairedRatio(sample((await tagJobs(root)).map(timed), rounds))
     printTable(
-      [`${pageCount} pages`, 'Ratio to the text written out, with reuse off'],
-      others.map((time, index) => [jobs[index + 1]?.name ?? '', (time / plain).toFixed(2)])
+      [`${pageCount} pages`, 'Ratio to the text written out'],
+      [
+        ...others.map((times, index) => [jobs[index + 1]?.name ?? '', pairedRatio([times, plain])]),
+        ['One page with 200 uses of a tag in Markdown', ofTags]
+      ]
     )
   } finally {
     rmSync(root, {recursive: true})

@@ -64,6 +64,13 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     expect(await page.locator('p:visible', {hasText: /минуты/}).count()).toBe(2)
   })
 
+  test('“Copy page” copies the page’s Markdown', async () => {
+    const page = await open('/docs/en/tags/custom/', {permissions: ['clipboard-read', 'clipboard-write']})
+    await page.getByRole('button', {name: 'Copy page'}).click()
+    await page.getByRole('button', {name: 'Copied'}).waitFor()
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(site.read('docs/en/tags/custom/index.md'))
+  })
+
   test('on a phone, the sidebar and the outline open without script', async () => {
     const page = await open('/docs/en/tags/', {...phone, javaScriptEnabled: false})
     expect(await page.locator('#docara-sidebar').isVisible()).toBe(false)

@@ -1,11 +1,13 @@
-import {readTarget} from 'remark-docara-tags/internal-editor'
+import {escapeRegex} from 'docara-tag-registry/internal'
+import {findConfig} from 'remark-docara-tags/config'
+import {lookUp, placeInFrontMatter, readTarget, readText, tagFileOf} from 'remark-docara-tags/internal-editor'
 import type {Position, Range} from 'vscode-languageserver-types'
 import type {EditedPage} from '../page/page.js'
 import {touches} from '../page/span.js'
 import {fileOf} from '../reuse/expand.js'
 import {pathFrom, regionsOf, sectionsIn, textOf} from '../reuse/files.js'
-import {variablesOf} from '../reuse/includers.js'
-import {isReuse} from '../reuse/markers.js'
+import {usesOf, variablesOf} from '../reuse/includers.js'
+import {isReuse, nameInCondition, nameInVar} from '../reuse/markers.js'
 
 export interface Definition {
   path: string
@@ -14,10 +16,41 @@ export interface Definition {
   origin: Range
 }
 
-/** The part, section, region or line that the `!include` or `!snippet` at `position` names. */
 export function definition(page: EditedPage, position: Position): Definition | null {
-  const {home} = page
   const offset = page.offsetAt(position)
+  return variableAt(page, offset) ?? targetAt(page, offset) ?? tagFileAt(page, offset)
+}
+
+function tagFileAt(page: EditedPage, offset: number): Definition | null {
+  const tag = page.tags.findLast(({open, close}) => touches(open, offset) || touches(close, offset))
+  const file = tagFileOf(tag?.spec)
+  return tag && file
+    ? {path: file.path, line: 0, origin: page.rangeOf(tag.close && touches(tag.close, offset) ? tag.close : tag.open)}
+    : null
+}
+
+/** The line that sets a variable: in an `!include` of this part, in its front matter, or in the config. */
+function variableAt(page: EditedPage, offset: number): Definition | null {
+  const {path, reuse} = page.home ?? {}
+  const span = nameInVar(page, offset) ?? nameInCondition(page, offset)
+  if (!span || !path || !reuse) return null
+  const [name, origin] = [page.slice(span), page.rangeOf(span)]
+  const key = new RegExp(`(?<![\\w-])${escapeRegex(name.replace(/.*\./, ''))}["']?\\s*[:=,}]`)
+  const lineIn = (file: string): number => (readText(file) ?? '').split(/\r\n?|\n/).findIndex((line) => key.test(line))
+  const inMatter = placeInFrontMatter(page.text, name).line
+  if (inMatter > 1) return {path, line: inMatter - 1, origin}
+  const files = [
+    ...usesOf(page).map((use) => use.path),
+    ...(lookUp(reuse.variables, name) === undefined ? [] : [findConfig(path) ?? ''])
+  ]
+  const isSetting = (file: string): boolean => lineIn(file) !== -1
+  const found = files.find(isSetting)
+  return found ? {path: found, line: lineIn(found), origin} : null
+}
+
+/** The part, section, region or line that the `!include` or `!snippet` at `offset` names. */
+function targetAt(page: EditedPage, offset: number): Definition | null {
+  const {home} = page
   const tag = page.tags.findLast(({open, spec}) => touches(open, offset) && isReuse(spec, 'include', 'snippet'))
   const {attrStr, innerRaw} = tag?.marker ?? {}
   if (!tag || !home?.reuse || !/^["'“]?[^\s"'”#]/.test(innerRaw?.trim() ?? attrStr ?? '')) return null

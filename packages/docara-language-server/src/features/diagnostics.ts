@@ -7,6 +7,7 @@ import type {Span} from '../page/span.js'
 import {trialOf, type Variables} from '../reuse/expand.js'
 import {textOf} from '../reuse/files.js'
 import {merged, usesOf} from '../reuse/includers.js'
+import {withReuseHints} from './reuse-off.js'
 
 /** A fault in a part has its bare reason too, which is the same for all pages that include the part. */
 export type Finding = Diagnostic & InPart
@@ -31,7 +32,15 @@ export function check(page: EditedPage): Check {
     ruleId === 'misplaced-tag' && page.tags.some((tag) => !tag.parent && tag.start === page.spanOf(place).start)
 
   const parsed = uses.length > 0 ? page.messages.filter((message) => !isForItsPages(message)) : page.messages
-  const result: Check = {own: parsed.map((message) => toDiagnostic(page, message)), inParts: {}, reads: []}
+  const result: Check = {
+    own: withReuseHints(
+      page,
+      parsed.map((message) => toDiagnostic(page, message)),
+      parsed
+    ),
+    inParts: {},
+    reads: []
+  }
   for (const message of built.messages) {
     const diagnostic = toDiagnostic(page, message)
     const {reasonInPart}: VFileMessage & InPart = message
@@ -45,7 +54,7 @@ export function check(page: EditedPage): Check {
   return {...result, reads: [...new Set([...reads, ...built.reads].map(realPath))]}
 }
 
-function build(page: EditedPage, variables: Variables = {}): PageCheck {
+export function build(page: EditedPage, variables: Variables = {}): PageCheck {
   return checkPage(trialOf(page, variables)) as PageCheck
 }
 

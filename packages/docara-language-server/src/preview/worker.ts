@@ -3,6 +3,7 @@ import {isThenable, messageOf} from 'docara-tag-registry/internal'
 import {type ConfigError, type LoadedConfig, loadConfig} from 'remark-docara-tags/config'
 import {loadConfigSync, unsavedTexts} from 'remark-docara-tags/internal-editor'
 import {modules} from '../own-modules.js'
+import {refuseExit} from '../refuse-exit.js'
 import {type Build, createBuild} from './build.js'
 import type {LoadResult, Outcome, PreviewCall, PreviewCalls, WorkerMessage} from './worker-calls.js'
 
@@ -61,4 +62,5 @@ process.on('message', async ({callId, method, argument}: PreviewCall) => {
 })
 // From a timer or a promise that the user's code left behind. The tags still work.
 process.on('uncaughtException', (error) => send({kind: 'thrown', reason: messageOf(error)}))
-process.on('disconnect', () => process.exit())
+const exit = refuseExit()
+process.on('disconnect', () => exit())

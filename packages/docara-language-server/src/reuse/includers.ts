@@ -1,7 +1,7 @@
 // Finds the pages that include a part, as only they know the variables that it gets.
 import {readdirSync} from 'node:fs'
 import {basename, join} from 'node:path'
-import {type FileRules, frontMatterOf, layered, unsavedTexts} from 'remark-docara-tags/internal-editor'
+import {type FileRules, frontMatterOf, layered, tagFileAt, unsavedTexts} from 'remark-docara-tags/internal-editor'
 import {realPath} from 'remark-docara-tags/internal-files'
 import {EditedPage} from '../page/page.js'
 import {expandAllEditions, fileOf, type Variables} from './expand.js'
@@ -54,7 +54,10 @@ export function merged(uses: Use[]): Variables {
 
 /** All that a page can name: the config's, those that its includers give it, and its front matter's. */
 export function variablesOf(page: EditedPage, uses: Use[] = usesOf(page)): Variables {
-  return layered(layered(page.home?.reuse?.variables ?? {}, merged(uses)), frontMatterOf(fileOf(page)))
+  const {defaults} = tagFileAt(page.home?.path, page.settings.tags) ?? {}
+  return defaults
+    ? layered(page.home?.reuse?.variables ?? {}, defaults)
+    : layered(layered(page.home?.reuse?.variables ?? {}, merged(uses)), frontMatterOf(fileOf(page)))
 }
 
 function usesIn(page: EditedPage, variables: Variables, part: string): Use[] {
@@ -92,7 +95,7 @@ function markerLines(text: string): string {
   return (text.match(/![a-z].*/gi) ?? []).join('\n').normalize()
 }
 
-function pagesUnder(folder: string): string[] {
+export function pagesUnder(folder: string): string[] {
   try {
     return readdirSync(folder, {withFileTypes: true}).flatMap((entry) => {
       const path = join(folder, entry.name)

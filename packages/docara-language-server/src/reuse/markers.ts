@@ -22,9 +22,9 @@ export function nameInVar(page: EditedPage, offset: number): Span | undefined {
 
 /** The name of a variable at `offset`, in the marker of `!if`. */
 export function nameInCondition(page: EditedPage, offset: number): Span | undefined {
-  const tag = page.tags.findLast(({open, spec}) => touches(open, offset) && isReuse(spec, 'if'))
+  const tag = page.tags.findLast(({open, spec}) => touches(open, offset) && isReuse(spec, 'if', 'elseif'))
   const names = (tag ? partsOf(tag) : []).map((part) => spanFrom(part.start, page.slice(part).search(/[\s=]|$/)))
-  return names.find((name) => touches(name, offset) && page.slice(name) !== 'not')
+  return names.find((name) => touches(name, offset) && !/^(?:not|or)$/.test(page.slice(name)))
 }
 
 function isLiteral(page: EditedPage, offset: number): boolean {

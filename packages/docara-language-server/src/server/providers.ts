@@ -2,6 +2,7 @@ import type {DocumentSymbol, SymbolInformation} from 'vscode-languageserver-type
 import {completionItems} from '../features/completion/items.js'
 import {definition} from '../features/definition.js'
 import {check} from '../features/diagnostics.js'
+import {references, renameEdits} from '../features/file-links.js'
 import {quickFixes} from '../features/fixes/quick-fixes.js'
 import {foldingRanges} from '../features/folding.js'
 import {hover} from '../features/hover.js'
@@ -19,6 +20,8 @@ export const providers = {
   hover,
   linkedEditingRanges,
   quickFixes,
+  references,
+  renameEdits,
   semanticTokens,
   symbols: (page: EditedPage, uri: string, asTree: boolean): DocumentSymbol[] | SymbolInformation[] =>
     asTree ? symbols(page) : flattenSymbols(symbols(page), uri)

@@ -9,26 +9,32 @@ import {fileTriggers, triggerCharacters} from '../features/completion/suggestion
 import {tokenLegend} from '../features/token-legend.js'
 import {applyFix, declaredFix, declaredHover, declaredItem, declaredLink, declaredSymbol} from './declared.js'
 import type {OpenPage, Session} from './open-page.js'
+import {editsForRenames} from './renames.js'
 
 const capabilities: ServerCapabilities = {
   textDocumentSync: {openClose: true, change: TextDocumentSyncKind.Incremental, save: true},
   completionProvider: {triggerCharacters: [...triggerCharacters, ...fileTriggers]},
   definitionProvider: true,
+  referencesProvider: true,
   hoverProvider: true,
   foldingRangeProvider: true,
   documentSymbolProvider: {label: 'Tags'},
   linkedEditingRangeProvider: true,
   semanticTokensProvider: {legend: tokenLegend, full: true},
-  workspace: {workspaceFolders: {supported: true, changeNotifications: true}}
+  workspace: {
+    workspaceFolders: {supported: true, changeNotifications: true},
+    fileOperations: {willRename: {filters: [{scheme: 'file', pattern: {glob: '**/*'}}]}}
+  }
 }
 
 /** Gives each request to its feature, and returns what the server offers this client. */
 export function answerRequests(
-  {connection, files}: Session,
+  session: Session,
   pages: ReadonlyMap<string, OpenPage>,
   {capabilities: {textDocument: client = {}}, clientInfo}: InitializeParams,
   reopenCommand: string | undefined
 ): ServerCapabilities {
+  const {connection, files} = session
   const snippets = client.completion?.completionItem?.snippetSupport === true
   // Without its snippets, Neovim turns a line ending into a NUL.
   const support = {snippets, oneLineOnly: !snippets && clientInfo?.name === 'Neovim', reopenCommand}
@@ -56,6 +62,11 @@ export function answerRequests(
     const found = await pages.get(uri)?.request('definition', [position], token)
     return found && declaredLink(found, files.uriOf(realPath(found.path)), client)
   })
+  connection.onReferences(async ({textDocument: {uri}}, token) => {
+    const places = await pages.get(uri)?.request('references', [], token)
+    return places?.map(({path, range}) => ({uri: files.uriOf(path), range}))
+  })
+  connection.workspace.onWillRenameFiles(({files: renames}) => editsForRenames(renames, session))
   connection.onFoldingRanges(({textDocument: {uri}}, token) => pages.get(uri)?.request('foldingRanges', [], token))
   connection.onDocumentSymbol(async ({textDocument: {uri}}, token) => {
     const symbols = await pages.get(uri)?.request('symbols', [uri, takesSymbolTree], token)

@@ -7,6 +7,7 @@ import {modules} from '../own-modules.js'
 import {EditedPage} from '../page/page.js'
 import {type Dialect, plainMarkdown} from '../page/parse.js'
 import {pluginSyntax, type Syntax} from '../page/plugin-syntax.js'
+import {refuseExit} from '../refuse-exit.js'
 import {providers} from './providers.js'
 import type {Answer, Call, ConfigProblem, WorkerCalls} from './worker-calls.js'
 
@@ -46,7 +47,8 @@ const calls: WorkerCalls = {
 
     unsavedTexts.clear()
     for (const [path, other] of Object.entries(others)) unsavedTexts.set(path, other)
-    if (reuse && home?.path) unsavedTexts.set(realPath(home.path), text)
+    // That query is about files, and has no page of its own.
+    if (reuse && home?.path && feature !== 'renameEdits') unsavedTexts.set(realPath(home.path), text)
     return Reflect.apply(providers[feature], undefined, [last, ...args])
   }
 }
@@ -83,11 +85,7 @@ async function answer({callId, method, argument}: Call): Promise<Answer> {
   }
 }
 
-const exit = process.exit.bind(process)
-// Thrown, the call becomes a message with its file and line.
-process.exit = (code): never => {
-  throw new Error(`process.exit(${code ?? ''}) was called`)
-}
+const exit = refuseExit()
 // From a timer or a promise that a config left behind.
 process.on('uncaughtException', (error) => console.error(error))
 process.on('disconnect', () => exit())

@@ -7,8 +7,8 @@ import {isInside} from 'remark-docara-tags/internal-files'
 import type {SiteConfig} from '../config/load.js'
 import {filesToWatch} from '../config/site-code.js'
 
-// Beside `source`, a site has its config and the code that this may import.
-const configFile = /[\\/](?:\.env|[^\\/]+\.(?:[cm]?[jt]s|json|php))$/
+// Beside `source`, a site has its config, the code that this may import, and tags in Markdown.
+const configFile = /[\\/](?:\.env|[^\\/]+\.(?:[cm]?[jt]s|json|php|mdx?))$/
 const generatedFolder = /^(?:\.|vendor\b|build_)/
 
 /** Watches all that a build reads. */

@@ -6,7 +6,14 @@ import type {Root} from 'mdast'
 import rehypeStringify from 'rehype-stringify'
 import remarkDocaraTags, {type AnyTag, builtinTags, type CustomTagNode, docaraTagHandlers} from 'remark-docara-tags'
 import type {LoadedConfig} from 'remark-docara-tags/config'
-import {pageStateOf, placeInFiles, pluginsOf, projectOf, sourcesOf} from 'remark-docara-tags/internal'
+import {
+  filledFrontMatter,
+  pageStateOf,
+  placeInFiles,
+  pluginsOf,
+  projectOf,
+  sourcesOf
+} from 'remark-docara-tags/internal'
 import {digestOf} from 'remark-docara-tags/internal-files'
 import {allTags, callout, withTitles} from 'remark-docara-tags/tags'
 import remarkRehype, {type Options} from 'remark-rehype'
@@ -114,11 +121,16 @@ export function createPageRenderer(options: PipelineOptions): (job: Job) => Prom
     const document = emptyDocument(frontMatter)
     // Blank lines in place of the front matter keep every position true.
     const markdown = new VFile({value: '\n'.repeat(bodyLine - 1) + body, path, data: {matter: frontMatter.data}})
+    pageStateOf(markdown).fillsFrontMatter = true
     try {
       const key = JSON.stringify([shipped.length, titles])
       const pipeline = pipelines.get(key) ?? createPipeline(options, shipped, titles)
       pipelines.set(key, pipeline)
       document.html = await pipeline(markdown, document)
+      if (text.slice(0, text.length - body.length).includes('!var[')) {
+        const {data, lines} = frontMatter
+        for (const [name, value] of Object.entries(data)) data[name] = filledFrontMatter(value, markdown, lines[name])
+      }
     } catch (error) {
       const {line = bodyLine} = error instanceof InputError ? error.place : (Object(error) as {line?: number})
       // A message that is on the file is reported with the others.

@@ -1,5 +1,6 @@
 // Turns the links that authors write into URLs, and reports those that lead nowhere.
-import {posix} from 'node:path'
+import {dirname, posix} from 'node:path'
+import {rebase} from 'remark-docara-tags/internal-files'
 import type {Link} from '../markdown/document.js'
 import type {Problems} from '../problems.js'
 import {outputOf, publicPath, type SitePage, urlOf} from './pages.js'
@@ -86,10 +87,12 @@ export function checkLinks(
   for (const {href, line, part, output, anchor, isUnpublished} of links) {
     const place = part ? {file: part.path, line: part.line} : {file, line}
     const warn = (message: string): void => problems.warn(place, part ? `${message} (${part.trail})` : message)
+    // A part's link has been changed to lead from the page.
+    const written = part && href.startsWith('.') ? rebase(href, dirname(file), dirname(part.path)) : href
     const cause = isUnpublished ? ' That file is not published: it is a draft, or belongs in source/assets.' : ''
-    if (output === undefined) warn(`Broken link: "${decodeUrl(href)}" leads to no page or file.${cause}`)
+    if (output === undefined) warn(`Broken link: "${decodeUrl(written)}" leads to no page or file.${cause}`)
     else if (!/^(?:top|:~:.*)?$/.test(anchor) && !hasAnchor(output, anchor)) {
-      warn(`Broken anchor: "${decodeUrl(href)}" names no heading or id on its page.`)
+      warn(`Broken anchor: "${decodeUrl(written)}" names no heading or id on its page.`)
     }
   }
 }

@@ -37,8 +37,9 @@ export const searchFolder = 'pagefind'
 
 const fileLike = /\.(?:html?|xml|json|txt|rss|atom|js|css)$/i
 
-/** The language folders are served from the root. */
+/** The language folders are served from the root. What a part shows from outside `source` gets a folder of its own. */
 export function publicPath(sourcePath: string, {docsDir}: SiteConfig): string {
+  if (sourcePath.startsWith('../')) return `assets/parts/${sourcePath.slice(3).replace(/(?<=^|\/)\.+/g, '_')}`
   return sourcePath.startsWith(`${docsDir}/`) ? sourcePath.slice(docsDir.length + 1) : sourcePath
 }
 

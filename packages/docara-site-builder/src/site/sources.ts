@@ -1,6 +1,7 @@
 // Sorts the files under `source` by what becomes of them.
 import {readFileSync} from 'node:fs'
-import {posix} from 'node:path'
+import {join, posix, relative, resolve} from 'node:path'
+import {isInside, realPath, secretByName, statOf, toPath} from 'remark-docara-tags/internal-files'
 import {collectionOf} from '../collections/membership.js'
 import type {SiteConfig} from '../config/load.js'
 import {codeExtensions, tagFolder} from '../config/site-code.js'
@@ -92,7 +93,11 @@ export function findSources(config: SiteConfig, output: string, problems: Proble
 }
 
 /** Adds the files that parts link to, which may stand beside them in a folder such as `_parts`. */
-export function withPartAssets(sources: Sources, pages: {sourcePath: string; content: {links: Link[]}}[]): Sources {
+export function withPartAssets(
+  sources: Sources,
+  pages: {sourcePath: string; content: {links: Link[]}}[],
+  config: SiteConfig
+): Sources {
   const linked = pages.flatMap(({sourcePath, content}) =>
     content.links.flatMap(({href, part}) =>
       part ? posix.join(posix.dirname(sourcePath), decodeUrl(href.replace(/[?#].*/s, ''))) : []
@@ -100,5 +105,20 @@ export function withPartAssets(sources: Sources, pages: {sourcePath: string; con
   )
   const isAsset = (path: string): boolean =>
     sources.all.has(path) && !/(?:^|\/)\.|\.(?:edge|php)$/.test(path) && !markdownExtension.test(path)
-  return {...sources, assets: [...new Set([...sources.assets, ...linked.filter(isAsset)])]}
+  const outside = linked.filter((path) => path.startsWith('../') && mayPublish(join(config.source, path), config))
+  return {...sources, assets: [...new Set([...sources.assets, ...linked.filter(isAsset), ...outside])]}
+}
+
+/** Of what lies outside `source`, only images and videos, under the guards that a snippet's file has. */
+function mayPublish(file: string, {root, reuse}: SiteConfig): boolean {
+  const given = typeof reuse === 'object' ? (reuse.root ?? '.') : '.'
+  const [top, real] = [realPath(resolve(root, toPath(given))), realPath(file)]
+  const isMedia = (path: string): boolean => /\.(?:png|jpe?g|gif|svg|webp|avif|mp4|webm)$/i.test(path)
+  return (
+    isMedia(file) &&
+    isMedia(real) &&
+    isInside(top, real) &&
+    !secretByName(relative(top, real)) &&
+    statOf(real)?.isFile() === true
+  )
 }

@@ -1,4 +1,4 @@
-import {type Settings, standsInText} from 'docara-tag-registry/internal'
+import {type Settings, standsInText, writtenInFile} from 'docara-tag-registry/internal'
 import type {List, ListItem, Root} from 'mdast'
 import type {CompileContext, Token} from 'mdast-util-from-markdown'
 import type {LooseMarker, OpenMarker} from 'micromark-extension-docara-tags'
@@ -122,19 +122,26 @@ export class Builder {
     findingsByTree.set(tree, this.#found)
   }
 
-  /** A tag that is expanded, such as `!if`, may stand between. */
+  /** A tag that is expanded, such as `!if`, may stand between. One that is written in Markdown may bring the parent. */
   #isInside(parents: readonly string[]): boolean {
-    const outer = this.#frames.findLast(({node, marker}) => parents.includes(node.name) || !marker.spec.expand)
-    return parents.includes(outer?.node.name ?? '')
+    const fits = ({node, marker: {spec}}: Frame): boolean =>
+      parents.includes(node.name) ||
+      parents.some((type) => Object(spec.expand)[writtenInFile]?.text.includes(`!${type}`))
+    const outer = this.#frames.findLast((frame) => fits(frame) || !frame.marker.spec.expand)
+    return outer !== undefined && fits(outer)
   }
 
   #settleAttrs({node, marker, place}: Frame): void {
     // In a table cell, the attributes may differ from what is written by their escapes.
     const written = marker.attrStr === node.meta.attrStr ? marker : undefined
     // Such attributes are checked once their variables are filled in, and their conditions settled.
-    const isPending = /!var\[|!endif/.test(marker.attrStr) && this.#settings.tags.get('var')?.[standsInText]
+    const asksForVariables = /(?:^|\s)vars(?!\S)/.test(marker.attrStr) && node.meta.raw?.includes('!var[')
+    const isPending =
+      (asksForVariables || /!var\[|!endif/.test(marker.attrStr)) && this.#settings.tags.get('var')?.[standsInText]
     const isUnsure = ({ruleId}: VFileMessage): boolean =>
-      ruleId === 'invalid-attribute' || (ruleId === 'ambiguous-title' && marker.attrStr.includes('!endif'))
+      (asksForVariables && ruleId === 'ignored-text') ||
+      ruleId === 'invalid-attribute' ||
+      (ruleId === 'ambiguous-title' && marker.attrStr.includes('!endif'))
     const report = createReporter(
       place,
       (warning) => (isPending && isUnsure(warning)) || this.#found.warnings.push(warning),
@@ -142,6 +149,7 @@ export class Builder {
     )
     const record = resolveAttrs(node, marker.spec, this.#settings.allowDangerousAttrs, report)
     if (marker.text !== marker.openMatch[0]) record.open = marker.text
+    if (Object(marker.spec.expand)[writtenInFile]) record.isOfFile = true
     node.data = {docaraTag: record}
   }
 }

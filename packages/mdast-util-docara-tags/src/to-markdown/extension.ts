@@ -12,14 +12,18 @@ declare module 'mdast-util-to-markdown' {
   }
 }
 
+/** What is left of a tag that is written in Markdown, once it is expanded. Its marker would have it filled in again. */
+const isFilledIn = ({meta}: {meta?: object}): boolean => 'isWrapper' in Object(meta)
+
 /** Creates the mdast-util-to-markdown extension that writes tags, and escapes text that looks like one. */
 export function docaraTagsToMarkdown(options: ParseOptions): Options {
   const grammar = lineGrammar(toSettings(options).tags)
 
-  const customTag: Handle = (node, _, state, info) => writeBlockTag(node, grammar, state, info)
+  const customTag: Handle = (node, _, state, info) =>
+    isFilledIn(node) ? state.containerFlow(node, info) : writeBlockTag(node, grammar, state, info)
   const customTagInline: Handle = (node, _, state, info) => {
     guardText(state, grammar)
-    return writeInlineTag(node, grammar, state, info)
+    return isFilledIn(node) ? state.containerPhrasing(node, info) : writeInlineTag(node, grammar, state, info)
   }
   // Called before the text in front of a tag is written.
   const peek: Handle = (_, __, state) => {

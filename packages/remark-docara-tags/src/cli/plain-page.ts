@@ -52,9 +52,10 @@ export async function toPlainPage(
   const markdown = processor.stringify(tree, page)
 
   function forLlms(): ReturnType<PlainPage['forLlms']> {
+    const copy = new VFile(markdown)
     const heading = tree.children.find(({type}) => type === 'heading')
-    const title = matterOf(page, 'title') || textOf(heading, {includeHtml: false}) || posix.basename(name, '.md')
-    const link = {title, url, description: matterOf(page, 'description')}
+    const title = matterOf(copy, 'title') || textOf(heading, {includeHtml: false}) || posix.basename(name, '.md')
+    const link = {title, url, description: matterOf(copy, 'description')}
     // The one file stands at the top of the folder.
     const hasMoved = !base && name.includes('/')
     if (hasMoved) changeLinks(tree, (to) => (/^[#/]/.test(to) ? to : posix.join(posix.dirname(path), to)))

@@ -4,6 +4,8 @@ import type {LoadedConfig} from '../core/loaded-config.js'
 export interface LoadDetails {
   /** The entry files of the imported packages, and their lockfiles. */
   packageFiles: string[]
+  /** The folders whose Markdown files are tags. */
+  tagFolders: string[]
   /** Whether the project's code reads environment variables. */
   readsEnvironment: boolean
   /** Puts the project's own files and lines in the stack of an error, and in those of its causes. */
@@ -11,7 +13,7 @@ export interface LoadDetails {
 }
 
 const key = Symbol('details')
-const none: LoadDetails = {packageFiles: [], readsEnvironment: false, restoreStack() {}}
+const none: LoadDetails = {packageFiles: [], tagFolders: [], readsEnvironment: false, restoreStack() {}}
 
 export function withDetails(config: LoadedConfig, details: LoadDetails): LoadedConfig {
   return Object.defineProperty(config, key, {value: details})

@@ -7,6 +7,7 @@ import {allTags} from '../tags/all.js'
 import {builtinTags} from '../tags/builtin.js'
 import {Fault} from './fault.js'
 import {codeExtensions} from './find.js'
+import {bodyTag, findTagPath, isPath, readMarkdownTag, tagFilesAt} from './markdown-tags.js'
 import type {Modules} from './modules.js'
 import {findPlace, lineOfDefaultExport, lineOfItem, lineOfKey, lineOfString, lineOfType} from './places.js'
 import type {Namespace} from './scope.js'
@@ -18,6 +19,7 @@ export interface TagContext {
   root: string
   sources: Sources
   modules: Modules
+  hasReuse: boolean
 }
 
 /** An item of `tags`, with the file that its short name stands for. */
@@ -26,6 +28,7 @@ export interface Item {
   name?: string
   file?: string | undefined
   exports?: Namespace
+  isMarkdown?: boolean
 }
 
 const tagFolder = 'source/helpers/CustomTags'
@@ -56,13 +59,30 @@ export function overriddenBuiltins(context: TagContext): unknown[] | undefined {
 export function itemsOf(tags: unknown, context: TagContext): Item[] {
   const list = typeof Object(tags).getSpecs === 'function' ? (tags as TagRegistry).getSpecs() : tags
   if (!Array.isArray(list)) throw new Fault(placeOfList(context), '"tags" must be a list.')
-  return Array.from(list, (value: unknown): Item => {
+  const items = Array.from(list).flatMap((value: unknown): Item | Item[] => {
     if (typeof value !== 'string') return {value}
     // PHP names a class with its namespace.
     const name = value.slice(value.lastIndexOf('\\') + 1)
     const type = builtinTypes.get(name)
-    return {name, file: fileOfName(name, context), value: builtinTags.find((tag) => tag.type === type)}
+    const file = fileOfName(name, context)
+    return (!file && markdownItems(value, context)) || {name, file, value: builtinTags.find((tag) => tag.type === type)}
   })
+  // A writer who names a folder means to add to the shipped tags.
+  const hasOnlyPaths = list.length > 0 && items.every(({isMarkdown}) => isMarkdown)
+  const added = [...(hasOnlyPaths ? allTags : []), ...(items.some(({isMarkdown}) => isMarkdown) ? [bodyTag] : [])]
+  return [...items, ...added.map((value) => ({value}))]
+}
+
+/** Nothing if `name` is no path. */
+function markdownItems(name: string, context: TagContext): Item[] | undefined {
+  const {root, sources, hasReuse} = context
+  const path = isPath(name) || name.includes('/') ? findTagPath(name, root, sources) : undefined
+  if (!path && !isPath(name)) return undefined
+  const place =
+    findPlace(sources.texts, (text) => lineOfString(text, name, lineOfKey(text, 'tags'))) ?? placeOfList(context)
+  if (!path) throw new Fault(place, `There is no file or folder "${name}".`)
+  if (!hasReuse) throw new Fault(place, `The tags in "${name}" are written in Markdown, which needs "reuse: true".`)
+  return tagFilesAt(path, sources).map((file) => ({value: readMarkdownTag(file, sources), isMarkdown: true}))
 }
 
 function missingReason(name: string, root: string): string {

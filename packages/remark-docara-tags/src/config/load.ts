@@ -59,7 +59,13 @@ function* stepsOf(from: string | URL, options: LoadOptions, canWait: boolean): G
       )
     }
     const listed = config.tags ?? undefined
-    const context = {file: listed === undefined ? undefined : file, root, sources, modules}
+    const context = {
+      file: listed === undefined ? undefined : file,
+      root,
+      sources,
+      modules,
+      hasReuse: Boolean(config.reuse)
+    }
     const list = listed ?? options.defaultTags ?? (file ? overriddenBuiltins(context) : undefined)
     const items = list === undefined ? undefined : itemsOf(list, context)
     for (const item of items ?? []) if (item.file) item.exports = yield modules.load(item.file, canWait)
@@ -67,6 +73,7 @@ function* stepsOf(from: string | URL, options: LoadOptions, canWait: boolean): G
     return withDetails(
       {file, config, tags, warnings, hash: sources.hash(env), ...sources.inputs()},
       {
+        tagFolders: sources.folders(),
         packageFiles: sources.packageFiles(),
         readsEnvironment: sources.readsEnvironment(),
         restoreStack: (error) => modules.stacks.restore(error)

@@ -1,5 +1,5 @@
 import {createHash} from 'node:crypto'
-import {readFileSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {lineAt, messageOf} from 'docara-tag-registry/internal'
 import type {Package} from 'resolve.exports'
@@ -14,6 +14,10 @@ import {Fault} from './fault.js'
 function fileStamp(path: string): string {
   const stats = statOf(path)
   return stampOf(stats?.isFile() ? stats : undefined)
+}
+
+function namesIn(folder: string): string[] {
+  return attempt(() => readdirSync(folder).sort()) ?? []
 }
 
 export function lockfilesOf(file: string): string[] {
@@ -48,6 +52,7 @@ export class Sources {
   readonly #missing = new Set<string>()
   readonly #packages = new Set<string>()
   readonly #stamps = new Map<string, string>()
+  readonly #listings = new Map<string, string[]>()
   #isTrusted = true
 
   read(file: string): string {
@@ -72,6 +77,16 @@ export class Sources {
       this.#stamps.set(path, '')
     }
     return undefined
+  }
+
+  /** The names in a folder. The load is outdated once they change. */
+  list(folder: string): string[] {
+    this.#listings.set(folder, namesIn(folder))
+    return namesIn(folder)
+  }
+
+  folders(): string[] {
+    return [...this.#listings.keys()]
   }
 
   /** A folder's `package.json`. It counts in `hash` through the files that it leads to. */
@@ -103,12 +118,16 @@ export class Sources {
   }
 
   readsEnvironment(): boolean {
-    return [...this.texts.values()].some((text) => /\bprocess\b/.test(text) && /\benv\b/.test(text))
+    return [...this.texts].some(
+      ([file, text]) => !/\.mdx?$/i.test(file) && /\bprocess\b/.test(text) && /\benv\b/.test(text)
+    )
   }
 
   inputs(): Inputs {
     const isCurrent = (): boolean =>
-      this.#isTrusted && [...this.#stamps].every(([path, stamp]) => fileStamp(path) === stamp)
+      this.#isTrusted &&
+      [...this.#stamps].every(([path, stamp]) => fileStamp(path) === stamp) &&
+      [...this.#listings].every(([folder, names]) => String(namesIn(folder)) === String(names))
     return {files: [...this.texts.keys()], missing: [...this.#missing], isCurrent}
   }
 

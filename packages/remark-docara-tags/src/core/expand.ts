@@ -8,6 +8,7 @@ import {drive, fit, hookPageAt, nodesOf, type Steps} from './hooks.js'
 import {addMessage, isOwnMessage} from './messages.js'
 import type {AnyNode} from './nodes.js'
 import {pageStateOf} from './page-state.js'
+import {tagFileOf} from './tag-file.js'
 
 /** Changes the tree in place. Throws a fatal message, which is put on the file too, if a hook fails. */
 export function expandTags(expansion: Expansion, reuse: Reuse | undefined): Promise<undefined> | undefined {
@@ -45,14 +46,17 @@ export function expandTags(expansion: Expansion, reuse: Reuse | undefined): Prom
   }
 
   function* callHook(node: TagNode, spec: TagSpec): Steps<AnyNode[] | undefined> {
-    const typed = withCheckedAttrs(node, spec, (warning) => addMessage(file, warning))
+    // Markdown takes any text for a value, so such a tag shows after its warning too.
+    const typed = withCheckedAttrs(node, spec, (warning) => addMessage(file, warning)) ?? (tagFileOf(spec) && node)
     if (!typed) return undefined
     try {
       if (expanding.length >= settings.maxDepth) throw maxDepthMessage(node.name, settings.maxDepth, node.position)
+      // The hook may make its own tag an inline one.
+      const {type} = node
       const called = spec.expand?.(Object.assign(node, typed), hookPageAt(node, expansion))
       const result = isThenable(called) ? yield Promise.resolve(called) : called
       // A class from before this hook may have a method of its name, for its renderer.
-      return result && (typeof result === 'object' || !spec.renderer) ? fit(nodesOf(result), node) : undefined
+      return result && (typeof result === 'object' || !spec.renderer) ? fit(nodesOf(result), type) : undefined
     } catch (error) {
       const failure = isOwnMessage(error)
         ? error

@@ -1,13 +1,14 @@
 // What it takes to expand a page's tags, and where /reuse joins in.
 import type {ExpandPage, Page, Tag} from 'docara-tag-registry'
 import type {Settings} from 'docara-tag-registry/internal'
-import type {Root} from 'mdast'
+import type {Root, RootContent} from 'mdast'
 import type {TagNode} from 'mdast-util-docara-tags/internal'
 import type {Options as Writer} from 'mdast-util-to-markdown'
 import type {Parser} from 'unified'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import type {AnyNode} from './nodes.js'
+import type {TagFile} from './tag-file.js'
 
 /** A text, as the page's own syntax reads it. */
 export interface Parsed {
@@ -85,6 +86,10 @@ export interface Reader {
   charge(characters: number): void
   /** Warns of those of `given` that the variable `name` may not have. */
   checkValues(name: string, given: unknown[], node: AnyNode): void
+  /** What stands in the place of a tag that is written in Markdown. */
+  fillTagFile(tag: TagNode, file: TagFile): RootContent[]
+  /** What `!body` stands for. Nothing outside the file of a tag. */
+  bodyAt(marker: TagNode): RootContent[] | undefined
   variablesAt(node: AnyNode): Page['variables']
   filesAt(node: TagNode): Pick<ExpandPage, 'parse' | 'read'>
   finish(): void

@@ -56,9 +56,9 @@ export function nodesOf(result: unknown): AnyNode[] {
   })
 }
 
-/** `nodes` in a form that can stand where `tag` does. */
-export function fit(nodes: AnyNode[], tag: TagNode): AnyNode[] {
-  if (tag.type === 'customTag') return nodes.some(isInline) ? [{type: 'paragraph', children: nodes}] : nodes
+/** `nodes` in a form that can stand where a tag of that `type` does. */
+export function fit(nodes: AnyNode[], type: TagNode['type']): AnyNode[] {
+  if (type === 'customTag') return nodes.some(isInline) ? [{type: 'paragraph', children: nodes}] : nodes
 
   const [first, ...others] = nodes
   const inline = first?.type === 'paragraph' ? [...(first.children ?? []), ...others] : nodes

@@ -2,7 +2,7 @@
 import type {AnyTag, TagRegistry} from 'docara-tag-registry'
 import {isRecord} from 'docara-tag-registry/internal'
 
-/** A tag, a tag's class, or the name of a file in `source/helpers/CustomTags`. */
+/** A tag, its class, the path of Markdown files that are tags, or the name of a file in `source/helpers/CustomTags`. */
 export type ListedTag = AnyTag | (new () => AnyTag) | string
 
 /** By its name, the values that a variable may have. */

@@ -38,6 +38,12 @@ export interface Facts {
   /** Whether that is the name of another with a slip of the hand. */
   isSlip?: boolean
   isCircle?: boolean
+  /** A word of the marker, with the nearest one that exists. An error has this as the message's `cause`. */
+  misspelt?: [written: string, nearest: string] | undefined
+}
+
+export function misspelling(reason: string, written: string, nearest: string | undefined): Error {
+  return Object.assign(new Error(reason), {misspelt: nearest ? [written, nearest] : undefined} satisfies Facts)
 }
 
 export function unexpanded(ruleId: RuleId, {name, position}: TagNode): VFileMessage {

@@ -36,6 +36,8 @@ export interface PageState {
   warnings?: VFileMessage[] | undefined
   /** The labels of definitions and footnotes that its text was read with, where a part has added some. */
   labels?: ReadonlySet<string> | undefined
+  /** Whether the host fills variables into the front matter. */
+  fillsFrontMatter?: boolean
   /** Whether the tags' `expand` hooks have had their turn. */
   isExpanded?: boolean
   /** With reuse on, what gives the tags their files and variables. */

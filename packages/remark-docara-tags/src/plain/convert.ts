@@ -71,7 +71,7 @@ export function convertTags(expansion: Expansion): Promise<undefined> | undefine
     const owner = spec.plain && Reflect.get(spec.plain, writtenFor)
     const isOwnForm = !owner || !spec.renderer || Reflect.get(spec.renderer, writtenFor) === owner
     return [
-      ...(spec.expand && !expanded.has(node) ? ['expand' as const] : []),
+      ...(spec.expand && !expanded.has(node) && !('isWrapper' in Object(node.meta)) ? ['expand' as const] : []),
       ...(spec.plain && isOwnForm ? ['plain' as const] : [])
     ]
   }
@@ -83,7 +83,7 @@ export function convertTags(expansion: Expansion): Promise<undefined> | undefine
       const called = spec[hook]?.(Object.assign(node, typed), hookPageAt(node, expansion))
       const result = isThenable(called) ? yield Promise.resolve(called) : called
       if (!result || (typeof result !== 'object' && spec.renderer)) return undefined
-      return node.type === 'customTag' ? asBlocks(nodesOf(result)) : fit(nodesOf(result), node)
+      return node.type === 'customTag' ? asBlocks(nodesOf(result)) : fit(nodesOf(result), node.type)
     } catch (error) {
       if (isOwnMessage(error)) throw addMessage(file, error)
       const subject = `The \`${hook}\` of \`!${node.name}\``

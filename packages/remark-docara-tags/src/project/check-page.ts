@@ -7,6 +7,7 @@ import {nodesIn} from '../core/nodes.js'
 import {pageStateOf} from '../core/page-state.js'
 import {type Pending, then} from '../core/pending.js'
 import {placeInFiles} from '../reuse/origins.js'
+import {tagFileAt} from '../reuse/tag-files.js'
 import {anyMarker} from '../reuse/unread-markers.js'
 import {type Expanded, expandForgiving, renderForgiving, type Trial} from './forgiving.js'
 
@@ -26,11 +27,15 @@ const keyOf = (message: CheckMessage): string => `${placeOf(message)} ${message.
 
 /** The page is built as it is today. If it has conditions, it is built once more with all of their sides. */
 export function checkPage(trial: Trial): Pending<PageCheck> {
+  const {defaults = {}} = tagFileAt(trial.file.path, trial.settings.tags) ?? {}
+  // The file of a tag gets its attributes only where the tag is used.
+  const told = ({file}: Expanded): CheckMessage[] =>
+    withoutUnknownVariables(file.messages as CheckMessage[], (name) => name in defaults)
   return then(build(trial), (today) => {
-    if (!today.hasConditions) return resultOf([today], today.file.messages)
+    if (!today.hasConditions) return resultOf([today], told(today))
     const file = new VFile({cwd: trial.file.cwd, history: trial.file.history, value: trial.source})
     return then(build({...trial, file, isEveryEdition: true}), (all) =>
-      resultOf([today, all], [...today.file.messages, ...ofOtherEditions(all, today)])
+      resultOf([today, all], [...told(today), ...ofOtherEditions(all, today)])
     )
   })
 }
@@ -90,8 +95,11 @@ function hasVariable({file, line = 1}: VFileMessage, {origins}: Expanded): boole
 
 /** `messages` without those of unknown variables, and without what follows from them at the same place. */
 export function withoutUnknownVariables<Message extends Facts & Pick<VFileMessage, 'file' | 'line' | 'column'>>(
-  messages: Message[]
+  messages: Message[],
+  applies: (name: string) => boolean = () => true
 ): Message[] {
-  const places = new Set(messages.filter(({unknownVariable}) => unknownVariable !== undefined).map(placeOf))
+  const places = new Set(
+    messages.filter(({unknownVariable}) => unknownVariable !== undefined && applies(unknownVariable)).map(placeOf)
+  )
   return messages.filter((message) => !places.has(placeOf(message)))
 }

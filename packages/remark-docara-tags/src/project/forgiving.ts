@@ -1,6 +1,6 @@
 // Expands and renders a page as a build does, but goes on after a tag that fails.
 import type {Page, TagSpec} from 'docara-tag-registry'
-import {isThenable, readsOwnMarker, type Settings} from 'docara-tag-registry/internal'
+import {isThenable, readsOwnMarker, type Settings, writtenInFile} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import {isTag, type TagNode} from 'mdast-util-docara-tags/internal'
 import {type Handler, toHast} from 'mdast-util-to-hast'
@@ -10,7 +10,9 @@ import {expandTags} from '../core/expand.js'
 import type {Expansion} from '../core/expansion-types.js'
 import {addMessage, isOwnMessage} from '../core/messages.js'
 import {nodesIn} from '../core/nodes.js'
+import {pageStateOf} from '../core/page-state.js'
 import {isPending, type Pending} from '../core/pending.js'
+import {tagFileOf} from '../core/tag-file.js'
 import {handleTag} from '../render/handlers.js'
 import type {ReuseSettings} from '../reuse/options.js'
 import {placedCopy} from '../reuse/parts.js'
@@ -38,13 +40,19 @@ export interface Expanded {
 /** Expands a copy of the tree. */
 export function expandForgiving(trial: Trial): Pending<Expanded> {
   const {file, reuse, isEveryEdition, mayWait} = trial
+  // Which host will read the front matter is not known here.
+  pageStateOf(file).fillsFrontMatter = true
   const expanded: Expanded = {
     tree: placedCopy(trial.tree, trial.settings.tags),
     file,
     origins: [],
     hasConditions: false
   }
-  const specs = trial.settings.tags.getSpecs().map((spec) => (spec.expand ? {...spec, expand: forgiving(spec)} : spec))
+  const specs = trial.settings.tags
+    .getSpecs()
+    .map((spec) =>
+      spec.expand ? {...spec, expand: Object.assign(forgiving(spec), {[writtenInFile]: tagFileOf(spec)})} : spec
+    )
   const byType = new Map(specs.map((spec) => [spec.type, spec]))
   const settings: Settings = {...trial.settings, tags: {get: (type) => byType.get(type), getSpecs: () => specs}}
   const expansion = {...trial, tree: expanded.tree, settings}

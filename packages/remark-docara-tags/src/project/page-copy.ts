@@ -29,7 +29,7 @@ export function copyOfPage(processor: object, parsed: Root, page: VFile): PageCo
   const source = String(page)
   const tree = placedCopy(parsed, setup.settings.tags)
   const file = new VFile({path: page.path, value: source, data: {...page.data}})
-  Object.assign(pageStateOf(file), {source, written: noteWritten(new Map(), tree, source)})
+  Object.assign(pageStateOf(file), {source, fillsFrontMatter: true, written: noteWritten(new Map(), tree, source)})
   linkTree(tree, file)
 
   async function write(changeUrl: (url: string) => string): Promise<string> {

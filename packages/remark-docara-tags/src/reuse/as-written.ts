@@ -53,7 +53,7 @@ function withEscapesOf(source: string, text: string): string {
 }
 
 export function isReuse(node: AnyNode): boolean {
-  return isTag(node) && reuseTags.some(({type}) => type === node.name)
+  return isTag(node) && (node.data?.docaraTag?.isOfFile ?? reuseTags.some(({type}) => type === node.name))
 }
 
 /** Whether a blank line between `node` and a marker changes what the page gives. */

@@ -3,6 +3,7 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {basename, dirname, join, relative, sep} from 'node:path'
 import {nearestName} from 'mdast-util-docara-tags/internal'
 import {attempt} from '../core/attempt.js'
+import {misspelling} from '../core/messages.js'
 import type {Reads} from '../core/page-state.js'
 import {decodeText} from '../files/decode.js'
 import {isInside, realPath, statOf} from '../files/paths.js'
@@ -93,7 +94,7 @@ function outsideRoot(written: string, root: string): Error {
 function missing(path: string, written: string, rules: FileRules): Error {
   const fault = statOf(path)?.isDirectory() ? `\`${written}\` is a folder` : `there is no file \`${written}\``
   const nearest = nearestFile(relative(rules.root, path), rules)
-  return new Error(nearest ? `${fault}. The nearest is \`/${nearest}\`` : fault)
+  return misspelling(nearest ? `${fault}. The nearest is \`/${nearest}\`` : fault, written, nearest && `/${nearest}`)
 }
 
 /** Of the files under the root, the one of the same name, or else the one whose name and folders are spelt most alike. */

@@ -28,11 +28,24 @@ export function mayHoldVariables(node: AnyNode): boolean {
 /** Leaves out what the conditions in a node's own texts hide. Tells whether that has changed a tag's attributes. */
 export function resolveConditionsIn(node: TextFields, page: Page): boolean {
   const resolve = (text: string): string => resolveConditions(text, page, node)
-  if (isTag(node)) return resolveInMarker(node, resolve)
+  if (isTag(node)) {
+    const hadConditions = resolveInMarker(node, resolve)
+    return fillRawBody(node, page) || hadConditions
+  }
   if (node.type === 'html' && !literalHtml.test(String(node.value))) node.value = resolve(String(node.value))
   if (node.type === 'code' && node.meta) node.meta = resolve(node.meta)
   for (const attribute of jsxAttributesOf(node)) attribute.value = resolve(attribute.value)
   return false
+}
+
+/** The word `vars` asks for that, and is then taken out of the marker. Tells whether it was there. */
+function fillRawBody(node: TagNode, page: Page): boolean {
+  const {meta, children} = node
+  if (!meta?.raw?.includes('!var[') || !varsWord.test(meta.attrStr)) return false
+  resolveInMarker(node, (text) => text.replace(varsWord, ''))
+  meta.raw = fillIn(meta.raw, page)
+  if (children[0]?.type === 'text') children[0].value = meta.raw
+  return true
 }
 
 function resolveInMarker(node: TagNode, resolve: (text: string) => string): boolean {

@@ -8,6 +8,7 @@ import {attempt} from '../core/attempt.js'
 import {expandTags} from '../core/expand.js'
 import type {Expansion} from '../core/expansion-types.js'
 import {pageStateOf} from '../core/page-state.js'
+import {tagFileOf} from '../core/tag-file.js'
 import {hasLooseBracket, labelsDefinedIn} from './labels.js'
 import type {ReuseSettings} from './options.js'
 import {placedCopy} from './parts.js'
@@ -27,8 +28,10 @@ export function foreseeLabels(expansion: Expansion, reuse: ReuseSettings): void 
   pageStateOf(file).labels = labels
 }
 
-/** A project's own hooks may wait, or count their calls. Those of reuse do neither. */
+/** A project's own hooks may wait, or count their calls. Those of reuse and of tags in Markdown do neither. */
 export function withReuseHooksOnly(settings: Settings): Settings {
-  const specs = settings.tags.getSpecs().map((spec) => (spec[readsOwnMarker] ? spec : {...spec, expand: undefined}))
+  const specs = settings.tags
+    .getSpecs()
+    .map((spec) => (spec[readsOwnMarker] || tagFileOf(spec) ? spec : {...spec, expand: undefined}))
   return {...settings, tags: createRegistry(specs)}
 }

@@ -8,8 +8,8 @@ import {addMessage} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
 import {withLineFeeds} from '../files/decode.js'
 import {type Fenced, findFrontMatter} from '../files/front-matter.js'
+import {loadYaml} from '../files/load-yaml.js'
 import {pathOf, readText} from '../files/stored-page.js'
-import {loadYaml} from './load-yaml.js'
 import {layered} from './variables.js'
 
 /** Tells front matter that is no valid YAML from prose between two rules. */

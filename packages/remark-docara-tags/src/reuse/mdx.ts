@@ -2,8 +2,8 @@
 import type {Expansion} from '../core/expansion-types.js'
 import type {AnyNode} from '../core/nodes.js'
 import {nodesIn} from '../core/nodes.js'
+import {rebase} from '../files/rebase.js'
 import type {Origins} from './origins.js'
-import {rebase} from './urls.js'
 
 const relativeSource = /^((?:import|export)\b[^'"`=]*?(?:\bfrom)?\s*['"])(\.\.?\/[^'"]*)/
 const importStatement = /^import\s+([^'"]+?)\s*from\s*(['"])(.*?)\2;?/gm

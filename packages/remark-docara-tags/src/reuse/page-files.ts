@@ -5,6 +5,7 @@ import type {Root, RootContent} from 'mdast'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
 import {VFileMessage} from 'vfile-message'
+import {attempt} from '../core/attempt.js'
 import type {Expansion, Parsed} from '../core/expansion-types.js'
 import {addMessage, type Facts} from '../core/messages.js'
 import {nodesIn} from '../core/nodes.js'
@@ -15,6 +16,8 @@ import {Budget} from './limits.js'
 import {once} from './once.js'
 import {movedPoint, type Origin, type Origins} from './origins.js'
 import {type Part, parseOnce, placedCopy, placedMessage} from './parts.js'
+import type {TagUse} from './tag-files.js'
+import {headingsOf} from './tags/section.js'
 import {layered} from './variables.js'
 
 /** The options of `page.parse`, with one that only the tags of reuse give. */
@@ -23,6 +26,7 @@ export interface PartOptions {
   variables?: Page['variables']
   /** Whether the author has written the variables, and is to be told of one that nothing uses. */
   areWritten?: boolean
+  use?: TagUse
   /** Chooses what to take from the text. It must change nothing, as all uses share the part. */
   pick?(part: Part): RootContent[]
 }
@@ -61,6 +65,10 @@ export class PageFiles {
     }
   }
 
+  placeTagFile(use: TagUse, from: Position = nowhere): Root {
+    return this.#place(use.file.text, use.file.path, {variables: use.variables, use}, from)
+  }
+
   #read(path: string, written: string): string {
     const text = readFile(path, written, this.#rules, pageStateOf(this.#expansion.file).reads)
     this.budget.spendOnReading(text)
@@ -72,12 +80,12 @@ export class PageFiles {
   #place(
     text: string,
     path: string | undefined,
-    {variables = {}, areWritten, pick}: PartOptions,
+    {variables = {}, areWritten, use, pick}: PartOptions,
     from: Position
   ): Root {
     const {file, settings} = this.#expansion
     const outer = this.#origins.at(from)
-    if (path) this.#refuseCircle(from)
+    if (path) this.#refuseCircle(from, use ? 'The tag expands without end' : 'The includes run in a circle')
     const add = ({source, draft, labels}: Pick<Part, 'source' | 'draft' | 'labels'>): Origin =>
       this.#origins.add({
         path,
@@ -86,15 +94,17 @@ export class PageFiles {
         draft,
         labels,
         from,
+        use,
         attributes: areWritten ? variables : undefined,
         variables: once(() => layered(outer.variables(), variables))
       })
 
-    const part = this.#parse(path ? withoutFrontMatter(text) : text, path !== undefined, add)
+    const part = this.#parse(path && !use ? withoutFrontMatter(text) : text, path, add)
     const taken = pick ? {...part.tree, children: pick(part)} : part.tree
     const size = taken.children.reduce((sum, {position}) => sum + lengthOf(position), 0)
     this.budget.spendOnPart(size, nodesIn(taken).length, variables)
     const origin = add(part)
+    if (pick) origin.headingIds = () => new Set(headingsOf(part.tree, origin.variables()).keys())
     for (const message of messagesAbout(taken, part)) addMessage(file, placedMessage(message, origin))
 
     const tree = placedCopy(taken, settings.tags, (point) => movedPoint(point, origin.shift))
@@ -102,12 +112,17 @@ export class PageFiles {
     return tree
   }
 
-  #parse(text: string, isStored: boolean, add: (part: Pick<Part, 'source' | 'labels'>) => Origin): Part {
+  #parse(text: string, path: string | undefined, add: (part: Pick<Part, 'source' | 'labels'>) => Origin): Part {
     const known = this.#partsByText.get(text)
     if (known) return known
     this.budget.spendOnParsing(text)
     try {
-      const part = parseOnce(text, this.#expansion.parse, isStored)
+      const parse = (source: string): Part => parseOnce(source, this.#expansion.parse, path !== undefined)
+      // MDX takes no HTML comment, which a `.md` file may well have.
+      const part =
+        path?.endsWith('.md') && text.includes('<!--')
+          ? (attempt(() => parse(text)) ?? parse(withoutComments(text)))
+          : parse(text)
       this.#partsByText.set(text, part)
       return part
     } catch (error) {
@@ -120,7 +135,7 @@ export class PageFiles {
   }
 
   /** A file may include another section of itself. It is a circle once a tag is reached from its own content. */
-  #refuseCircle(tag: Position): void {
+  #refuseCircle(tag: Position, fault: string): void {
     const origins = this.#origins
     const idOf = (position: Position): string => {
       const {path, shift} = origins.at(position)
@@ -130,9 +145,13 @@ export class PageFiles {
     for (let outer = origins.at(tag).from; outer; outer = origins.at(outer).from) chain.unshift(outer)
     if (!chain.slice(0, -1).map(idOf).includes(idOf(tag))) return
     const names = chain.map((position) => origins.nameOf(origins.at(position)))
-    const message = createMessage('expand-error', `The includes run in a circle: ${names.join(' → ')}`, chain.at(-2))
+    const message = createMessage('expand-error', `${fault}: ${names.join(' → ')}`, chain.at(-2))
     throw Object.assign(message, {isCircle: true} satisfies Facts)
   }
+}
+
+function withoutComments(text: string): string {
+  return text.replace(/(`+|~~~+).*?\1|<!--.*?-->/gs, (whole, fence) => (fence ? whole : whole.replace(/.+/g, '')))
 }
 
 function lengthOf(position: Position | undefined): number {

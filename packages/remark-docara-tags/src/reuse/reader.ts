@@ -1,6 +1,7 @@
 // Follows the expansion of one page, and makes what its tags bring in a part of that page.
 import {dirname} from 'node:path'
 import type {ExpandPage, Page} from 'docara-tag-registry'
+import type {RootContent} from 'mdast'
 import {isTag, misplacedWarning, type TagNode} from 'mdast-util-docara-tags/internal'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {VFileMessage} from 'vfile-message'
@@ -9,13 +10,16 @@ import type {Values} from '../core/loaded-config.js'
 import {addMessage, isOwnMessage} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
 import {pageStateOf, pageStateOfTree} from '../core/page-state.js'
+import {type TagFile, tagFileOf} from '../core/tag-file.js'
 import {pageAt} from '../core/tag-page.js'
+import {rebase} from '../files/rebase.js'
 import {pathOf} from '../files/stored-page.js'
 import {noteWritten} from '../plain/written.js'
 import {followHeadings} from './anchors.js'
 import {asWritten} from './as-written.js'
 import {fillNode, mayHoldVariables, mendAddresses, resolveConditionsIn} from './fill.js'
 import {frontMatterOf} from './front-matter.js'
+import {settleFrontMatter} from './front-matter-markers.js'
 import {labelsDefinedIn, settleLabels} from './labels.js'
 import {hoistModules} from './mdx.js'
 import {once} from './once.js'
@@ -27,10 +31,11 @@ import type {Reparser} from './reparse.js'
 import {looksLikeRows, readAsRows} from './rows.js'
 import {mendSeams, passListStarts, type Seams} from './seams.js'
 import {Spacing} from './spacing.js'
+import {folderOfUrl, TagUse, tagFileAt} from './tag-files.js'
 import {reuseTags} from './tags/all.js'
 import {hasTextMarkers, reportUnreadMarkers} from './unread-markers.js'
 import {reportUnusedAttributes} from './unused-attributes.js'
-import {changeUrls, rebase} from './urls.js'
+import {changeUrls} from './urls.js'
 import {checkValues, checkVariableValues, placeInFrontMatter} from './values.js'
 import {layered} from './variables.js'
 
@@ -90,10 +95,14 @@ export class PageReader implements Reader {
     this.#changed.add(node)
     if (hasMarkers) this.#fill(node)
     if (origin.folder !== origins.page.folder)
-      changeUrls(node, (url) => rebase(url, origin.folder, origins.page.folder))
+      changeUrls(node, (url) =>
+        rebase(url, hasMarkers ? folderOfUrl(url, origin, origins) : origin.folder, origins.page.folder)
+      )
 
     const spec = origin.from && isTag(node) ? settings.tags.get(node.name) : undefined
-    if (node.position && spec?.parent && !spec.parent.includes(around ?? '')) {
+    // A tag that is written in Markdown may have gone by now.
+    const isParent = (type: string): boolean => type === around || tagFileOf(settings.tags.get(type)) !== undefined
+    if (node.position && spec?.parent && !spec.parent.some(isParent)) {
       addMessage(file, misplacedWarning(spec, node.position))
     }
   }
@@ -108,6 +117,23 @@ export class PageReader implements Reader {
 
   checkValues(name: string, given: unknown[], {position}: AnyNode): void {
     checkValues(this.#values, name, given, this.#expansion.file, position)
+  }
+
+  fillTagFile(tag: TagNode, file: TagFile): RootContent[] {
+    const {settings, file: page} = this.#expansion
+    if (tag.meta.innerRaw && !file.hasBody && !settings.tags.get(tag.name)?.titleAttr)
+      pageAt(tag, page).warn(
+        `The file of \`!${tag.name}\` has no \`!body\` and no \`titleAttr\`, so the text in brackets does not show`
+      )
+    const use = new TagUse(tag, file, settings.tags)
+    return use.resultFrom(this.#files.placeTagFile(use, tag.position).children, (node) => this.origins.sourceOf(node))
+  }
+
+  bodyAt({position}: TagNode): RootContent[] | undefined {
+    let origin = this.origins.at(position)
+    while (!origin.use && origin.from) origin = this.origins.at(origin.from)
+    // The file may be the page, as when it is checked.
+    return origin.use?.takeBody() ?? (tagFileAt(origin.path, this.#expansion.settings.tags) && [])
   }
 
   variablesAt(node: AnyNode): Page['variables'] {
@@ -145,6 +171,7 @@ export class PageReader implements Reader {
         (name) => from ?? placeInFrontMatter(source, name)
       )
     }
+    settleFrontMatter(this.#expansion)
     if (this.#seams.held.size === 0) return
     reportUnusedAttributes(origins, file)
     if (this.#whole) dropRepeats(file.messages, this.#whole.messages)

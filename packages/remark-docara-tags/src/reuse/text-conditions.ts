@@ -8,7 +8,7 @@ import {allHold, warnOfTestInText} from './tags/condition.js'
 export const literal: string = String.raw`(?<!\x60)(?<ticks>\x60+)(?!\x60).*?(?<!\x60)\k<ticks>(?!\x60)|<(?<element>pre|code)\b[^]*?(?:<\/\k<element>>|$)|\\!`
 const tests = String.raw`(?:[\t ]+[^\s="'<>]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s"'<>]+))*`
 const piece = new RegExp(
-  String.raw`${literal}|!if(?<tests>${tests})[\t ]+|[\t ]*!(?<word>else|endif)(?![\p{L}\d])|\n`,
+  String.raw`${literal}|!if(?<tests>${tests})[\t ]+|[\t ]*!(?<word>elseif|else|endif)(?![\p{L}\d])|\n`,
   'gu'
 )
 
@@ -54,7 +54,7 @@ function parse(text: string): Part[] {
       inner.markers.push(written)
     } else if (inner && groups.word === 'endif' && inner.branches.length <= 2) close()
     else {
-      if (written.includes('\n')) giveUp()
+      if (written.includes('\n') || groups.word === 'elseif') giveUp()
       add(written)
     }
   }

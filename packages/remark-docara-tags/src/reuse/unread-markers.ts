@@ -65,7 +65,7 @@ export function reportUnreadMarkers(node: AnyNode, source: string, page: Page): 
   const names = Array.from(raw.matchAll(/(?<!\\)!if\s+(?:not\s+)?([^\s=]+)/g), ([, name = '']) => name)
   if (names.some((name) => lookUp(page.variables, name) !== undefined)) {
     page.warn(`${reason}, and \`!if\` leaves nothing out. Put the \`!if\` around the tag`)
-  } else inform(reason)
+  } else inform(raw.includes('!var[') ? `${reason}. To fill its variables in, add the word \`vars\`` : reason)
 }
 
 /** The texts of a node that no parser has read as Markdown. */

@@ -4,6 +4,7 @@ import {isSlipOf, nearestName} from 'mdast-util-docara-tags/internal'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {VFile} from 'vfile'
 import {addMessage} from '../core/messages.js'
+import {variableNamesIn} from '../core/variable-names.js'
 import type {Origin, Origins} from './origins.js'
 
 /** What other tools call `shift`. */
@@ -44,17 +45,15 @@ export function reportUnusedAttributes(origins: Origins, file: VFile): void {
       const isSure = meant !== undefined && !/^(?:offset|level)$/.test(key) && unread <= 0
       addMessage(
         file,
-        Object.assign(createMessage('unused-attribute', reason, from), {fatal: isSure ? false : undefined})
+        Object.assign(createMessage('unused-attribute', reason, from), {
+          fatal: isSure ? false : undefined,
+          misspelt: meant && [key, meant]
+        })
       )
     }
   }
 }
 
 function usesIn(source: string): Uses {
-  const inVars = source.match(/(?<=!var\[ {0,9})[^\]\s]+/g) ?? []
-  const inTests = (source.match(/(?<=!(?:else)?if\s).*/g) ?? []).flatMap((tests) =>
-    tests.replace(/=\S*/g, '').split(/\s+/)
-  )
-  const names = [...inVars, ...inTests]
-  return {names: new Set(names), unread: source.match(/!include[\s[]/g)?.length ?? 0}
+  return {names: variableNamesIn(source), unread: source.match(/!include[\s[]/g)?.length ?? 0}
 }

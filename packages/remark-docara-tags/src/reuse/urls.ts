@@ -1,5 +1,4 @@
-// Keeps the relative URLs of a part leading where they did.
-import {join, relative, sep} from 'node:path'
+// Finds and changes the URLs that a node holds.
 import {isTag} from 'mdast-util-docara-tags/internal'
 import type {AnyNode} from '../core/nodes.js'
 import {isImagePath} from '../tags/kit/icon-of.js'
@@ -10,18 +9,6 @@ interface TextAttribute {
 }
 
 const urlAttributes = ['href', 'src', 'poster', 'captions']
-// `@site/` and `~/` are the aliases of hosts.
-const notRelative = /^(?:$|[#/?@~]|[a-z][a-z\d+.-]*:|!var\[)/i
-
-/** `url`, which was written in the folder `from`, as it has to be written in the folder `to`. */
-export function rebase(url: string, from: string, to: string): string {
-  if (notRelative.test(url)) return url
-  const [, path = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? []
-  const asUrl = (folder: string): string => folder.replace(/[%?#]/g, encodeURIComponent)
-  const way = relative(asUrl(to), join(asUrl(from), path)).replaceAll(sep, '/')
-  const slash = way && /(?:^|\/)\.{0,2}$/.test(path) ? '/' : ''
-  return `${/^\.\.(?:\/|$)/.test(way) ? '' : './'}${way}${slash}${rest}`
-}
 
 /** Applies `change` to each URL that the node itself holds. */
 export function changeUrls(node: AnyNode & {url?: unknown}, change: (url: string) => string): void {

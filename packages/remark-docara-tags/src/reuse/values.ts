@@ -27,7 +27,10 @@ export function checkValues(
     )
     const list = allowed.map((one) => `\`${one}\``).join(', ')
     const reason = `\`${text}\` is no value of \`${name}\`. Its values are ${list}${nearest ? `, and the nearest is \`${nearest}\`` : ''}`
-    addMessage(file, createMessage('unknown-value', reason, place))
+    addMessage(
+      file,
+      Object.assign(createMessage('unknown-value', reason, place), {misspelt: nearest && [text, nearest]})
+    )
   }
 }
 

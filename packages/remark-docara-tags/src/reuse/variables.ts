@@ -55,6 +55,7 @@ export function requireValue(name: string, {variables, warn}: Scope, outcome: st
   const advice = `Set it in the front matter or in \`variables\`${nearest ? `, or use the nearest name, \`${nearest}\`` : ''}`
   warn(`Unknown variable \`${name}\`, so ${outcome}. ${advice}`, {
     unknownVariable: name,
+    misspelt: nearest ? [name, nearest] : undefined,
     isSlip: name.length > 3 && isSlipOf(name, nearest ?? '')
   })
   return undefined

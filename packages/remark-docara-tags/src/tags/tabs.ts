@@ -62,7 +62,7 @@ export const tabs: Tag = defineTagWithPlain({
   }),
   renderer(node, children, page) {
     const {sync, ...attrs} = node.attrs
-    const nodes: RootContent[] = node.children.map((child) => (child.type === 'code' ? codeTab(child) : child))
+    const nodes: RootContent[] = withCodeTabs(node.children)
     const panels = nodes.filter(isPanel)
     const name = groupName(node, panels, page)
     const selected = panels.find((panel) => `${panel.attrs.selected}` === 'true')
@@ -84,9 +84,8 @@ export const tabs: Tag = defineTagWithPlain({
   },
   plain(node, page) {
     let count = 0
-    return (node.children as RootContent[]).flatMap((child) => {
-      const panel = child.type === 'code' ? codeTab(child) : child
-      if (!isPanel(panel)) return child
+    return withCodeTabs(node.children).flatMap((panel) => {
+      if (!isPanel(panel)) return panel
       const content = titled(panel, panel.attrs.title || undefined, {
         fallback: `${defaultTitle(page, 'tab')} ${++count}`
       })
@@ -101,11 +100,21 @@ function isPanel(node: RootContent): node is CustomTagNode {
   return node.type === 'customTag' && node.name === 'tab'
 }
 
+/** Snippets of one language are named after their files. */
+function withCodeTabs(nodes: RootContent[]): RootContent[] {
+  const titles = nodes.map((node) => node.type === 'code' && codeTab(node).attrs.title)
+  return nodes.map((node, index) => {
+    if (node.type !== 'code') return node
+    const isTwin = titles.some((title, other) => other !== index && title === titles[index])
+    return codeTab(node, isTwin ? Object(node.data).docaraFile : undefined)
+  })
+}
+
 /** A tab around a fence. Its title leaves the fence, or the host would show it again. */
-function codeTab(code: Code): CustomTagNode {
+function codeTab(code: Code, file?: string): CustomTagNode {
   const {title: written, rest} = splitFenceTitle(`${code.lang ?? ''} ${code.meta ?? ''}`)
   const [, lang, meta] = /^(\S*)\s*(.*)/.exec(rest) ?? []
-  const title = written ?? lang?.replace(/[{:].*/, '') ?? ''
+  const title = written ?? file ?? lang?.replace(/[{:].*/, '') ?? ''
   return {
     type: 'customTag',
     name: 'tab',

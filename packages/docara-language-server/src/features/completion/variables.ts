@@ -1,6 +1,8 @@
-import {lookUp, namesOf, toText} from 'remark-docara-tags/internal-editor'
+import {lookUp, namesOf, readTarget, toText, variableNamesIn} from 'remark-docara-tags/internal-editor'
 import type {EditedPage} from '../../page/page.js'
 import {type Span, touches} from '../../page/span.js'
+import {fileOf} from '../../reuse/expand.js'
+import {pathFrom, textOf} from '../../reuse/files.js'
 import {variablesOf} from '../../reuse/includers.js'
 import {isReuse, nameInVar} from '../../reuse/markers.js'
 import {attributePlaceAt} from './attribute-place.js'
@@ -9,7 +11,7 @@ import type {FileSuggestion} from './suggestion.js'
 /** The names of variables, in `!var[…]` and after `!if`. Nothing where none is being typed. */
 export function suggestVariables(page: EditedPage, offset: number): FileSuggestion[] | undefined {
   if (!page.home?.reuse) return undefined
-  const values = suggestValues(page, offset)
+  const values = suggestValues(page, offset) ?? suggestOfPart(page, offset)
   if (values) return values
   const inVar = nameInVar(page, offset)
   const span = touches(inVar, offset) ? inVar : inCondition(page, offset)
@@ -35,9 +37,35 @@ function suggestValues(page: EditedPage, offset: number): FileSuggestion[] | und
   return values?.map(String).map((label) => ({label, kind: 'variable', ...span, text: label, cursor: label.length}))
 }
 
+/** After the path of an `!include`, the variables that its part names. */
+function suggestOfPart(page: EditedPage, offset: number): FileSuggestion[] | undefined {
+  const tag = page.tags.findLast(
+    ({open, spec}) => isReuse(spec, 'include') && page.lineAt(open.start).start === page.lineAt(offset).start
+  )
+  const {home} = page
+  const [, typed] =
+    /^!include +(?:"[^"]*"\S*|[^\s"]+) +(?:[^\s=]+=(?:"[^"]*"|[^\s"]+) +)*([^\s=]*)$/.exec(
+      page.text.slice(tag?.open.start ?? offset, offset)
+    ) ?? []
+  if (!tag || !home?.reuse || typed === undefined) return undefined
+  const {path, attrs} = readTarget(tag.node.meta, {file: fileOf(page), variables: variablesOf(page), warn() {}})
+  const used = variableNamesIn(textOf(pathFrom(home, path, home.reuse.root), home.reuse) ?? '')
+  const names = [...used, 'shift', 'lines'].filter(
+    (name) => /^[\p{L}_][\p{L}\d_.-]*$/u.test(name) && !/^(?:not|or)$/.test(name) && !(name in attrs)
+  )
+  const span = {start: offset - typed.length, end: offset}
+  return [...new Set(names)].map((label) => ({
+    label,
+    kind: 'variable',
+    ...span,
+    text: `${label}=`,
+    cursor: label.length + 1
+  }))
+}
+
 function inCondition(page: EditedPage, offset: number): Span | undefined {
   const place = attributePlaceAt(page, offset)
-  if (!place || !isReuse(place.spec, 'if')) return undefined
+  if (!place || !isReuse(place.spec, 'if', 'elseif')) return undefined
   const typed = page.text.slice(place.start, offset)
   // Within a line, a word without `=` starts the content.
   const done = place.endsAtWord ? '[^\\s=]+=' : '(?:[^\\s=]+=)?'

@@ -1,11 +1,14 @@
 import {furtherEdits} from 'micromark-extension-docara-tags/internal'
+import {anyMarker} from 'remark-docara-tags/internal-editor'
 import type {VFileMessage} from 'vfile-message'
 import {type CodeAction, CodeActionKind, type Range} from 'vscode-languageserver-types'
 import type {EditedPage} from '../../page/page.js'
-import {shownSpan, toDiagnostic} from '../diagnostics.js'
+import {merged, usesOf} from '../../reuse/includers.js'
+import {build, shownSpan, toDiagnostic} from '../diagnostics.js'
 import {closeQuote, quoteLooseWords, removeAttribute, useListedValue} from './attributes.js'
 import {addCloseLine, removeCloseLine} from './close-line.js'
 import type {Fix} from './fix.js'
+import {useNearest} from './misspelt.js'
 
 // For messages that name no replacement themselves.
 const fixesByRule = new Map<string | undefined, (page: EditedPage, message: VFileMessage) => Fix[]>([
@@ -14,7 +17,8 @@ const fixesByRule = new Map<string | undefined, (page: EditedPage, message: VFil
   ['malformed-attribute', closeQuote],
   ['ignored-text', quoteLooseWords],
   ['unsafe-attribute', removeAttribute],
-  ['invalid-attribute', useListedValue]
+  ['invalid-attribute', useListedValue],
+  ...['tag-warning', 'expand-error', 'unknown-value', 'unused-attribute'].map((rule) => [rule, useNearest] as const)
 ])
 
 // An editor asks whenever the selection changes, and a close line is tried out by a parse.
@@ -22,7 +26,7 @@ const maxMessages = 20
 
 /** The fixes for the messages on the lines of `range`. */
 export function quickFixes(page: EditedPage, uri: string, range: Range): CodeAction[] {
-  const inRange = page.messages.filter((message) => {
+  const inRange = [...page.messages, ...messagesOfReuse(page, range)].filter((message) => {
     const {start, end} = page.rangeOf(shownSpan(page, message))
     return end.line >= range.start.line && start.line <= range.end.line
   })
@@ -38,6 +42,13 @@ export function quickFixes(page: EditedPage, uri: string, range: Range): CodeAct
       edit: {changes: {[uri]: edits.map((edit) => ({range: page.rangeOf(edit), newText: edit.text}))}}
     }))
   })
+}
+
+/** They cost an expansion, so only where the lines have a marker of reuse. */
+function messagesOfReuse(page: EditedPage, {start, end}: Range): VFileMessage[] {
+  const lines = {start: page.lineAt(page.offsetAt(start)).start, end: page.lineAt(page.offsetAt(end)).end}
+  if (!page.home?.reuse || !anyMarker.test(page.slice(lines))) return []
+  return build(page, merged(usesOf(page))).messages.filter(({reasonInPart}) => reasonInPart === undefined)
 }
 
 function useExpected(page: EditedPage, message: VFileMessage): Fix[] {

@@ -8,6 +8,7 @@ import {pageStateOf} from '../../core/page-state.js'
 import {digestOf} from '../../files/stamp.js'
 import {readText} from '../../files/stored-page.js'
 import {configAt, configUsedBy} from '../../project/page-config.js'
+import {tagFilesNamedBy} from '../inputs.js'
 import {type Notice, pageNotices} from '../report.js'
 
 /** One line of the file. Each is added as soon as it is known, as a build may fail after Astro has saved its cache. */
@@ -58,9 +59,10 @@ export class ReadRecord {
   }
 
   note(page: VFile): void {
-    for (const [path, bytes] of pageStateOf(page).reads) {
+    const {reads} = pageStateOf(page)
+    for (const path of [...reads.keys(), ...tagFilesNamedBy(page)]) {
       if (this.#entries.has(idOf({kind: 'file', path}))) continue
-      this.#add({kind: 'file', path, state: digestOf(path, bytes)})
+      this.#add({kind: 'file', path, state: digestOf(path, reads.get(path))})
       this.onNewFile(path)
     }
     const {file, hash} = configUsedBy(page)

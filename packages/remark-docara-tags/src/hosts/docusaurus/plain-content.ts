@@ -1,7 +1,7 @@
 // Docusaurus takes a page's title, description and reading time from its source text, where a marker is one more line.
 import type {Nodes, Text} from 'mdast'
 import {docaraTagsFromMarkdown, docaraTagsToMarkdown} from 'mdast-util-docara-tags'
-import type {TagNode} from 'mdast-util-docara-tags/internal'
+import {isTag, type TagNode} from 'mdast-util-docara-tags/internal'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {toMarkdown} from 'mdast-util-to-markdown'
 import {docaraTags} from 'micromark-extension-docara-tags'
@@ -9,9 +9,11 @@ import {VFile} from 'vfile'
 import {expandTags} from '../../core/expand.js'
 import type {Parsed} from '../../core/expansion-types.js'
 import type {LoadedConfig} from '../../core/loaded-config.js'
+import {nodesIn} from '../../core/nodes.js'
 import {configFor} from '../../project/page-config.js'
 import {projectOf} from '../../project/project.js'
 import {withReuseHooksOnly} from '../../reuse/foresee.js'
+import {anyMarker} from '../../reuse/unread-markers.js'
 import type {Options} from '../options.js'
 import type {ParsedPage} from './host.js'
 
@@ -50,7 +52,11 @@ function withoutMarkers(content: string, path: string, config: LoadedConfig, {ma
     const parse = (source: string): Parsed => ({tree: fromMarkdown(source, syntax), source, messages: []})
 
     let page = parse(content)
-    if (reuse && /!(?:if|include|snippet|var)\b/.test(content)) {
+    if (
+      reuse &&
+      (anyMarker.test(content) ||
+        nodesIn(page.tree).some((node) => isTag(node) && settings.tags.get(node.name)?.expand))
+    ) {
       expandTags({...page, file: new VFile({path, value: content}), settings, parse}, reuse)
       // Text is written as it is, since it may be JSX, a table or a comment.
       const handlers = {text: ({value}: Text): string => value}

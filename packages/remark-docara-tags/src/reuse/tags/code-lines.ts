@@ -1,8 +1,9 @@
 // Chooses the lines of a file that a snippet shows.
 import {nearestName} from 'mdast-util-docara-tags/internal'
 import type {VFile} from 'vfile'
+import {misspelling} from '../../core/messages.js'
 import {overLimit} from '../limits.js'
-import {markerLines, type Region, regionsIn} from './regions.js'
+import {foreignCommentsIn, markerLines, type Region, regionsIn} from './regions.js'
 
 /** The lines from the index `start` up to, and without, `end`. */
 type Range = [start: number, end: number]
@@ -23,14 +24,23 @@ const codeByPage = new WeakMap<VFile, Map<string, Code>>()
 
 /** The lines of `text` that a snippet shows: those of a region, of them some ranges, and no region's comments. */
 export function pickCode(text: string, region: string | undefined, ranges: string | undefined, page: VFile): string[] {
+  const {lines} = codeOf(text, page)
+  return pickLines(text, region, ranges, page).map((index) => lines[index] ?? '')
+}
+
+/** As `pickCode`, but gives their indexes. */
+export function pickLines(text: string, region: string | undefined, ranges: string | undefined, page: VFile): number[] {
   const {lines, regions, markers} = codeOf(text, page)
   const inRegion = region === undefined ? undefined : indexesIn(rangesOfRegion(regions, region), lines.length)
   const count = inRegion?.length ?? lines.length
   const chosen = indexesIn(ranges === undefined ? [[0, count]] : readRanges(ranges, count), count)
-  return chosen
-    .map((index) => inRegion?.[index] ?? index)
-    .filter((index) => !markers.has(index))
-    .map((index) => lines[index] ?? '')
+  const isForeign = regions.get(region?.normalize() ?? '')?.[0]?.isForeign
+  const foreign = new Set(isForeign ? foreignCommentsIn(lines).map(({index}) => index) : [])
+  return chosen.map((index) => inRegion?.[index] ?? index).filter((index) => !markers.has(index) && !foreign.has(index))
+}
+
+export function hasRegion(text: string, name: string, page: VFile): boolean {
+  return codeOf(text, page).regions.has(name.normalize())
 }
 
 function codeOf(text: string, page: VFile): Code {
@@ -66,7 +76,7 @@ function rangesOfRegion(regions: Code['regions'], name: string): Range[] {
     const advice = nearest
       ? `The nearest is \`#${nearest}\``
       : `Mark it with comments that hold \`#region ${name}\` and \`#endregion\``
-    throw new Error(`the file has no region \`#${name}\`. ${advice}`)
+    throw misspelling(`the file has no region \`#${name}\`. ${advice}`, `#${name}`, nearest && `#${nearest}`)
   }
   return named.map(({start, end}) => {
     if (end === undefined)

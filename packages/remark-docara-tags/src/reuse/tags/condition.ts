@@ -8,6 +8,7 @@ import type {InPart} from '../../core/messages.js'
 import type {AnyNode} from '../../core/nodes.js'
 import {isNamed, nodesIn} from '../../core/nodes.js'
 import {pageStateOf} from '../../core/page-state.js'
+import {pageAt} from '../../core/tag-page.js'
 import {placeInFiles, sourceOf} from '../origins.js'
 import {fillIn, lookUp, requireValue, toText} from '../variables.js'
 
@@ -15,7 +16,7 @@ const test = /(not\s+)?([^\s=]+)(?:\s*=\s*(?:["“]([^"”]*)["”]|'([^']*)'|(\
 const elseWord = /\s*!else(?![\p{L}\d])\s*/u
 const otherBranch = /^!(?:else ?if|elsif|elif|else\S)/m
 
-/** `!if name`, `!if name=a,b`, or either after `not`. Several must all hold. */
+/** `!if name`, `!if name=a,b`, or either after `not`. Several must all hold, unless `or` stands between them. */
 export const condition: Tag = defineTag({
   type: 'if',
   description: 'Content for some builds only: `!if name`, `!if name=a,b` or `!if not name`.',
@@ -23,36 +24,57 @@ export const condition: Tag = defineTag({
   expand: chosenBranch
 })
 
+/** A side of an `!if`, with the marker that has its tests. The side after `!else` has none. */
+type Branch = {marker?: TagNode; nodes: RootContent[]}
+
 /** What an `!if` leaves in the page. */
 export function chosenBranch(node: TagNode, page: Page): RootContent[] {
-  const [then, otherwise] = branchesOf(node, page)
-  return allHold(node.meta.attrStr, page, node) ? then : otherwise
+  return branchesOf(node, page).find((branch) => isChosen(branch, node, page))?.nodes ?? []
 }
 
 /** What an `!if` leaves in any edition. */
 export function allBranches(node: TagNode, page: Page): RootContent[] {
-  allHold(node.meta.attrStr, page, node)
-  return branchesOf(node, page).flat()
+  const branches = branchesOf(node, page)
+  // For the warnings.
+  for (const branch of branches) isChosen(branch, node, page)
+  return branches.flatMap(({nodes}) => nodes)
 }
 
-function branchesOf(node: TagNode, page: Page): [RootContent[], RootContent[]] {
-  const branches = node.type === 'customTag' ? splitBlocks(node, page) : splitLine(node.children, page)
-  const [[first]] = branches
-  if (node.type === 'customTagInline' && first?.type === 'text') warnOfTestInText(first.value, page)
-  return branches
+function isChosen({marker}: Branch, node: TagNode, page: Page): boolean {
+  return !marker || allHold(marker.meta.attrStr, marker === node ? page : pageAt(marker, page.file), marker)
 }
 
-/** Whether each test of a condition holds. */
+function branchesOf(node: TagNode, page: Page): Branch[] {
+  if (node.type === 'customTag') return splitBlocks(node, page)
+  const [then, otherwise] = splitLine(node.children, page)
+  if (then[0]?.type === 'text') warnOfTestInText(then[0].value, page)
+  return [{marker: node, nodes: then}, {nodes: otherwise}]
+}
+
+/** Whether each test of a condition holds, or each on one side of an `or`. */
 export function allHold(written: string, page: Page, node: AnyNode): boolean {
-  const tests = [...written.matchAll(test)]
-  if (tests.length === 0) page.warn('`!if` has no condition, so it is false. Within a line, write it as `name=value`')
+  const sides: RegExpExecArray[][] = [[]]
+  for (const match of written.matchAll(test)) {
+    if (match[0] === 'or' && lookUp(page.variables, 'or') === undefined) sides.push([])
+    else sides.at(-1)?.push(match)
+  }
+  if (sides.some(({length}) => length === 0)) {
+    page.warn(
+      sides.length > 1
+        ? '`or` needs a test on each side, so `!if` is false'
+        : '`!if` has no condition, so it is false. Within a line, write it as `name=value`'
+    )
+    return false
+  }
   // All are tried, so that each unknown variable gets its warning.
-  const results = tests.map((match) => holds(match, page, node))
-  return results.length > 0 && results.every(Boolean)
+  return sides.map((tests) => tests.map((match) => holds(match, page, node)).every(Boolean)).some(Boolean)
 }
 
 /** Within a line, `not beta` is the start of the text, which was hardly meant if there is such a variable. */
 export function warnOfTestInText(text: string, page: Page): void {
+  const [, other] = /^or\s+([^\s=]+)=/.exec(text) ?? []
+  if (other && lookUp(page.variables, other) !== undefined)
+    page.warn('Within a line, `or` is no test, so it shows as text. Put the `!if` on a line of its own')
   const [, name = '', values] = /^not\s+([^\s=]+)(?:=(\S+))?/.exec(text) ?? []
   if (!name || lookUp(page.variables, name) === undefined) return
   const advice = values ? 'Use `!else`, or put the `!if` on a line of its own' : `Write \`${name}=false\``
@@ -67,6 +89,12 @@ export const otherwise: Tag = defineTag({
   parent: 'if',
   [readsOwnMarker]: true,
   expand: ({meta}) => ({type: 'text', value: meta.openMatch[0] ?? ''})
+})
+
+export const otherwiseIf: Tag = defineTag({
+  ...otherwise,
+  type: 'elseif',
+  description: 'In `!if`, starts what shows when this condition is the first that holds.'
 })
 
 function holds([written, not, name = '', ...quoted]: RegExpExecArray, page: Page, node: AnyNode): boolean {
@@ -93,7 +121,7 @@ function ownNodes(nodes: RootContent[]): AnyNode[] {
 /** Guessing could publish what was to be left out. */
 function unclearBranch(): Error {
   return new Error(
-    'it may have one `!else`, which takes no condition and must not stand inside a list, emphasis or another tag. For a third case, put another `!if` after `!else`'
+    'it may have one `!else`, which takes no condition, and before that any number of `!elseif` lines. None may stand inside a list, emphasis or another tag'
   )
 }
 
@@ -115,15 +143,22 @@ function unclosedIn({position}: TagNode, {file}: Page): VFileMessage | undefined
   )
 }
 
-function splitBlocks(tag: TagNode, page: Page): [RootContent[], RootContent[]] {
-  const nodes: RootContent[] = tag.children
-  const index = nodes.findIndex((node) => isNamed(node, 'else'))
-  const marker = nodes[index]
+function splitBlocks(tag: TagNode, page: Page): Branch[] {
+  const branches: Branch[] = [{marker: tag, nodes: []}]
+  for (const node of tag.children) {
+    const last = branches.at(-1) as Branch
+    if (!isBranchMarker(node)) last.nodes.push(node)
+    else if (!last.marker || (node.name === 'else' && node.meta.attrStr)) throw unclearBranch()
+    else branches.push({nodes: [], ...(node.name === 'elseif' && {marker: node})})
+  }
   const isStray = (node: AnyNode): boolean =>
-    node.type === 'text' ? otherBranch.test(String(node.value)) : isNamed(node, 'else') && node !== marker
-  if (ownNodes(nodes).some(isStray) || (marker?.type === 'customTag' && marker.meta.attrStr))
-    throw unclosedIn(tag, page) ?? unclearBranch()
-  return marker ? [nodes.slice(0, index), nodes.slice(index + 1)] : [nodes, []]
+    node.type === 'text' ? otherBranch.test(String(node.value)) : isBranchMarker(node)
+  if (ownNodes(branches.flatMap(({nodes}) => nodes)).some(isStray)) throw unclosedIn(tag, page) ?? unclearBranch()
+  return branches
+}
+
+export function isBranchMarker(node: AnyNode): node is TagNode {
+  return isNamed(node, 'else') || isNamed(node, 'elseif')
 }
 
 function splitLine(nodes: RootContent[], {file}: Page): [RootContent[], RootContent[]] {

@@ -5,6 +5,8 @@ export interface Region {
   /** The indexes of its two comments. */
   start: number
   end: number | undefined
+  /** Whether it is marked in the way of another tool. Such comments stay in a file that is shown whole. */
+  isForeign?: boolean
 }
 
 /** A line that may open or close a region. */
@@ -25,7 +27,28 @@ const likeCode = /^\s*[=>,.]|\{$/
 const longestComment = 300
 
 export function regionsIn(lines: string[]): Region[] {
-  return pairUp(commentsIn(lines))
+  const foreign = nest(foreignCommentsIn(lines)).regions.map((region) => ({...region, isForeign: true}))
+  const own = pairUp(commentsIn(lines))
+  const names = new Set(own.map(({name}) => name))
+  return [...own, ...foreign.filter(({name}) => !names.has(name))]
+}
+
+/** Those of mdBook, AsciiDoc, Google's tools, MkDocs, Visual Basic, Razor and template languages. `end` marks an end. */
+const foreignComments = [
+  /^\W*ANCHOR(?<end>_END)?:\s*(?<name>[\w-]+)\W*$/,
+  /^\W*(?:tag|(?<end>end))::(?<name>\S+?)\[\]\W*$/,
+  /^\W*\[(?:START|(?<end>END)) (?<name>[^\]]+)\]\W*$/,
+  /^\W*8<-+ \[(?:start|(?<end>end)):\s*(?<name>[^\]]+)\]\W*$/,
+  /^\s*#(?:Region\s+"(?<name>.*)"|(?<end>End Region))\s*$/,
+  /^\s*(?:@\*|\{#-?|\{\{!-*|\{\{-? ?\/\*|<%-*#?|<#|--\[\[|"|\(;|\{%-? ?comment ?-?%\}) *#(?<end>end)?region\b(?<name>.*?)(?:[\s*@#%>}/;)\]-]*|\{%.*)$/
+]
+
+export function foreignCommentsIn(lines: string[]): Comment[] {
+  return lines.flatMap((line, index) => {
+    if (line.length > longestComment || !/ANCHOR|::|\[(?:start|end)|region/i.test(line)) return []
+    const {name = '', end} = foreignComments.map((pattern) => pattern.exec(line)?.groups).find(Boolean) ?? {}
+    return name.trim() || end ? {index, isEnd: end !== undefined, name: name.trim(), spelling: ''} : []
+  })
 }
 
 /** The indexes of the lines that mark regions, which a snippet never shows. */
@@ -47,7 +70,7 @@ function commentsIn(lines: string[]): Comment[] {
   const comments: Comment[] = []
   for (const [index, line] of lines.entries()) {
     const match = line.length < longestComment && line.includes('region') && regionComment.exec(line)
-    if (!match) continue
+    if (!match || foreignCommentsIn([line]).length > 0) continue
     const [, spelling = '', end, after = ''] = match
     const text = after.trimEnd().replace(commentEnd, '').trimEnd()
     if (end ? likeCode.test(text) : !nameStart.test(text)) continue

@@ -1,15 +1,16 @@
 import type {CustomTagNode, Page} from 'docara-tag-registry'
-import GithubSlugger from 'github-slugger'
+import GithubSlugger, {slug} from 'github-slugger'
 import type {Heading, Root, RootContent} from 'mdast'
 import {nearestName} from 'mdast-util-docara-tags/internal'
 import {toString as textOf} from 'mdast-util-to-string'
+import {misspelling} from '../../core/messages.js'
 import type {AnyNode} from '../../core/nodes.js'
 import {isNamed} from '../../core/nodes.js'
 import {fillIn, layered} from '../variables.js'
 import {chosenBranch} from './condition.js'
 
 // `{#id}`, or in MDX `{/* #id */}`.
-const writtenId = /(?:\{|\/\*)\s*#([^\s}]+)[^}]*(?:\}|\*\/)\s*$/
+export const writtenId: RegExp = /(?:\{|\/\*)\s*#([^\s}]+)[^}]*(?:\}|\*\/)\s*$/
 
 interface PlacedHeading {
   heading: Heading
@@ -51,13 +52,13 @@ function headingsIn(parent: AnyNode): PlacedHeading[] {
 /** The heading with an id, and what stands under it. `given` are the part's own variables. */
 export function sectionOf(tree: Root, id: string, page: Page, given: Page['variables']): RootContent[] {
   const headings = headingsOf(tree, page.variables)
-  // Where the host makes a dash of `--`, its hyphens are gone.
-  const found = headings.get(id.normalize()) ?? headings.get(id.replace(/-+/g, '-'))
+  // Where the host makes a dash of `--`, its hyphens are gone. A heading's own text names it too.
+  const found =
+    headings.get(id.normalize()) ?? headings.get(id.replace(/-+/g, '-')) ?? headings.get(slug(id.normalize()))
   if (!found) {
     const nearest = nearestName(id, [...headings.keys()])
-    throw new Error(
-      `the file has no section \`#${id}\`. ${nearest ? `The nearest is \`#${nearest}\`` : 'It has no headings'}`
-    )
+    const advice = nearest ? `The nearest is \`#${nearest}\`` : 'It has no headings'
+    throw misspelling(`the file has no section \`#${id}\`. ${advice}`, `#${id}`, nearest && `#${nearest}`)
   }
 
   const {heading, siblings, index} = found

@@ -1,3 +1,4 @@
+import {basename} from 'node:path'
 import {defineTag, type Tag} from 'docara-tag-registry'
 import {readsOwnMarker} from 'docara-tag-registry/internal'
 import {nearestName} from 'mdast-util-docara-tags/internal'
@@ -40,7 +41,13 @@ export const snippet: Tag = defineTag({
 
     const quote = title?.includes('"') ? "'" : '"'
     const words = [title && `title=${quote}${title}${quote}`, meta, /^(?:|true)$/.test(vars ?? 'false') && 'vars']
-    return {type: 'code', lang: lang || 'text', meta: words.filter(Boolean).join(' ') || null, value}
+    return {
+      type: 'code',
+      lang: lang || 'text',
+      meta: words.filter(Boolean).join(' ') || null,
+      value,
+      data: {docaraFile: basename(target.path)} as object
+    }
   }
 })
 

@@ -5,6 +5,7 @@ import type {TagNode} from 'mdast-util-docara-tags/internal'
 import {type AnyNode, isDefinition, isNamed, nodesIn} from '../../core/nodes.js'
 import {hasLooseBracket, labelOf, labelsNamedIn} from '../labels.js'
 import type {Part} from '../parts.js'
+import {isBranchMarker} from './condition.js'
 
 /** On an `!include` outside the piece: it is to bring in the definitions of these labels, and nothing else. */
 export interface ForLabels extends TagMeta {
@@ -68,10 +69,10 @@ function supportsOf(whole: Root): Supports {
 /** What `take` gives for the nodes in `parent`, each still in the conditions around it. */
 function only(parent: AnyNode, take: (node: AnyNode) => AnyNode | false): AnyNode[] {
   return (parent.children ?? []).flatMap((node) => {
-    const taken = isNamed(node, 'else') ? isNamed(parent, 'if') && node : take(node)
+    const taken = isBranchMarker(node) ? isNamed(parent, 'if') && node : take(node)
     if (taken) return taken
     const children = only(node, take)
     if (!isNamed(node, 'if')) return children
-    return children.some((child) => !isNamed(child, 'else')) ? {...node, children} : []
+    return children.some((child) => !isBranchMarker(child)) ? {...node, children} : []
   })
 }

@@ -1,0 +1,100 @@
+// Makes tags of the Markdown files that a config's `tags` names.
+import {basename, dirname, isAbsolute, join, resolve} from 'node:path'
+import {defineTag, type Tag, toSpec} from 'docara-tag-registry'
+import {type InvalidTag, messageOf, readsOwnMarker} from 'docara-tag-registry/internal'
+import {pageStateOf} from '../core/page-state.js'
+import {type TagFile, withTagFile} from '../core/tag-file.js'
+import {variableNamesIn} from '../core/variable-names.js'
+import {isFile, statOf} from '../files/paths.js'
+import {Fault} from './fault.js'
+import type {Sources} from './sources.js'
+import {type Fields, readDefinition, schemaOf} from './tag-fields.js'
+
+const markdown = /\.mdx?$/i
+const code = /^ *(`{3,}|~{3,}).*?^ *\1|(`+)[^\n]*?\2/gms
+const ofReuse = /^(?:include|snippet|var|if|elseif|else|body)$/
+
+/** Only a project that has such tags gets this one. */
+export const bodyTag: Tag = defineTag({
+  type: 'body',
+  description: 'In the file of a tag, the place of its body.',
+  openRegex: /^!body\s*$/,
+  closeRegex: null,
+  [readsOwnMarker]: true,
+  expand(node, page) {
+    const body = pageStateOf(page.file).reader?.bodyAt(node)
+    if (!body) page.warn('`!body` belongs in the file of a tag, so here it stays text')
+    return body ?? {type: 'text', value: '!body'}
+  }
+})
+
+export function isPath(name: string): boolean {
+  return /^\.\.?(?:[\\/]|$)/.test(name) || isAbsolute(name) || markdown.test(name) || name.startsWith('@')
+}
+
+/** The file or folder that `name` stands for, from the config's folder or in an installed package. */
+export function findTagPath(name: string, root: string, sources: Sources): string | undefined {
+  const paths = [resolve(root, name)]
+  for (let folder = root; /^[^./]/.test(name) && folder !== dirname(folder); folder = dirname(folder))
+    paths.push(join(folder, 'node_modules', name))
+  const found = paths.find((path) => statOf(path))
+  if (!found) for (const path of paths) sources.list(path)
+  return found
+}
+
+/** A folder may also hold a readme, and parts whose names start with `_`. */
+export function tagFilesAt(path: string, sources: Sources): string[] {
+  if (isFile(path)) return [path]
+  const names = sources.list(path).filter((name) => markdown.test(name) && !/^(?:[_.]|readme\.)/i.test(name))
+  return names.map((name) => join(path, name)).filter(isFile)
+}
+
+export function readMarkdownTag(path: string, sources: Sources): Tag {
+  const type = basename(path).replace(markdown, '').normalize()
+  const source = sources.read(path)
+  if (!/^\p{L}[\p{L}\p{M}\d_-]*$/u.test(type) || ofReuse.test(type)) {
+    const cause = ofReuse.test(type)
+      ? 'reuse has a tag of that name'
+      : 'a name starts with a letter, and has only letters, digits, `-` and `_`'
+    throw new Fault({file: path, line: 1}, `\`${type}\` cannot be the name of a tag, as ${cause}. Rename the file.`)
+  }
+
+  const {
+    fields: {attributes, ...fields},
+    text,
+    lineOf
+  } = readDefinition(source, path)
+  const {titleAttr = ''} = fields
+  const declared: Fields['attributes'] = {...(titleAttr && {[titleAttr]: {}}), ...attributes}
+  const file: TagFile = {
+    path,
+    text,
+    defaults: Object.fromEntries(Object.entries(declared).map(([name, one]) => [name, one.default ?? ''])),
+    consumed: [...variableNamesIn(text)].filter(
+      (name) => name !== 'id' && !Object.hasOwn(fields.baseAttrs ?? {}, name)
+    ),
+    hasBody: /(?<!\\)!body(?![\p{L}\d_-])/u.test(text.replace(code, '')),
+    hasWrapper: fields.htmlTag !== undefined
+  }
+  const expand: Tag['expand'] = (node, page) => {
+    const {reader} = pageStateOf(page.file)
+    if (!reader) throw new Error('a tag in Markdown needs remark-docara-tags/reuse, or `reuse` in the config')
+    return reader.fillTagFile(node, file)
+  }
+  // With no body to go to, the text of `!term[CLI]` is its title.
+  const attrsFilter: Tag['attrsFilter'] = (attrs, {innerRaw}) => (innerRaw ? {...attrs, [titleAttr]: innerRaw} : attrs)
+  const tag: Tag = {
+    type,
+    ...fields,
+    ...(!file.hasBody && {closeRegex: null, ...(titleAttr && {attrsFilter})}),
+    attrsSchema: schemaOf(declared),
+    expand: withTagFile(expand, file)
+  }
+  try {
+    toSpec(tag)
+    return defineTag(tag)
+  } catch (error) {
+    const {field = ''}: InvalidTag = Object(error)
+    throw new Fault({file: path, line: lineOf(field)}, `${messageOf(error)}.`)
+  }
+}

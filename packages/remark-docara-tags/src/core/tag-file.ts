@@ -1,0 +1,23 @@
+// A tag that is written in Markdown. The config reads its file, and reuse puts that text in the tag's place.
+import type {Attrs, TagSpec} from 'docara-tag-registry'
+import {writtenInFile} from 'docara-tag-registry/internal'
+
+export interface TagFile {
+  path: string
+  /** With blank lines in place of its front matter. */
+  text: string
+  /** For each attribute that it declares, the value where the author gives none. */
+  defaults: Attrs
+  /** The attributes that its text reads, which are no attributes of its wrapper. */
+  consumed: readonly string[]
+  hasBody: boolean
+  hasWrapper: boolean
+}
+
+export function withTagFile<Hook extends object>(expand: Hook, file: TagFile): Hook {
+  return Object.assign(expand, {[writtenInFile]: file})
+}
+
+export function tagFileOf(spec: Pick<TagSpec, 'expand'> | undefined): TagFile | undefined {
+  return spec?.expand && Reflect.get(spec.expand, writtenInFile)
+}

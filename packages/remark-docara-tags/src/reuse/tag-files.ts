@@ -1,0 +1,124 @@
+// Puts the text of a tag that is written in Markdown in that tag's place.
+
+import {basename, extname} from 'node:path'
+import type {TagRegistry} from 'docara-tag-registry'
+import {escapeRegex} from 'docara-tag-registry/internal'
+import type {RootContent} from 'mdast'
+import {isBlockElement, isTag, type TagNode, wrapperOf} from 'mdast-util-docara-tags/internal'
+import {type AnyNode, isNamed, nodesIn} from '../core/nodes.js'
+import {type TagFile, tagFileOf} from '../core/tag-file.js'
+import {realPath} from '../files/paths.js'
+import type {Origin, Origins} from './origins.js'
+import {placedCopy} from './parts.js'
+
+const inText = /!body(?![\p{L}\d_-])/u
+
+/** One use of such a tag. */
+export class TagUse {
+  readonly file: TagFile
+  readonly variables: Record<string, string>
+  readonly #tag: TagNode
+  readonly #tags: TagRegistry
+  #body: AnyNode
+
+  constructor(tag: TagNode, file: TagFile, tags: TagRegistry) {
+    const {innerRaw: value} = tag.meta
+    this.file = file
+    this.variables = {...file.defaults, ...tag.attrs}
+    this.#tag = tag
+    this.#tags = tags
+    this.#body = {type: 'root', children: value ? [{type: 'text', value}] : tag.children}
+  }
+
+  /** The file may show it twice, and expanding changes it, so a copy is kept. */
+  takeBody(): RootContent[] {
+    const {children = []} = this.#body
+    this.#body = placedCopy(this.#body, this.#tags)
+    return children as RootContent[]
+  }
+
+  /** `content` is the file's. `sourceOf` gives a node of it as it was written. */
+  resultFrom(content: AnyNode[], sourceOf: (node: AnyNode) => string): RootContent[] {
+    const tag = this.#tag
+    if (this.file.hasBody) markBodies(content, sourceOf)
+    const [first, more] = content
+    const isOneLine =
+      !more &&
+      (first?.type === 'paragraph' ||
+        (first !== undefined && isNamed(first, 'body') && tag.children[0]?.type !== 'paragraph'))
+    const isSpan =
+      this.file.hasWrapper && !isBlockElement(wrapperOf(tag, this.#tags).hName) && tag.meta.innerRaw !== undefined
+    if (isSpan && isOneLine) (tag as AnyNode).type = 'customTagInline'
+    const nodes = tag.type === 'customTagInline' ? asLine(content) : content
+    if (!this.file.hasWrapper) return nodes as RootContent[]
+
+    const attrs = Object.entries(this.variables).filter(
+      ([name, value]) => !this.file.consumed.includes(name) && (value || name in tag.attrs)
+    )
+    const {innerRaw: _, ...meta} = tag.meta
+    return [Object.assign(tag, {attrs: Object.fromEntries(attrs), meta: {...meta, isWrapper: true}, children: nodes})]
+  }
+}
+
+/** A definition may follow the one paragraph. */
+function asLine(content: AnyNode[]): AnyNode[] {
+  const [first, ...others] = content
+  if (!first) return []
+  const line =
+    first.type === 'paragraph'
+      ? first.children
+      : isNamed(first, 'body')
+        ? [{...first, type: 'customTagInline'}]
+        : undefined
+  if (!line || others.some(({type}) => type !== 'definition'))
+    throw new Error('its file is more than one paragraph, so it needs a line of its own')
+  return [...line, ...others]
+}
+
+/** The parser knows `!body` only on a line of its own. */
+function markBodies(content: AnyNode[], sourceOf: (node: AnyNode) => string): void {
+  const isCompact = (node: AnyNode): boolean => isTag(node) && node.meta.innerRaw !== undefined
+  const holdsOne = (node: AnyNode): boolean =>
+    node.type === 'text' && inText.test(String(node.value)) && !sourceOf(node).includes('\\!body')
+  for (const parent of nodesIn({type: 'root', children: content}, isCompact)) {
+    if (isCompact(parent) || !parent.children?.some(holdsOne)) continue
+    parent.children = parent.children.flatMap((node) => {
+      if (!holdsOne(node)) return node
+      const {position} = node
+      const marker = (): AnyNode =>
+        ({
+          type: 'customTagInline',
+          name: 'body',
+          attrs: {},
+          meta: {attrStr: '', openMatch: {}, args: []},
+          children: [],
+          position
+        }) as AnyNode
+      return String(node.value)
+        .split(inText)
+        .flatMap((value, index) => [
+          ...(index > 0 ? [marker()] : []),
+          ...(value ? [{type: 'text', value, position}] : [])
+        ])
+    })
+  }
+}
+
+/** A URL that is the value of an attribute leads from the file in which the tag stands. */
+export function folderOfUrl(url: string, origin: Origin, origins: Origins): string {
+  const {use, from, folder} = origin
+  const values = Object.entries(use?.variables ?? {}).filter(
+    ([name, value]) => value && value !== use?.file.defaults[name]
+  )
+  const isGiven = values.some(
+    ([name, value]) =>
+      url.startsWith(value) && new RegExp(`(?:[(<"'=]|: )!var\\[${escapeRegex(name)}\\]`).test(origin.source)
+  )
+  return isGiven ? folderOfUrl(url, origins.at(from), origins) : folder
+}
+
+/** The tag that the file at `path` defines, if any. */
+export function tagFileAt(path: string | undefined, tags: TagRegistry): TagFile | undefined {
+  const file = path === undefined ? undefined : tagFileOf(tags.get(basename(path, extname(path)).normalize()))
+  return file && realPath(file.path) === realPath(path ?? '') ? file : undefined
+}

@@ -1,0 +1,135 @@
+import {join} from 'node:path'
+import {format} from 'prettier'
+import rehypeStringify from 'rehype-stringify'
+import auto from 'remark-docara-tags/auto'
+import {loadConfig} from 'remark-docara-tags/config'
+import prettierPlugin from 'remark-docara-tags/prettier'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import remarkStringify from 'remark-stringify'
+import {unified} from 'unified'
+import {expect, test} from 'vitest'
+import {commandIn} from '../support/command'
+import {tempFolder, writeFiles} from '../support/files'
+
+const field = `---
+titleAttr: name
+htmlTag: section
+baseAttrs: {class: field}
+attributes:
+  name: {required: true}
+  type: {default: string, values: [string, number]}
+  since: {description: The first version.}
+---
+**!var[name]**, a !var[type]
+
+!if since
+Since !var[since].
+!endif
+
+!body
+`
+const files = {
+  'docara.config.mjs': "export default {reuse: true, variables: {name: 'page'}, tags: ['./_tags', '@acme/docs/tags']}",
+  '_tags/field.md': field,
+  '_tags/term.md': '---\ntitleAttr: word\n---\n[!var[word]](glossary.md#!var[word])',
+  '_tags/button.md': '---\nhtmlTag: a\nattributes:\n  href: {required: true}\n---\n!body',
+  '_tags/go.md': '[**!body**](!var[to])',
+  '_tags/twice.md': '!tabs\n!tab A\n!body\n!endtab\n!tab B\n!body\n!endtab\n!endtabs',
+  '_tags/group.md': '!tabs\n!body\n!endtabs',
+  '_tags/paid.md': '!if name=paid\n!body\n!endif',
+  '_tags/loop.md': 'a\n!loop',
+  '_tags/bad.md': '\n!var[missing]',
+  '_tags/README.md': 'Our tags',
+  'node_modules/@acme/docs/tags/shared.md': 'From `!body` afar'
+}
+const root = tempFolder(files)
+const reader = (options?) => unified().use([remarkParse, remarkFrontmatter, [auto, options]])
+const toHtml = reader().use([remarkRehype, rehypeStringify])
+const page = (value, folder = root) => ({cwd: folder, path: 'docs/page.md', value, data: {unifiedEngineGiven: true}})
+function run(text, folder = root) {
+  const file = toHtml.processSync(page(text, folder))
+  return [String(file).replace(/>\n+</g, '><'), ...file.messages.map(({line, reason}) => `${line}: ${reason}`)]
+}
+
+test.each([
+  [
+    '!field limit type=number since=1.10 .wide\nOf !var[name]\n!endfield',
+    '<section class="field wide"><p><strong>limit</strong>, a number</p><p>Since 1.10.</p><p>Of page</p></section>'
+  ],
+  [
+    '!field a\n!field b\nc\n!endfield\n!endfield',
+    '<section class="field"><p><strong>a</strong>, a string</p><section class="field"><p><strong>b</strong>, a string</p><p>c</p></section></section>'
+  ],
+  ['A !term[CLI].', '<p>A <a href="../_tags/glossary.md#CLI">CLI</a>.</p>'],
+  ['!term CLI\nnext', '<p><a href="../_tags/glossary.md#CLI">CLI</a></p><p>next</p>'],
+  ['!button[*Go*]{href=a.md}', '<p><a href="a.md">*Go*</a></p>'],
+  ['a !button href=a.md *Go* !endbutton', '<p>a <a href="a.md"><em>Go</em></a></p>'],
+  ['a !go[Go]{to=./a.md}', '<p>a <a href="./a.md"><strong>Go</strong></a></p>'],
+  ['!paid\nsecret\n!endpaid', ''],
+  ['!shared', '<p>From <code>!body</code> afar</p>']
+])('%j', (text, html) => {
+  expect(run(text)).toEqual([html])
+})
+
+test('a body may show twice, and have the parent that the file brings', () => {
+  expect(run('!twice\n[!var[name]](a.md)\n!endtwice')).toEqual([
+    expect.stringMatching(/(?:<a href="a.md">page<\/a>.*){2}/s)
+  ])
+  expect(run('!group\n!tab A\na\n!endtab\n!endgroup')).toEqual([expect.stringContaining('docara-tab-label')])
+})
+
+test('a wrong attribute is told at the page’s line, and nothing is lost', () => {
+  expect(run('\n!field a type=text\nb\n!endfield')).toEqual([
+    expect.stringContaining('<strong>a</strong>, a text</p><p>b</p>'),
+    expect.stringMatching(/^2: Invalid attribute `type`.*string, number/)
+  ])
+  expect(run('!field\n!endfield')[1]).toMatch(/^1: .*`name`.*required/)
+})
+
+test('a fault in the file names the file', () => {
+  expect(run('!bad')[1]).toMatch(/^2: In _tags\/bad.md: Unknown variable `missing`.*docs\/page.md:1/)
+  expect(() => run('!loop')).toThrow(/expands without end: docs\/page.md → _tags\/loop.md → _tags\/loop.md/)
+  expect(() => run('a !field name=b c !endfield')).toThrow(/needs a line of its own/)
+})
+
+test.each([
+  [
+    {'_tags/a.md': '---\ndescription: A\ntitelAttr: b\n---'},
+    /a.md:3: There is no field `titelAttr`. The nearest is `titleAttr`/
+  ],
+  [{'_tags/a.md': '---\nattributes:\n  b:\n    requird: true\n---'}, /a.md:4: There is no setting `requird`/],
+  [{'_tags/a.md': '---\nattributes:\n  b: {default: c, values: [d]}\n---'}, /a.md:3: The default `c`/],
+  [{'_tags/a.md': '---\n\nhtmlTag: a b\n---'}, /a.md:3: .*`htmlTag` must be/],
+  [{'_tags/a.md': '---\ndescription: a: b\n---'}, /a.md:2: The front matter is no valid YAML/],
+  [{'_tags/my tag.md': ''}, /my tag.md:1: `my tag` cannot be the name/],
+  [{'_tags/if.md': ''}, /if.md:1: .*reuse has a tag/],
+  [{'docara.config.mjs': "export default {reuse: true,\ntags: ['./tgas']}"}, /mjs:2: There is no file or folder/],
+  [{'docara.config.mjs': "export default {tags: ['./_tags']}"}, /needs "reuse: true"/]
+])('%j is an error', async (more, message) => {
+  await expect(loadConfig(tempFolder({...files, ...more}))).rejects.toThrow(message)
+})
+
+test('a file that is added or edited shows', () => {
+  const folder = tempFolder(files)
+  expect(run('!fresh', folder)).toEqual(['<p>!fresh</p>'])
+  for (const text of ['one', 'three']) {
+    writeFiles(folder, {'_tags/fresh.md': text})
+    expect(run('!fresh', folder)).toEqual([`<p>${text}</p>`])
+  }
+})
+
+test('plain Markdown, `expand`, Prettier and `check` know such a tag', async () => {
+  const text = '!field limit\nHow  many.\n!endfield\n'
+  for (const options of [{plain: true}, {expand: true}])
+    expect(String(reader(options).use(remarkStringify).processSync(page(text)))).toBe(
+      '**limit**, a string\n\nHow  many.\n'
+    )
+  const prettier = (value) =>
+    format(value, {filepath: join(root, 'a.md'), plugins: [prettierPlugin], proseWrap: 'always'})
+  expect(await prettier(text)).toBe(text.replace('  ', ' '))
+  expect(await prettier('a\n!body\nb\n')).toBe('a\n!body\nb\n')
+  const sound = {...files, '_tags/bad.md': '', '_tags/loop.md': '', '_tags/go.md': '', 'a.md': text}
+  expect(commandIn(sound).run('check', '--strict').stdout).toMatch(/^Checked \d+ files: 0 errors, 0 warnings, 0 info/)
+})
