@@ -9,7 +9,7 @@ import {ordinaryPage} from './pages.js'
 
 type Timed = () => number
 
-const rounds = 4
+const rounds = 3
 const bin = join(repository, 'packages/remark-docara-tags/bin.js')
 const yardstick = fileURLToPath(new URL('command-process.js', import.meta.url))
 const tags = `!callout tip Back up

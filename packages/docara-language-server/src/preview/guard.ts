@@ -22,7 +22,7 @@ export function guarded(tag: AnyTag): TagSpec {
   }
   return {
     ...spec,
-    ...(expand && {expand: guardedExpand}),
+    ...(expand && {expand: Object.assign(guardedExpand, expand)}),
     ...(renderer && {renderer: guardedRenderer(renderer)}),
     ...(inlineRenderer && {inlineRenderer: guardedRenderer(inlineRenderer)})
   }

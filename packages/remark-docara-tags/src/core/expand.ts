@@ -38,11 +38,30 @@ export function expandTags(expansion: Expansion, reuse: Reuse | undefined): Prom
         reader?.close(node, replacement)
         expanding.pop()
       } else {
-        if (node.children) node.children = yield* visit(node.children, [], isTag(node) ? node.name : around)
+        const inner = isTag(node) ? node.name : around
+        if (!node.children?.some(holdsHook)) enterAll(node, inner)
+        else node.children = yield* visit(node.children, [], inner)
         output.push(node)
       }
     }
     return output
+  }
+
+  function holdsHook(node: AnyNode): boolean {
+    return (
+      (isTag(node) && settings.tags.get(node.name)?.expand !== undefined) || (node.children?.some(holdsHook) ?? false)
+    )
+  }
+
+  /** Most of a page has no hook, and a generator for each of its nodes would take a thirtieth of its time. */
+  function enterAll({children}: AnyNode, around: string | undefined): void {
+    let previous: AnyNode | undefined
+    for (const node of children ?? []) {
+      if (expanding.length > 0) node.position ??= expanding.at(-1)?.position
+      reader?.enter(node, around, previous)
+      if (node.children) enterAll(node, isTag(node) ? node.name : around)
+      previous = node
+    }
   }
 
   function* callHook(node: TagNode, spec: TagSpec): Steps<AnyNode[] | undefined> {

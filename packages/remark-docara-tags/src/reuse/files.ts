@@ -38,7 +38,7 @@ export function readFile(path: string, written: string, rules: FileRules, reads:
   const real = realPath(path)
   if (!isInside(realRoot, real)) throw outsideRoot(written, root)
   // A link may hide either name.
-  const names = isAllowed(real, rules) ? [] : [relative(root, path), relative(realRoot, real)]
+  const names = isAllowed(real, rules) ? [] : [...new Set([relative(root, path), relative(realRoot, real)])]
   refuseSecret(written, names, secretByName)
 
   const unsaved = unsavedTexts.get(real)
@@ -54,7 +54,7 @@ export function readFile(path: string, written: string, rules: FileRules, reads:
       `\`${written}\` is binary or has another encoding, from line ${text.badLine} on. Save it as UTF-8, or as UTF-16 with a byte-order mark`
     )
   }
-  refuseSecret(written, [...new Set(names)], (name) => secretByText(name, text))
+  refuseSecret(written, names, (name) => secretByText(name, text))
   return text
 }
 

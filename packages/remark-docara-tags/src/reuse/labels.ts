@@ -29,8 +29,8 @@ export function labelsNamedIn(text: string): string[] {
 
 /** Whether the parser has left a bracket as text, which a definition in another file would make a reference of. */
 export function hasLooseBracket(tree: AnyNode): boolean {
-  const isCompact = (node: AnyNode): boolean => isTag(node) && node.meta?.innerRaw !== undefined
-  return nodesIn(tree, isCompact).some(({type, value}) => type === 'text' && String(value).includes('['))
+  if (tree.type === 'text') return String(tree.value).includes('[')
+  return !(isTag(tree) && tree.meta?.innerRaw !== undefined) && (tree.children?.some(hasLooseBracket) ?? false)
 }
 
 /** Once the page is whole: a label that two files define is renamed in the later one, and a footnote that is gone is text. */

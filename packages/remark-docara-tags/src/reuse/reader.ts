@@ -81,17 +81,18 @@ export class PageReader implements Reader {
     const {file, settings} = this.#expansion
     const {origins, spacing, held, rows} = this.#seams
     spacing.enter(node)
+    if (node.type === 'text' && !hasTextMarkers(node, settings.tags)) return
     const mayBeRows = previous?.type === 'table' && held.size > 0 && looksLikeRows(node, previous, this.#reparser)
     if (mayBeRows && !spacing.isApart(node) && readAsRows(node, this.#reparser)) rows.add(node)
     if (node.children?.some((child) => isTag(child) && settings.tags.get(child.name)?.expand)) {
       held.add(node)
       passListStarts(node)
     }
-    mendAddresses(node)
+    if (node.children?.some(({type}) => type === 'link')) mendAddresses(node)
 
     const origin = origins.at(node.position)
     const hasMarkers = hasTextMarkers(node, settings.tags)
-    if ((!hasMarkers && (origin === origins.page || node.type === 'text')) || this.#changed.has(node)) return
+    if ((!hasMarkers && origin === origins.page) || this.#changed.has(node)) return
     this.#changed.add(node)
     if (hasMarkers) this.#fill(node)
     if (origin.folder !== origins.page.folder)
