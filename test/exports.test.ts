@@ -18,9 +18,7 @@ test.each([
   [
     'remark-docara-tags/tag-kit',
     `defaultTitle defineTag element iconAttribute iconOf informOfUnused kinds partsOf plainText plainTitle renderInline
-    renderTitle schema shortHash trueOrFalse withWords wordless defineTagWithPlain spaced titled titleNodes`.split(
-      /\s+/
-    )
+    renderTitle schema shortHash trueOrFalse withWords wordless defineTagWithPlain`.split(/\s+/)
   ],
   ['remark-docara-tags/config', ['defineConfig', 'findConfig', 'loadConfig', 'loadModule']],
   [

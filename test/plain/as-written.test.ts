@@ -58,7 +58,7 @@ describe.each([
 
 test('what another plugin changes is written', () => {
   const change = () => (tree) => visit(tree, 'link', (link) => void Object.assign(link, {url: '/new'}))
-  expect(toPlain('_a_ [b](/old)', allTags, [change])).toBe('_a_ [b](/new)')
+  expect(toPlain('_a_ [b_ &amp;](/old)', allTags, [change])).toBe('_a_ [b_ &amp;](/new)')
   expect(toPlain('_a_ [b](/old)', allTags, [], [change])).toBe('_a_ [b](/new)')
 })
 

@@ -10,6 +10,7 @@ import {type AnyNode, isDefinition, nodesIn} from '../core/nodes.js'
 import {linkTree, pageStateOfTree} from '../core/page-state.js'
 import {asBlocks} from './blocks.js'
 import {defaultForm} from './default-form.js'
+import {shippedForms} from './shipped-forms.js'
 
 /** Changes the tree in place. Throws a fatal message, which is put on the file too, if a hook or a renderer fails. */
 export function convertTags(expansion: Expansion): Promise<undefined> | undefined {
@@ -80,7 +81,10 @@ export function convertTags(expansion: Expansion): Promise<undefined> | undefine
     const typed = withCheckedAttrs(node, spec, (warning) => addMessage(file, warning))
     if (!typed) return undefined
     try {
-      const called = spec[hook]?.(Object.assign(node, typed), hookPageAt(node, expansion))
+      const called = spec[hook]?.(
+        Object.assign(node, typed),
+        Object.assign(hookPageAt(node, expansion), {shippedForms})
+      )
       const result = isThenable(called) ? yield Promise.resolve(called) : called
       if (!result || (typeof result !== 'object' && spec.renderer)) return undefined
       return node.type === 'customTag' ? asBlocks(nodesOf(result)) : fit(nodesOf(result), node.type)

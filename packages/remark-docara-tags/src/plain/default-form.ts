@@ -6,10 +6,10 @@ import {toString as textOf} from 'mdast-util-to-string'
 import {callRenderer, literalContent, nodeForRenderer, rendererFailure} from '../core/call-renderer.js'
 import type {Expansion} from '../core/expansion-types.js'
 import type {AnyNode} from '../core/nodes.js'
-import {titled} from '../tags/kit/plain.js'
 import {asBlocks, asLine} from './blocks.js'
 import {Body} from './body.js'
 import {hastToMdast} from './from-hast.js'
+import {titled} from './titled.js'
 
 /** These say nothing that Markdown could, and a name with a capital is a component. */
 const meaningless = /^(?:div|span|section|aside|[A-Z].*)$/

@@ -1,5 +1,5 @@
 // Writes a page whose tags are gone. What is as its author wrote it is cut from the source, wherever that is safe.
-import type {List, Root} from 'mdast'
+import type {List, Root, Text} from 'mdast'
 import {lastLine} from 'mdast-util-docara-tags/internal'
 import {gfmToMarkdown} from 'mdast-util-gfm'
 import type {Handle, Info, Join, Options, State} from 'mdast-util-to-markdown'
@@ -30,15 +30,30 @@ const root: Handle = (tree: Root, _, state, info) => {
       const anew = (): string =>
         type === 'text' ? withFewerEscapes(node, state, write(node, parent, ...rest)) : write(node, parent, ...rest)
       if (!written || !text) return anew()
-      if (!isUnchanged(node) || !fits(node, text, isInPlace(written, parent, notes, state), ...rest))
+      const kept = isUnchanged(node) ? text : withNewUrl(text, node, written.fields, isUnchanged)
+      if (!kept || !fits(node, kept, isInPlace(written, parent, notes, state), ...rest))
         return withMarkersOf(text, node, state, anew)
       if (type === 'list') state.bulletLastUsed = listMarkerOf(text)
-      return type === 'list' ? text.trimEnd() : text
+      return type === 'list' ? text.trimEnd() : kept
     }
-    handlers[type] = Object.assign(cutting, {peek: write.peek ?? write})
+    handlers[type] = Object.assign(cutting, {peek: write.peek ?? (type === 'text' ? firstSign : write)})
   }
   state.join.push(joinBy(notes))
   return writeRoot(tree, state, info)
+}
+
+const firstSign: Handle = ({value}: Text) => value.charAt(0)
+
+/** A link of which only the address has changed keeps the rest of its text. */
+function withNewUrl(
+  text: string,
+  node: AnyNode & {url?: string},
+  fields: AnyNode & {url?: string},
+  isUnchanged: (node: AnyNode, but: string) => boolean
+): string | undefined {
+  const end = `](${fields.url})`
+  if (!node.url || !text.endsWith(end) || /[\s()<>\\&|]/.test(node.url) || !isUnchanged(node, 'url')) return undefined
+  return `${text.slice(0, -end.length)}](${node.url})`
 }
 
 /** A person would escape neither the marker of an alert nor the `_` within a word. */

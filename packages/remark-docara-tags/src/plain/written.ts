@@ -54,15 +54,16 @@ function comparable(node: object, key: string): unknown {
     : value
 }
 
-/** Gives a test of whether a node and all in it are as they were parsed. It holds while the tree stays as it is. */
-export function createUnchangedTest(notes: Notes): (node: AnyNode) => boolean {
+/** Gives a test of whether a node and all in it are as they were parsed, `but` for one field. It holds while the tree stays as it is. */
+export function createUnchangedTest(notes: Notes): (node: AnyNode, but?: string) => boolean {
   const known = new Map<AnyNode, boolean>()
   return isUnchanged
 
-  function isUnchanged(node: AnyNode): boolean {
+  function isUnchanged(node: AnyNode, but?: string): boolean {
     const fields = notes.get(node)?.fields
     if (!fields) return false
-    for (const key in node) if (key !== 'children' && comparable(node, key) !== Reflect.get(fields, key)) return false
+    for (const key in node)
+      if (key !== 'children' && key !== but && comparable(node, key) !== Reflect.get(fields, key)) return false
     const {children} = node
     if (!children) return true
     const isSame =

@@ -7,6 +7,7 @@ import {misspelling} from '../core/messages.js'
 import type {Reads} from '../core/page-state.js'
 import {decodeText} from '../files/decode.js'
 import {isInside, realPath, statOf} from '../files/paths.js'
+import {stampOf} from '../files/stamp.js'
 import {unsavedTexts} from '../files/unsaved.js'
 import {secretByName, secretByText} from './secrets.js'
 
@@ -19,6 +20,11 @@ export interface FileRules {
 
 const maxFileSize = 10_000_000
 const maxSearched = 5000
+const maxKept = 200
+const maxKeptSize = 50_000
+
+/** By real path. Many pages read the same few files. */
+const lastReads = new Map<string, {stamp: string; bytes: Uint8Array; text: string}>()
 
 // Valid UTF-8, and yet the sign of a binary file, or of UTF-16 with no byte-order mark.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
@@ -46,6 +52,12 @@ export function readFile(path: string, written: string, rules: FileRules, reads:
   if (!stats?.isFile() && unsaved === undefined) throw missing(path, written, rules)
   if (stats && stats.size > maxFileSize)
     throw new Error(`\`${written}\` has over ${maxFileSize / 1e6} MB, which is the limit`)
+  const stamp = `${unsaved === undefined ? stampOf(stats) : ''} ${names}`
+  const known = lastReads.get(real)
+  if (known?.stamp === stamp && unsaved === undefined) {
+    reads.set(path, known.bytes).set(real, known.bytes)
+    return known.text
+  }
   const bytes = unsaved === undefined ? readFileSync(real) : Buffer.from(unsaved)
   reads.set(path, bytes).set(real, bytes)
   const text = decodeText(bytes, notText)
@@ -55,6 +67,10 @@ export function readFile(path: string, written: string, rules: FileRules, reads:
     )
   }
   refuseSecret(written, names, (name) => secretByText(name, text))
+  if (lastReads.size >= maxKept) lastReads.clear()
+  // A file that has just been written may change again within one tick of the file system's clock.
+  if (bytes.length < maxKeptSize && Date.now() - (stats?.ctimeMs ?? Date.now()) > 2000)
+    lastReads.set(real, {stamp, bytes, text})
   return text
 }
 

@@ -17,6 +17,8 @@ export interface Seams {
 export function mendSeams(parent: AnyNode, seams: Seams): void {
   if (!parent.children) return
   const {origins, spacing, held, rows} = seams
+  // Most nodes hold text alone.
+  if (!held.has(parent) && !parent.children.some((child) => child.children)) return
   const children: AnyNode[] = []
   for (const [index, node] of parent.children.entries()) {
     mendSeams(node, seams)

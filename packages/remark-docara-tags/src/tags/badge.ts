@@ -1,5 +1,4 @@
 import type {Element} from 'hast'
-import type {RootContent} from 'mdast'
 import {
   type ChildRenderer,
   defineTagWithPlain,
@@ -7,10 +6,8 @@ import {
   kinds,
   renderTitle,
   schema,
-  spaced,
   type Tag,
-  type TagNode,
-  titleNodes
+  type TagNode
 } from 'remark-docara-tags/tag-kit'
 
 /** `!badge[New]`, or with a kind: `!badge[Beta]{warning}`. */
@@ -23,12 +20,7 @@ export const badge: Tag = defineTagWithPlain({
   kinds,
   attrsSchema: schema({kind: ['The colour.', kinds], text: 'Words before the content.'}, 'kind'),
   renderer: render,
-  inlineRenderer: render,
-  plain(node) {
-    const text = titleNodes(node.attrs.text)
-    if (node.type === 'customTag' && node.meta.innerRaw === undefined) return [...text, ...node.children]
-    return [...titleNodes('('), ...spaced<RootContent>(text, node.children), ...titleNodes(')')]
-  }
+  inlineRenderer: render
 })
 
 function render(node: TagNode, children: ChildRenderer): Element {

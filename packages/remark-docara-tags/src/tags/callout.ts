@@ -1,4 +1,3 @@
-import type {BlockContent, RootContent} from 'mdast'
 import {
   defaultTitle,
   defineTagWithPlain,
@@ -10,21 +9,9 @@ import {
   renderInline,
   schema,
   type Tag,
-  titled,
   trueOrFalse,
   withWords
 } from 'remark-docara-tags/tag-kit'
-
-/** The nearest of GitHub's five alerts, where that is not `note`. */
-const alerts: Partial<Record<string, string>> = {
-  tip: 'tip',
-  success: 'tip',
-  important: 'important',
-  warning: 'warning',
-  caution: 'caution',
-  danger: 'caution',
-  error: 'caution'
-}
 
 /** `!callout kind=warning title="Back up first"`, or `!callout warning Back up first`. */
 export const callout: Tag = defineTagWithPlain({
@@ -60,15 +47,5 @@ export const callout: Tag = defineTagWithPlain({
   inlineRenderer(node, children, page) {
     const changes = {kind: undefined, collapsible: undefined, icon: undefined, 'data-kind': node.attrs.kind}
     return renderInline(node, children, 'title', changes, iconOf(node, children, page))
-  },
-  plain(node, page) {
-    const {kind = 'note', title} = node.attrs
-    if (node.type === 'customTagInline') return titled(node, title)
-    const alert = alerts[kind] ?? 'note'
-    const named = defaultTitle(page, kind)
-    // An alert shows the name of its kind by itself.
-    const content = titled(node, title, {fallback: named?.toLowerCase() === alert ? undefined : named})
-    const marker: RootContent = {type: 'paragraph', children: [{type: 'text', value: `[!${alert.toUpperCase()}]`}]}
-    return {type: 'blockquote', children: [marker, ...content] as BlockContent[]}
   }
 })

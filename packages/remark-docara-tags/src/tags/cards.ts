@@ -1,8 +1,6 @@
 import type {Element} from 'hast'
-import type {List, RootContent} from 'mdast'
 import {
   type ChildRenderer,
-  type CustomTagNode,
   defineTagWithPlain,
   element,
   iconAttribute,
@@ -14,7 +12,6 @@ import {
   schema,
   type Tag,
   type TagNode,
-  titled,
   wordless
 } from 'remark-docara-tags/tag-kit'
 
@@ -28,21 +25,7 @@ export const cards: Tag = defineTagWithPlain({
     const {columns, ...attrs} = node.attrs
     if (!node.children.some(({type}) => type === 'customTag')) informOfUnused(page, node, node.children, '`!card` tags')
     return element(attrs.tag ?? 'div', {...attrs, 'data-columns': columns}, children.renderNodes(node.children))
-  }),
-  plain({children}) {
-    const result: RootContent[] = []
-    let list: List | undefined
-    for (const child of children) {
-      if (child.type !== 'customTag') list = undefined
-      else if (!list) {
-        list = {type: 'list', children: []}
-        result.push(list)
-      }
-      if (list) list.children.push({type: 'listItem', children: [child as CustomTagNode]})
-      else result.push(child)
-    }
-    return result
-  }
+  })
 })
 
 /** `!card Install href=/install`, alone or in `!cards`. */
@@ -53,8 +36,7 @@ export const card: Tag = defineTagWithPlain({
   titleAttr: 'title',
   attrsSchema: schema({title: 'The title.', href: 'The URL that the whole card links to.', icon: iconAttribute}),
   renderer: (node, children, page) => render(node.attrs.tag ?? 'div', 'p', node, children, page),
-  inlineRenderer: (node, children, page) => render('span', 'span', node, children, page),
-  plain: (node) => titled(node, node.attrs.title, {href: node.attrs.href})
+  inlineRenderer: (node, children, page) => render('span', 'span', node, children, page)
 })
 
 function render(

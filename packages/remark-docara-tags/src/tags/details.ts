@@ -6,7 +6,6 @@ import {
   renderInline,
   schema,
   type Tag,
-  titled,
   trueOrFalse,
   withWords
 } from 'remark-docara-tags/tag-kit'
@@ -34,9 +33,5 @@ export const details: Tag = defineTagWithPlain({
       children.renderNodes(body)
     )
   },
-  inlineRenderer: (node, children) => renderInline(node, children, node.attrs.summary ? 'summary' : 'title'),
-  plain: (node, page) =>
-    titled(node, node.attrs.summary || node.attrs.title || undefined, {
-      fallback: node.type === 'customTag' ? defaultTitle(page, 'details') : ''
-    })
+  inlineRenderer: (node, children) => renderInline(node, children, node.attrs.summary ? 'summary' : 'title')
 })

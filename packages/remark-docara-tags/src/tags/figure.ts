@@ -5,7 +5,6 @@ import {
   renderInline,
   schema,
   type Tag,
-  titled,
   withWords
 } from 'remark-docara-tags/tag-kit'
 
@@ -23,6 +22,5 @@ export const figure: Tag = defineTagWithPlain({
     const {title, body} = partsOf(node, children, caption)
     return element('figure', attrs, children.renderNodes(body), title('figcaption'))
   },
-  inlineRenderer: (node, children) => renderInline(node, children, 'caption'),
-  plain: (node) => titled(node, node.attrs.caption, {isCaption: node.type === 'customTag'})
+  inlineRenderer: (node, children) => renderInline(node, children, 'caption')
 })

@@ -1,14 +1,5 @@
 import type {Element} from 'hast'
-import type {List, ListItem, Text} from 'mdast'
-import {
-  defineTagWithPlain,
-  element,
-  renderInline,
-  renderTitle,
-  schema,
-  type Tag,
-  titled
-} from 'remark-docara-tags/tag-kit'
+import {defineTagWithPlain, element, renderInline, renderTitle, schema, type Tag} from 'remark-docara-tags/tag-kit'
 
 /** A file tree that folds without script. */
 export const folders: Tag = defineTagWithPlain({
@@ -29,13 +20,7 @@ export const folders: Tag = defineTagWithPlain({
       entries.length > 0 && renderList(entries, false)
     )
   },
-  inlineRenderer: (node, children) => renderInline(node, children, 'caption'),
-  plain(node) {
-    const {caption = node.meta.args.join(' ')} = node.attrs
-    if (node.type === 'customTagInline') return titled(node, caption)
-    const entries = parseFolderTree(node.meta.raw ?? node.meta.innerRaw ?? '')
-    return [...titled({...node, children: []}, caption), ...plainList(entries)]
-  }
+  inlineRenderer: (node, children) => renderInline(node, children, 'caption')
 })
 
 function renderList(entries: Entry[], inFocus: boolean): Element {
@@ -50,16 +35,7 @@ function renderEntry({kind, name, isFocused, children}: Entry, inFocus: boolean)
   return element('li', item, element('details', {open: true}, label, renderList(children, inFocus)))
 }
 
-function plainList(entries: Entry[]): List[] {
-  const items = entries.map(({name, isFocused, children}): ListItem => {
-    const text: Text = {type: 'text', value: name}
-    const line = isFocused ? {type: 'strong' as const, children: [text]} : text
-    return {type: 'listItem', children: [{type: 'paragraph', children: [line]}, ...plainList(children)]}
-  })
-  return items.length > 0 ? [{type: 'list', spread: false, children: items}] : []
-}
-
-interface Entry {
+export interface Entry {
   /** A `note` is a line without dashes, which is kept as it is. */
   kind: 'folder' | 'file' | 'note'
   name: string
@@ -73,7 +49,7 @@ const dashes = /^(--?)(?!-)\s*(?=\S)/
 const focusMark = /\(\s*(?:\*|focus|current)(?:\s*\|\s*(?:\*|focus|current))*\s*\)/gi
 
 /** Reads the body of `!folders`. An entry lies in the nearest entry above it that is indented less. */
-function parseFolderTree(body: string): Entry[] {
+export function parseFolderTree(body: string): Entry[] {
   const root: Entry[] = []
   const open: Array<{indent: number; entry: Entry}> = []
 

@@ -1,4 +1,4 @@
-import {defineTagWithPlain, plainText, schema, type Tag} from 'remark-docara-tags/tag-kit'
+import {defineTagWithPlain, schema, type Tag} from 'remark-docara-tags/tag-kit'
 
 /** `!kbd[Ctrl+C]`. In HTML, the default wrapper is all that it needs. */
 export const kbd: Tag = defineTagWithPlain({
@@ -6,7 +6,5 @@ export const kbd: Tag = defineTagWithPlain({
   description: 'Keys to press: `!kbd[Ctrl+C]`.',
   htmlTag: 'kbd',
   baseAttrs: {class: 'docara-kbd'},
-  attrsSchema: schema(),
-  plain: (node) =>
-    node.type === 'customTag' && !node.meta.innerRaw ? node.children : {type: 'inlineCode', value: plainText(node)}
+  attrsSchema: schema()
 })

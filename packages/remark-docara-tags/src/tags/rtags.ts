@@ -5,7 +5,6 @@ import {
   defineTagWithPlain,
   element,
   schema,
-  spaced,
   type Tag
 } from 'remark-docara-tags/tag-kit'
 
@@ -17,11 +16,10 @@ export const rtags: Tag = defineTagWithPlain({
   baseAttrs: {class: 'flex flex-wrap gap-1/3'},
   attrsSchema: schema(),
   renderer: (node) => renderRow(node.attrs.tag ?? 'div', node),
-  inlineRenderer: (node) => renderRow('span', node),
-  plain: (node) => spaced(...wordsOf(node).map((value) => [{type: 'inlineCode' as const, value}]))
+  inlineRenderer: (node) => renderRow('span', node)
 })
 
-function wordsOf({meta}: CustomTagNode | CustomTagInlineNode): string[] {
+export function wordsOf({meta}: CustomTagNode | CustomTagInlineNode): string[] {
   return [meta.innerRaw, ...meta.args, meta.raw].join(' ').match(/\S+/g) ?? []
 }
 

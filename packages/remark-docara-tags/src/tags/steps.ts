@@ -30,12 +30,5 @@ export const steps: Tag = defineTagWithPlain({
     if (!list) informOfUnused(page, node, nodes, 'a numbered list or headings')
     const content = start === undefined ? nodes : nodes.map((child) => (child === list ? {...child, start} : child))
     return element(attrs.tag ?? 'div', attrs, children.renderNodes(content))
-  }),
-  plain({attrs, children}) {
-    const nodes: RootContent[] = children
-    const list = nodes.find(isNumbered)
-    return nodes.map((child) =>
-      child === list && Number(attrs.start) >= 0 ? {...child, start: Number(attrs.start)} : child
-    )
-  }
+  })
 })

@@ -16,7 +16,6 @@ import {
   schema,
   shortHash,
   type Tag,
-  titled,
   trueOrFalse,
   withWords
 } from 'remark-docara-tags/tag-kit'
@@ -45,8 +44,7 @@ export const tab: Tag = defineTagWithPlain({
     )
   },
   inlineRenderer: (node, children, page) =>
-    renderInline(node, children, 'title', {selected: undefined, icon: undefined}, iconOf(node, children, page)),
-  plain: (node) => titled(node, node.attrs.title)
+    renderInline(node, children, 'title', {selected: undefined, icon: undefined}, iconOf(node, children, page))
 })
 
 /** Tabs as radio buttons, which the browser moves between with the arrow keys. The stylesheet shows the panel. */
@@ -81,27 +79,15 @@ export const tabs: Tag = defineTagWithPlain({
     )
     const group = {role: 'group', ...attrs, 'aria-label': plainTitle(attrs['aria-label']), 'data-sync': sync}
     return element('div', group, node.meta.innerRaw ?? content)
-  },
-  plain(node, page) {
-    let count = 0
-    return withCodeTabs(node.children).flatMap((panel) => {
-      if (!isPanel(panel)) return panel
-      const content = titled(panel, panel.attrs.title || undefined, {
-        fallback: `${defaultTitle(page, 'tab')} ${++count}`
-      })
-      // The tag may be the project's own, and show more than its body.
-      const [title, ...children] = content
-      return [title, {...panel, attrs: {...panel.attrs, title: '', icon: ''}, children}] as RootContent[]
-    })
   }
 })
 
-function isPanel(node: RootContent): node is CustomTagNode {
+export function isPanel(node: RootContent): node is CustomTagNode {
   return node.type === 'customTag' && node.name === 'tab'
 }
 
 /** Snippets of one language are named after their files. */
-function withCodeTabs(nodes: RootContent[]): RootContent[] {
+export function withCodeTabs(nodes: RootContent[]): RootContent[] {
   const titles = nodes.map((node) => node.type === 'code' && codeTab(node).attrs.title)
   return nodes.map((node, index) => {
     if (node.type !== 'code') return node

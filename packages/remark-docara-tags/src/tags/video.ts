@@ -7,7 +7,6 @@ import {
   schema,
   type Tag,
   type TagNode,
-  titleNodes,
   trueOrFalse,
   withWords
 } from 'remark-docara-tags/tag-kit'
@@ -41,8 +40,7 @@ export const video: Tag = defineTagWithPlain({
     'src'
   ),
   renderer: render,
-  inlineRenderer: render,
-  plain: ({attrs: {src = '', title}}) => ({type: 'link', url: src, children: titleNodes(title || src)})
+  inlineRenderer: render
 })
 
 function render(node: TagNode): Element {

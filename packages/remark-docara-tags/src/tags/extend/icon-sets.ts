@@ -1,4 +1,4 @@
-import {type AnyTag, createRegistry, defineTag, type Page, type Tag, type Tags} from 'docara-tag-registry'
+import {type AnyTag, createRegistry, type Page, type Tag, type Tags} from 'docara-tag-registry'
 import type {Element} from 'hast'
 import {nearestName} from 'mdast-util-docara-tags/internal'
 import type {Node} from 'unist'
@@ -7,7 +7,7 @@ import {type Child, element} from '../kit/element.js'
 import type {Extras} from '../kit/extras.js'
 import {iconOf} from '../kit/icon-of.js'
 import type {TagNode} from '../kit/parts.js'
-import {iconNodes, titleNodes} from '../kit/plain.js'
+import {defineTagWithPlain} from '../kit/plain.js'
 import {schema} from '../kit/schema.js'
 import {shortHash} from '../kit/short-hash.js'
 import {type IconShape, toSvg} from './svg.js'
@@ -26,18 +26,14 @@ function render(node: TagNode, children: Extras, page?: Page): Child {
   return icon ? element('span', attrs, icon) : node.meta.openMatch[0]
 }
 
-const icon: Tag = defineTag({
+const icon: Tag = defineTagWithPlain({
   type: 'icon',
   description: 'An icon by its name: `!icon[rocket]`.',
   htmlTag: 'span',
   closeRegex: null,
   attrsSchema: schema(),
   renderer: render,
-  inlineRenderer: render,
-  plain({attrs, meta}) {
-    const label = attrs['aria-label'] ?? attrs.label ?? attrs.title
-    return label ? titleNodes(label) : iconNodes(meta.innerRaw ?? meta.args[0] ?? '')
-  }
+  inlineRenderer: render
 })
 
 /** The same tags and `!icon[name]`, which know the icons of `sets`. A name is `prefix:name`, or is looked for in each set. */
