@@ -151,6 +151,7 @@ describe('with Astro alone', () => {
     )
     expect(project.read('dist/jsx/index.html')).toMatch(/Braces \{like\} these stay text<\/p>.*<b>42<\/b>/s)
     expect(project.read('dist/notes/markdown/index.html')).toContain('<summary>What is inside?</summary><p>A <strong>')
+    expect(project.read('dist/notes/markdown/index.html')).toContain('<em>Since Astro 5.</em>')
     expect(project.read('dist/notes/mdx/index.html')).toContain('<p>The sum is 3.</p><figcaption>')
     if (!chromiumPath) return
 

@@ -94,3 +94,13 @@ test('in Docusaurus, a page is MDX with comments and ids', () => {
 test('it has help', () => {
   expect(commandIn({}).run('plain', '--help')).toMatchObject({status: 0, stdout: expect.stringContaining('--llms')})
 })
+
+test('the file of a tag gets no copy', () => {
+  const {run, list} = commandIn({
+    'docara.config.mjs': "export default {reuse: true, tags: ['./tags']}",
+    'tags/a.md': 'a',
+    'b.md': '!a'
+  })
+  run('plain', '.', '--out', 'out')
+  expect(list('out')).toEqual(['b.md'])
+})

@@ -25,6 +25,7 @@ test.each([
   ['Press !kbd[Ctrl+C] !badge[New]{tip}', 'Press `Ctrl+C` (New)'],
   ['!rtags\nflex sm\n!endrtags', '`flex` `sm`'],
   ['!details <b>*a*</b> [b](c)\n!enddetails', '**\\<b>\\*a\\*\\</b> \\[b]\\(c)**'],
+  ['- [ ] **a** !kbd[k]\n- [x] b_\n- [ ] *c*', '- [ ] **a** `k`\n- [x] b_\n- [ ] *c*'],
   ['!badge[*a*]', '(\\*a\\*)'],
   ['- a\n  !callout\n  b\n  !endcallout\n  c', '- a\n\n  > [!NOTE]\n  > b\n\n  c'],
   ['> !details A\n> ~~~\n> b\n>\n> c\n> ~~~\n> !enddetails', '> **A**\n>\n> ~~~\n> b\n>\n> c\n> ~~~'],

@@ -95,3 +95,8 @@ test.each([
   expect(String(file)).toMatch(/^\**A\**\n$/)
   expect(file.messages.map(({ruleId, fatal}) => fatal ?? ruleId)).toEqual(ruleIds)
 })
+
+test('a body that is left out gives only the definitions that the page needs', () => {
+  const text = '[a]\n\n!x\nb[^n]\n\n[a]: /a\n\n[^n]: hidden\n!endx\n\n> [c]: /c'
+  expect(withX({renderer: () => []}, text)).toBe('[a]\n\n> [c]: /c\n\n[a]: /a')
+})

@@ -85,12 +85,14 @@ test('a wrong attribute is told at the page’s line, and nothing is lost', () =
     expect.stringContaining('<strong>a</strong>, a text</p><p>b</p>'),
     expect.stringMatching(/^2: Invalid attribute `type`.*string, number/)
   ])
+  for (const text of ['!shared a b', '!shared[a b]']) expect(run(text)[1]).toMatch(/^1: `a b` does not show/)
   expect(run('!field\n!endfield')[1]).toMatch(/^1: .*`name`.*required/)
 })
 
 test('a fault in the file names the file', () => {
   expect(run('!bad')[1]).toMatch(/^2: In _tags\/bad.md: Unknown variable `missing`.*docs\/page.md:1/)
   expect(() => run('!loop')).toThrow(/expands without end: docs\/page.md → _tags\/loop.md → _tags\/loop.md/)
+  expect(() => run('!a[b]', tempFolder({...files, '_tags/a.md': '!badge[!body]'}))).toThrow(/where it cannot show/)
   expect(() => run('a !field name=b c !endfield')).toThrow(/needs a line of its own/)
 })
 

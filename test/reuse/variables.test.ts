@@ -171,7 +171,7 @@ describe('!if', () => {
     '!if on\n- a\n  !else\n!endif',
     '!if on\n!else\n!else\n!endif',
     '!if on\n!else if off\n!endif',
-    '!if on\na\n!elseif off\n!endif',
+    '!if on\na\n!elif off\n!endif',
     '!if on\n!elif off\n!endif',
     'a !if v=2 *b !else c* !endif'
   ])('an `!else` in doubt is an error: %j', (page) => {

@@ -104,13 +104,15 @@ test.each(['renderer', 'expand', 'attrsFilter'])(
 test('a page recovers when the part whose tag exited is mended', async () => {
   const code = "export default {reuse: true, tags: [{type: 'quit', renderer: () => process.exit(3)}]}"
   const preview = openPreview({[config]: code, 'a.md': '!quit\n!endquit'})
-  expect(preview.render('!include a.md')).toMatch(/docara-preview-error.*ended with code 3/)
+  expect(preview.render('!include a.md')).toMatch(/docara-preview-error.*process.exit\(3\) was called/)
   await preview.edit('a.md', 'Mended')
   expect(preview.render('!include a.md').trim()).toBe('<p>Mended</p>')
 })
 
 test('a config that exits has its message on the first render', () => {
-  expect(openPreview({[config]: 'process.exit(3)\nexport default {}'}).render(plan)).toContain('ended with code 3')
+  expect(openPreview({[config]: 'process.exit(3)\nexport default {}'}).render(plan)).toContain(
+    'docara.config.mjs:1: process.exit(3) was called'
+  )
 })
 
 test.each(["setTimeout(() => { throw new Error('late') })", "Promise.reject(new Error('late'))"])(

@@ -8,6 +8,7 @@ import {realPath} from '../files/paths.js'
 import {type LlmsLink, llmsText} from '../plain/llms.js'
 import {remarkPlainDocaraTags} from '../plain/plugin.js'
 import {pluginsOf} from '../project/project.js'
+import {tagFileAt} from '../reuse/tag-files.js'
 import {type FoundPage, findPages, markdownExtension} from './find-pages.js'
 import {Findings} from './findings.js'
 import {asReport, counted, hasColours} from './formats.js'
@@ -58,7 +59,9 @@ export async function plain(paths: string[], {out, llms, variables, ...options}:
         counts.drafts++
         continue
       }
-      const {markdown, forLlms} = await toPlainPage(page, await processors.for(page), {
+      const tools = await processors.for(page)
+      if (!isNamed && tagFileAt(path, tools.project.settings.tags)) continue
+      const {markdown, forLlms} = await toPlainPage(page, tools, {
         name,
         base,
         isAmongCopies: !isOnePage

@@ -1,6 +1,7 @@
 // A tag that is written in Markdown. The config reads its file, and reuse puts that text in the tag's place.
 import type {Attrs, TagSpec} from 'docara-tag-registry'
 import {writtenInFile} from 'docara-tag-registry/internal'
+import type {RootContent} from 'mdast'
 
 export interface TagFile {
   path: string
@@ -12,6 +13,13 @@ export interface TagFile {
   consumed: readonly string[]
   hasBody: boolean
   hasWrapper: boolean
+}
+
+/** One use of such a tag, with the values of its attributes. */
+export interface TagFileUse {
+  readonly file: TagFile
+  readonly variables: Attrs
+  takeBody(): RootContent[]
 }
 
 export function withTagFile<Hook extends object>(expand: Hook, file: TagFile): Hook {

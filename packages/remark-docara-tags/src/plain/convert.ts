@@ -1,6 +1,7 @@
 // Gives each tag of an expanded page its form in plain Markdown. It waits only where a hook does.
 import type {TagSpec} from 'docara-tag-registry'
 import {isThenable, mayBeHelper, messageOf, writtenFor} from 'docara-tag-registry/internal'
+import type {Definition} from 'mdast'
 import {isTag, type TagNode, withCheckedAttrs} from 'mdast-util-docara-tags/internal'
 import {createMessage, maxDepthMessage} from 'micromark-extension-docara-tags/internal'
 import type {Expansion} from '../core/expansion-types.js'
@@ -31,7 +32,9 @@ export function convertTags(expansion: Expansion): Promise<undefined> | undefine
 
   function* all(): Steps<undefined> {
     yield* visit([tree], [])
-    for (const definition of definitions) yield* visit([definition], tree.children)
+    // One that nothing names shows in no HTML, and may be of a body that is to stay hidden.
+    for (let left = firstNamed(definitions, tree); left; left = firstNamed(definitions, tree))
+      yield* visit([left], tree.children)
   }
 
   function* visit(nodes: AnyNode[], output: AnyNode[]): Steps<AnyNode[]> {
@@ -48,7 +51,8 @@ export function convertTags(expansion: Expansion): Promise<undefined> | undefine
       } else if (!isModule(node)) {
         definitions.delete(node)
         const hadContent = Boolean(node.children?.length)
-        if (node.children?.some((child) => child.children)) node.children = yield* visit(node.children, [])
+        if (node.children?.some((child) => child.children || isDefinition(child)))
+          node.children = yield* visit(node.children, [])
         if (node.type !== 'paragraph' || !hadContent || node.children?.length) output.push(node)
       }
     }
@@ -98,6 +102,17 @@ export function convertTags(expansion: Expansion): Promise<undefined> | undefine
       return undefined
     }
   }
+}
+
+function firstNamed(definitions: ReadonlySet<AnyNode>, tree: AnyNode): AnyNode | undefined {
+  if (definitions.size === 0) return undefined
+  const labelOf = (node: AnyNode): string => `${node.type.startsWith('footnote')} ${(node as Definition).identifier}`
+  const named = new Set(
+    nodesIn(tree)
+      .filter(({type}) => type.endsWith('Reference'))
+      .map(labelOf)
+  )
+  return [...definitions].find((definition) => named.has(labelOf(definition)))
 }
 
 /** The `import` and `export` lines of MDX. */

@@ -1,5 +1,5 @@
 // Writes a page whose tags are gone. What is as its author wrote it is cut from the source, wherever that is safe.
-import type {List, Root, Text} from 'mdast'
+import type {List, ListItem, Root, Text} from 'mdast'
 import {lastLine} from 'mdast-util-docara-tags/internal'
 import {gfmToMarkdown} from 'mdast-util-gfm'
 import type {Handle, Info, Join, Options, State} from 'mdast-util-to-markdown'
@@ -66,6 +66,7 @@ interface Place {
   isAfterSame: boolean
   isBeforeSame: boolean
   isAmongSame: boolean
+  isInTask: boolean
 }
 
 /** Whether the node that is being written has the neighbours that it had. */
@@ -77,7 +78,8 @@ function isInPlace({parent: home, index}: Written, parent: AnyNode | undefined, 
   return {
     isAfterSame: isSame(-1),
     isBeforeSame: isSame(1),
-    isAmongSame: parent === home && now?.length === before?.length
+    isAmongSame: parent === home && now?.length === before?.length,
+    isInTask: typeof (parent as ListItem | undefined)?.checked === 'boolean'
   }
 }
 
@@ -87,8 +89,8 @@ function fits(node: AnyNode, text: string, place: Place, {stack, bulletLastUsed}
   // The end of a file closes a fence, and indented code would join a list.
   if (node.type === 'code' || node.type === 'math')
     return closedFence.test(text) || (place.isAfterSame && /^\s/.test(text))
-  // That of a task may hold its box.
-  if (node.type === 'paragraph') return !stack.includes('listItem') || !/^\[[ x]\]/i.test(text)
+  // The handler writes a task's box, which its text may or may not hold.
+  if (node.type === 'paragraph') return !place.isInTask
   if (!stack.includes('phrasing')) return true
 
   if (stack.includes('tableCell') && /\n|(?<!\\)\|/.test(text)) return false

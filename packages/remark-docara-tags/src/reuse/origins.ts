@@ -9,8 +9,8 @@ import type {PageParts, Parsed, PlaceInFiles} from '../core/expansion-types.js'
 import {type InPart, showsMessagesItself} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
 import {pageStateOf} from '../core/page-state.js'
+import type {TagFileUse} from '../core/tag-file.js'
 import {lineMapper, pathOf} from '../files/stored-page.js'
-import type {TagUse} from './tag-files.js'
 
 /** The page, or a text that a tag has parsed. */
 export interface Origin extends Pick<Parsed, 'source' | 'draft'> {
@@ -26,7 +26,7 @@ export interface Origin extends Pick<Parsed, 'source' | 'draft'> {
   /** The variables that the marker of its `!include` sets. */
   attributes?: Page['variables'] | undefined
   /** If it is the file of a tag. */
-  use?: TagUse | undefined
+  use?: TagFileUse | undefined
   /** The ids of its file's headings, if only a piece of that file is taken. */
   headingIds?: (() => ReadonlySet<string>) | undefined
   /** The tag that brought it in. */

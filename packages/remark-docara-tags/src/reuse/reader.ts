@@ -31,7 +31,7 @@ import type {Reparser} from './reparse.js'
 import {looksLikeRows, readAsRows} from './rows.js'
 import {mendSeams, passListStarts, type Seams} from './seams.js'
 import {Spacing} from './spacing.js'
-import {folderOfUrl, TagUse, tagFileAt} from './tag-files.js'
+import {folderOfUrl, TagUse, tagFileAt, warnOfLostText} from './tag-files.js'
 import {reuseTags} from './tags/all.js'
 import {hasTextMarkers, reportUnreadMarkers} from './unread-markers.js'
 import {reportUnusedAttributes} from './unused-attributes.js'
@@ -122,10 +122,7 @@ export class PageReader implements Reader {
 
   fillTagFile(tag: TagNode, file: TagFile): RootContent[] {
     const {settings, file: page} = this.#expansion
-    if (tag.meta.innerRaw && !file.hasBody && !settings.tags.get(tag.name)?.titleAttr)
-      pageAt(tag, page).warn(
-        `The file of \`!${tag.name}\` has no \`!body\` and no \`titleAttr\`, so the text in brackets does not show`
-      )
+    warnOfLostText(tag, file, settings.tags, pageAt(tag, page))
     const use = new TagUse(tag, file, settings.tags)
     return use.resultFrom(this.#files.placeTagFile(use, tag.position).children, (node) => this.origins.sourceOf(node))
   }

@@ -1,20 +1,19 @@
 // Puts the text of a tag that is written in Markdown in that tag's place.
 
 import {basename, extname} from 'node:path'
-import type {TagRegistry} from 'docara-tag-registry'
+import type {Page, TagRegistry} from 'docara-tag-registry'
 import {escapeRegex} from 'docara-tag-registry/internal'
 import type {RootContent} from 'mdast'
 import {isBlockElement, isTag, type TagNode, wrapperOf} from 'mdast-util-docara-tags/internal'
 import {type AnyNode, isNamed, nodesIn} from '../core/nodes.js'
-import {type TagFile, tagFileOf} from '../core/tag-file.js'
+import {type TagFile, type TagFileUse, tagFileOf} from '../core/tag-file.js'
 import {realPath} from '../files/paths.js'
 import type {Origin, Origins} from './origins.js'
 import {placedCopy} from './parts.js'
 
 const inText = /!body(?![\p{L}\d_-])/u
 
-/** One use of such a tag. */
-export class TagUse {
+export class TagUse implements TagFileUse {
   readonly file: TagFile
   readonly variables: Record<string, string>
   readonly #tag: TagNode
@@ -41,6 +40,10 @@ export class TagUse {
   resultFrom(content: AnyNode[], sourceOf: (node: AnyNode) => string): RootContent[] {
     const tag = this.#tag
     if (this.file.hasBody) markBodies(content, sourceOf)
+    if (this.file.hasBody && !nodesIn({type: 'root', children: content}).some((node) => isNamed(node, 'body')))
+      throw new Error(
+        'the `!body` in its file stands in a marker, a URL or HTML, where it cannot show. Put it in prose'
+      )
     const [first, more] = content
     const isOneLine =
       !more &&
@@ -58,6 +61,13 @@ export class TagUse {
     const {innerRaw: _, ...meta} = tag.meta
     return [Object.assign(tag, {attrs: Object.fromEntries(attrs), meta: {...meta, isWrapper: true}, children: nodes})]
   }
+}
+
+/** Words of the marker that the file has no place for. */
+export function warnOfLostText({name, meta}: TagNode, {hasBody}: TagFile, tags: TagRegistry, page: Page): void {
+  const lost = meta.args.join(' ') || (hasBody ? '' : meta.innerRaw)
+  if (lost && !tags.get(name)?.titleAttr)
+    page.warn(`\`${lost}\` does not show, as the file of \`!${name}\` has no \`titleAttr\``)
 }
 
 /** A definition may follow the one paragraph. */
@@ -112,7 +122,7 @@ export function folderOfUrl(url: string, origin: Origin, origins: Origins): stri
   )
   const isGiven = values.some(
     ([name, value]) =>
-      url.startsWith(value) && new RegExp(`(?:[(<"'=]|: )!var\\[${escapeRegex(name)}\\]`).test(origin.source)
+      url.startsWith(value) && new RegExp(`(?:[(<"'=]|: )!var\\[${escapeRegex(name)}\\]`).test(use?.file.text ?? '')
   )
   return isGiven ? folderOfUrl(url, origins.at(from), origins) : folder
 }

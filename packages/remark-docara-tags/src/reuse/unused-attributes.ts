@@ -22,8 +22,9 @@ export function reportUnusedAttributes(origins: Origins, file: VFile): void {
   const uses = new Map<Origin, Uses>(given.map((origin) => [origin, {names: new Set(), unread: 1}]))
   const bySource = new Map<string, Uses>()
   for (const origin of origins.all) {
-    const own = bySource.get(origin.source) ?? usesIn(origin.source)
-    bySource.set(origin.source, own)
+    const source = origin.draft?.original ?? origin.source
+    const own = bySource.get(source) ?? usesIn(source)
+    bySource.set(source, own)
     for (let outer = origin; outer.from; outer = origins.at(outer.from)) {
       const all = uses.get(outer)
       if (!all) continue
