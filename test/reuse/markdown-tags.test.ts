@@ -10,6 +10,7 @@ import remarkRehype from 'remark-rehype'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
+import {withPlainContent} from '../../packages/remark-docara-tags/dist/hosts/docusaurus/plain-content.js'
 import {commandIn} from '../support/command'
 import {tempFolder, writeFiles} from '../support/files'
 
@@ -134,4 +135,10 @@ test('plain Markdown, `expand`, Prettier and `check` know such a tag', async () 
   expect(await prettier('a\n!body\nb\n')).toBe('a\n!body\nb\n')
   const sound = {...files, '_tags/bad.md': '', '_tags/loop.md': '', '_tags/go.md': '', 'a.md': text}
   expect(commandIn(sound).run('check', '--strict').stdout).toMatch(/^Checked \d+ files: 0 errors, 0 warnings, 0 info/)
+})
+
+test('Docusaurus’s description has nothing that a tag or the option `variables` hides', async () => {
+  const content = '!paid\nsecret\n!endpaid\n\n!if name=page\nsecret\n!endif\n\n!field a\nShown\n!endfield'
+  const plain = await withPlainContent({frontMatter: {}, content}, join(root, 'a.md'), {variables: {name: 'other'}})
+  expect(plain.content).toBe('**a**, a string\n\nShown')
 })

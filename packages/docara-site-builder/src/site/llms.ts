@@ -65,7 +65,10 @@ export class Llms {
       add(name, page)
       for (const child of children) addAll(name, child)
     }
-    add('Docs', menu.page)
+    add(
+      'Docs',
+      [...left].find(({route}) => route === code)
+    )
     // A page between two groups has a section of its own, or it would move up.
     for (const node of menu.children)
       addAll(node.children.length > 0 || sections.size > Number(sections.has('Docs')) ? node.label : 'Docs', node)

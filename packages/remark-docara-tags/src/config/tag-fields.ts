@@ -4,6 +4,7 @@ import {isRecord, lineAt} from 'docara-tag-registry/internal'
 import {nearestName} from 'mdast-util-docara-tags/internal'
 import {findFrontMatter} from '../files/front-matter.js'
 import {loadYaml} from '../files/load-yaml.js'
+import {schema} from '../tags/kit/schema.js'
 import {Fault} from './fault.js'
 
 export interface Attribute {
@@ -90,8 +91,7 @@ export function schemaOf(attributes: Fields['attributes']): StandardSchema<Attrs
   const required = entries.filter(([, one]) => one.required === 'true' && !one.default).map(([name]) => name)
   const describe = (): object => ({type: 'object', properties: Object.fromEntries(properties), required})
   const standard = {
-    version: 1,
-    vendor: 'remark-docara-tags',
+    ...schema()['~standard'],
     jsonSchema: {input: describe, output: describe},
     validate(input: unknown) {
       const value = input as Attrs
