@@ -190,15 +190,15 @@ export function expectReused(html, text) {
 }
 
 /** A tag's file is added, edited and deleted, with a build on the last one's cache after each. `page` lies in `folder`. */
-export function expectTagFileFollowed(project, {folder, page, build, html}) {
+export function expectTagFileFollowed(project, {folder, page, build, html, tags = './_tags'}) {
   project.write({
-    [`${folder}/docara.config.mjs`]: "export default {reuse: true, tags: ['./_tags']}",
-    [`${folder}/_tags/other.md`]: 'Other',
+    [`${folder}/docara.config.mjs`]: `export default {reuse: true, tags: ['${tags}']}`,
+    [join(folder, tags, 'other.md')]: 'Other',
     [`${folder}/${page}`]: `${page === 'page.mdx' ? '' : frontMatter}!fresh\n`
   })
   for (const text of ['!fresh', 'Tag one', 'Tag two', '!fresh']) {
-    if (text === '!fresh') rmSync(join(project.folder, folder, '_tags/fresh.md'), {force: true})
-    else project.write({[`${folder}/_tags/fresh.md`]: text})
+    if (text === '!fresh') rmSync(join(project.folder, folder, tags, 'fresh.md'), {force: true})
+    else project.write({[join(folder, tags, 'fresh.md')]: text})
     build()
     expect(project.read(html)).toContain(`<p>${text}</p>`)
   }

@@ -167,5 +167,11 @@ test('the guide’s command gives llms.txt', async () => {
 
 test('the file of a tag is followed', () => {
   const build = () => mustBuild(project.folder)
-  expectTagFileFollowed(project, {folder: 'src', page: 'content/docs/own/a.md', build, html: 'dist/own/a/index.html'})
+  expectTagFileFollowed(project, {
+    folder: 'src/content/docs/own',
+    tags: '../../../own-tags',
+    page: 'a.md',
+    build,
+    html: 'dist/own/a/index.html'
+  })
 })
