@@ -1,5 +1,6 @@
 // When a plugin is used twice, unified merges its options in place: lists by index, and plain objects field by field.
 // One tag would get another's fields. What is no plain object is replaced whole instead.
+// The merge of two object literals that no processor has seen cannot be noticed.
 import {isJson, isPlainObject} from './values.js'
 
 class Whole {}

@@ -1,3 +1,4 @@
+// The two names of a tag with custom markers are only found if both markers hold the tag's type.
 import {type TagSpec, toSpec} from 'docara-tag-registry'
 import {wordContinues} from 'micromark-extension-docara-tags/internal'
 import type {EditedPage} from './page.js'

@@ -1,3 +1,6 @@
+// The preview runs no script of the page, and does not notice when another program changes a file outside the open
+// folders. A part, a group of tabs and a closed `!details` each scroll as one block. markdown-it gets the text between
+// the markers, so the syntax of another extension cannot reach across a marker, or stand in a title on a marker's line.
 import type MarkdownIt from 'markdown-it'
 import type {Token} from 'markdown-it'
 import {errorClass} from './guard.js'

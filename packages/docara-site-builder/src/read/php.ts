@@ -1,4 +1,6 @@
 // Reads the array that a PHP file returns. The file is parsed, never run.
+// A value may be a literal, a heredoc, an array, strings joined with `.`, `__DIR__`, `Name::class`, or a variable that
+// is assigned above the `return`, even inside a string.
 import {createRequire} from 'node:module'
 import {messageOf} from 'docara-tag-registry/internal'
 import type {Engine} from 'php-parser'

@@ -1,3 +1,5 @@
+// Why a container: flat markers that are paired later would let an HTML block swallow a close line. A construct with a
+// document of its own would tokenize a body again at each depth, and be blind to its fences.
 import {markdownSpace} from 'micromark-util-character'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {type Line, peekLine} from '../consume.js'

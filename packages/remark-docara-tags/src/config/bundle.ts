@@ -1,5 +1,13 @@
 // Has esbuild link a file with the project's ES modules that it imports. The result has no `import` or `export`, so it
 // can be a function's body. For all else it calls on `__files`, which holds the scope of each file at the file's id.
+// Bundled code differs from what Node would run in these ways:
+// - A top-level `const` or `class` that is read before its line has run is `undefined`, where Node throws.
+// - A function that uses a package throws if a circle of imports calls it before its file has run.
+// - Two imported files that both have a top-level `await` wait one after the other, and not side by side.
+// - `import './a.js?v=2'` gives the same module as without the query.
+// - `import()` or `require` of an ES module that a static import has yet to run makes it run twice.
+// - A `.js` file with no `import` or `export` is CommonJS, even under `"type": "module"`.
+// - `String(fn)` gives compiled text, which may call esbuild's helpers.
 import type {BuildOptions, Message} from 'esbuild-wasm'
 import type {Esbuild, Job} from './esbuild.js'
 import {Fault} from './fault.js'

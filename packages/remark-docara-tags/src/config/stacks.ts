@@ -1,4 +1,5 @@
 // A stack counts in the lines of a bundle. This leads from those back to the project's files.
+// Hosts ask for that. Whoever gives the tags of `loadConfig` to a pipeline of their own sees the bundle's lines.
 import {SourceMap, type SourceMapping} from 'node:module'
 import type {Place} from '../core/loaded-config.js'
 import {type Bundle, idOf} from './bundle.js'

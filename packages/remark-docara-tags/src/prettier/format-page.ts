@@ -1,3 +1,6 @@
+// A page without tags comes out as it does from Prettier alone, unless that would make a tag of some text, or join an
+// alert or a line of attributes to other text. In a fence of `md` or `mdx` that has tags, the fence's indentation does
+// not count towards `printWidth`.
 import type {Settings} from 'docara-tag-registry/internal'
 import {mayHoldMarkers} from 'mdast-util-docara-tags/internal'
 import type {ParserOptions} from 'prettier'

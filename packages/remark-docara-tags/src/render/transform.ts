@@ -1,3 +1,11 @@
+// The HTML is byte for byte that of the handlers, but for these cases:
+// - Footnotes are numbered by where their references end up. The handlers number them in the order in which a renderer
+//   calls `renderNodes`, even for results that it drops.
+// - Raw HTML counts in the `length` of a result, even if remark-rehype drops it later. So a `!badge` or `!title` ends
+//   in a space if it has words on its open line and only such HTML in its body.
+// - Renderers run in the order of the source, even those in a footnote.
+// - The line ending between blocks that render as inline elements is decided here, so a later plugin or handler that
+//   changes a block's element can move it.
 import type {TagRegistry, TagSpec} from 'docara-tag-registry'
 import type {ElementContent} from 'hast'
 import type {Root, RootContent} from 'mdast'

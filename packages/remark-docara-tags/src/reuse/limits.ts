@@ -1,4 +1,6 @@
 // What one page may take in and make. Each cost is counted before the memory for it is spent.
+// The size of one file is limited in `files.ts`, the lines of a snippet in `tags/code-lines.ts`, and nesting by
+// `maxDepth`.
 import type {Page} from 'docara-tag-registry'
 
 const maxParts = 5000

@@ -1,4 +1,6 @@
 // Parses a text that is still arriving. Only its last line can be unfinished, so only that is ever changed.
+// While a marker is arriving, the text is parsed two or three times, so a tag's filter may run more than once. In an
+// inline tag, an attribute that the schema does not list shows as text until its `=` arrives.
 
 import type {Settings} from 'docara-tag-registry/internal'
 import type {Nodes, Root} from 'mdast'
