@@ -1,15 +1,15 @@
 import {existsSync} from 'node:fs'
 import axe from 'axe-core'
-import {chromium, type Frame, type Page} from 'playwright-core'
+import {chromium, type Frame, type LaunchOptions, type Page} from 'playwright-core'
 
 /** Browser tests are skipped without it. */
 export const chromiumPath: string | undefined = [process.env.CHROMIUM_PATH, '/usr/bin/chromium'].find(
   (path) => path && existsSync(path)
 )
 
-export function launchChromium() {
+export function launchChromium(options: LaunchOptions = {}) {
   const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update']
-  return chromium.launch({executablePath: chromiumPath, args})
+  return chromium.launch({executablePath: chromiumPath, args, ...options})
 }
 
 /** The faults of accessibility that axe calls serious or critical. */

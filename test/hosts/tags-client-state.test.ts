@@ -1,10 +1,10 @@
-// The client script's state outlasts new renders, history and other windows.
+// The client script's state outlasts new renders and other windows.
 import {fileURLToPath} from 'node:url'
 import {buildSync} from 'esbuild'
 import fc from 'fast-check'
 import type {Page} from 'playwright-core'
-import {beforeAll, describe, expect, test} from 'vitest'
-import {chromiumPath} from './chromium'
+import {beforeAll, expect, test} from 'vitest'
+import {inEachBrowser} from './engines'
 import {shownTabs, tabs, toHtml, useBrowser} from './tags-page'
 
 /** A group as Markdown, with some text in each panel. */
@@ -30,8 +30,8 @@ async function agreedTabs(page: Page): Promise<string[]> {
   return shown
 }
 
-describe.skipIf(!chromiumPath)('the state of the client script', () => {
-  const open = useBrowser()
+inEachBrowser('the state of the client script', ({launch}) => {
+  const open = useBrowser(launch)
   let app: string
   beforeAll(() => {
     app = buildSync({
@@ -111,17 +111,6 @@ describe.skipIf(!chromiumPath)('the state of the client script', () => {
     expect(await stored(page)).toEqual(['pnpm'])
   })
 
-  // The browser that the tests drive has no back/forward cache.
-  test.each(['', 'sync=pm'])('Back brings the second tab of `!tabs %s` and its button', async (attrs) => {
-    const first = toHtml(`${group(attrs, 'npm', 'pnpm')}[Next](/next)`)
-    const page: Page = await open({'/': first, '/next': 'Next'}, {client: true})
-    await click(page, 'pnpm')
-    await page.getByRole('link').click()
-    await page.waitForURL('/next')
-    await page.goBack()
-    await expect.poll(() => agreedTabs(page)).toEqual(['pnpm'])
-  })
-
   test('two messages with one radio name are independent, and hydrate in silence', async () => {
     const messages = [group('', 'A', 'B'), group('', 'A', 'B')]
     const page: Page = await open('', {before: `serverMessages = ${JSON.stringify(messages)}`})
@@ -188,7 +177,7 @@ describe.skipIf(!chromiumPath)('the state of the client script', () => {
   const managers = ['npm', 'pnpm', 'yarn', 'bun']
   const layout = fc.array(fc.shuffledSubarray(managers, {minLength: 2}), {minLength: 3, maxLength: 3})
   const step = fc.record({
-    action: fc.constantFrom('click', 'click', 'click', 'link', 'back', 'render', 'render'),
+    action: fc.constantFrom('click', 'click', 'click', 'link', 'unlink', 'render', 'render'),
     groupIndex: fc.nat(2),
     tabIndex: fc.nat(11),
     layout
@@ -206,18 +195,20 @@ describe.skipIf(!chromiumPath)('the state of the client script', () => {
         groups.map((titles, index) =>
           group(index < 2 ? 'sync=pm' : '', ...titles.map((title) => `${title} #${title}-${index}`))
         )
-      const page: Page = await open({'/': '<script type="module" src="/app.js"></script>', '/away': 'Away'})
-      await page.route('**/app.js', (route) => route.fulfill({contentType: 'text/javascript', body: app}))
-      await page.reload()
+      const page: Page = await open({'/': '<script type="module" src="/app.js"></script>', '/app.js': app})
       await show(page, messages())
 
       // What the reader expects: the titles chosen, the latest first, and what overrules them in each group.
       let choices: string[] = []
       let picked: (string | undefined)[] = []
       let link: {title: string; groupIndex: number} | undefined
-      let isLinkOverruled = false
       const choiceIn = (index: number): string | undefined =>
         index < 2 ? choices.find((title) => groups[index].includes(title)) : undefined
+      /** Whether a tab of one group stands for one of another. */
+      const leads = (from: number, to: number, title: string): boolean =>
+        (from === to || (from < 2 && to < 2)) && groups[from].includes(title) && groups[to].includes(title)
+      const linkedIn = (index: number): string | undefined =>
+        link && leads(link.groupIndex, index, link.title) ? link.title : undefined
       const trail: string[] = []
 
       for (const {action, groupIndex, tabIndex, layout} of steps) {
@@ -225,23 +216,16 @@ describe.skipIf(!chromiumPath)('the state of the client script', () => {
         trail.push(`${action} ${action === 'render' ? layout.join('|') : `${title}-${groupIndex}`}`)
         if (action === 'click') {
           await page.locator(`label:has(+ #${title}-${groupIndex}) > input`).click()
-          isLinkOverruled = true
-          if (groupIndex === 2) picked[2] = title
-          else {
-            choices = [title, ...choices.filter((other) => other !== title)]
-            picked = picked.map((pick, index) => (index < 2 && groups[index].includes(title) ? undefined : pick))
-          }
-        } else if (action === 'link') {
-          await page.evaluate((id) => location.assign(`#${id}`), `${title}-${groupIndex}`)
-          link = {title, groupIndex}
-          isLinkOverruled = false
-        } else if (action === 'back') {
-          await page.evaluate(() => history.replaceState(null, '', '/'))
-          await page.goto('/away')
-          await page.goBack()
-          await show(page, messages())
-          picked = []
+          if (groupIndex < 2) choices = [title, ...choices.filter((other) => other !== title)]
+          picked = groups.map((_, index) =>
+            leads(groupIndex, index, title) ? title : (linkedIn(index) ?? picked[index])
+          )
           link = undefined
+        } else if (action === 'link' || action === 'unlink') {
+          // From another address, as a browser may take the same one for no navigation.
+          await page.evaluate(() => location.assign('#nowhere'))
+          if (action === 'link') await page.evaluate((id) => location.assign(`#${id}`), `${title}-${groupIndex}`)
+          link = action === 'link' ? {title, groupIndex} : undefined
         } else {
           const earlier = groups.map((_, index) => choiceIn(index))
           groups = layout
@@ -250,11 +234,8 @@ describe.skipIf(!chromiumPath)('the state of the client script', () => {
             groups[index].includes(`${pick}`) && choiceIn(index) === earlier[index] ? pick : undefined
           )
         }
-        if (link && !isLinkOverruled && groups[link.groupIndex].includes(link.title)) {
-          picked[link.groupIndex] = link.title
-        }
 
-        const expected = groups.map((titles, index) => picked[index] ?? choiceIn(index) ?? titles[0])
+        const expected = groups.map((titles, index) => linkedIn(index) ?? picked[index] ?? choiceIn(index) ?? titles[0])
         expect(await agreedTabs(page), trail.join(', ')).toEqual(expected)
         expect(await stored(page), trail.join(', ')).toEqual(choices)
       }

@@ -1,7 +1,7 @@
 import {gzipSync} from 'node:zlib'
 import {buildSync} from 'esbuild'
-import {describe, expect, test} from 'vitest'
-import {chromiumPath} from './chromium'
+import {expect, test} from 'vitest'
+import {inEachBrowser} from './engines'
 import {resolve, shownTabs, tabs, toHtml, useBrowser} from './tags-page'
 
 const gap = (height) => `<div style="height: ${height}px"></div>\n`
@@ -21,8 +21,8 @@ test('the script is at most 1.5 kB gzipped, and does nothing on a server', async
   expect(Object.keys(await import('remark-docara-tags/client'))).toEqual([])
 })
 
-describe.skipIf(!chromiumPath)('the client script', () => {
-  const open = useBrowser()
+inEachBrowser('the client script', ({launch}) => {
+  const open = useBrowser(launch)
 
   test('groups of one name follow each other by title, by pointer and by keyboard', async () => {
     const page = await open(content, {client: true})

@@ -1,12 +1,14 @@
-// A page of tags in Chromium, for the tests of the stylesheet and the client script, and for the pictures.
+// A page of tags in a browser, for the tests of the stylesheet and the client script, and for the pictures.
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import type {Browser} from 'playwright-core'
 import {allTags} from 'remark-docara-tags/tags'
 import {visit} from 'unist-util-visit'
 import {afterAll, beforeAll, onTestFinished} from 'vitest'
+import {tempFolder} from '../support/files'
 import {render} from '../support/pipeline'
 import {launchChromium} from './chromium'
+import {serve} from './packed'
 
 export const {resolve} = createRequire(import.meta.url)
 export const allTagsPage = readFileSync(new URL('all-tags.md', import.meta.url), 'utf8')
@@ -41,31 +43,40 @@ export async function shownTabs(page) {
 }
 
 /**
- * Starts Chromium for the current suite. The result opens `pages`, one HTML body or several by path, at `path`.
- * No server runs: the browser's requests are answered in this process.
+ * Starts a browser for the current suite. The result opens `pages`, one HTML body or several by path, at `path`, on a
+ * static server. Requests to other hosts are stopped.
  */
-export function useBrowser() {
+export function useBrowser(launch: () => Promise<Browser> = launchChromium) {
   let browser: Browser
   beforeAll(async () => {
-    browser = await launchChromium()
+    browser = await launch()
   })
   afterAll(() => browser.close())
 
   return async function open(pages, {path = '/', client = false, dir = 'ltr', before = undefined, ...options} = {}) {
-    const context = await browser.newContext({baseURL: 'http://localhost', ...options})
-    context.setDefaultTimeout(10_000)
-    onTestFinished(() => context.close())
     const head = `<meta charset="utf-8"><title>Tags</title><link rel="stylesheet" href="/style.css">
       <style>:root {color-scheme: light dark; background: Canvas; font: 16px/1.6 sans-serif}</style>
       ${client ? '<script type="module" src="/client.js"></script>' : ''}`
-    const files = {'/style.css': 'remark-docara-tags/style.css', '/client.js': 'remark-docara-tags/client'}
-    await context.route('**', (route) => {
-      const {pathname} = new URL(route.request().url())
-      if (files[pathname]) return route.fulfill({path: resolve(files[pathname])})
-      const content = (typeof pages === 'string' ? {'/': pages} : pages)[pathname]
-      const body = `<!doctype html><html lang="en" dir="${dir}">${head}<main>${content}</main>`
-      return route.fulfill(content === undefined ? {status: 404} : {contentType: 'text/html', body})
+    const files = Object.entries(typeof pages === 'string' ? {'/': pages} : pages).map(([url, content]) =>
+      url.endsWith('.js')
+        ? [url.slice(1), content]
+        : [
+            `${url.slice(1) || 'index'}.html`,
+            `<!doctype html><html lang="en" dir="${dir}">${head}<main>${content}</main>`
+          ]
+    )
+    const folder = tempFolder({
+      'style.css': readFileSync(resolve('remark-docara-tags/style.css')),
+      'client.js': readFileSync(resolve('remark-docara-tags/client')),
+      ...Object.fromEntries(files)
     })
+    const context = await browser.newContext({baseURL: await serve(folder), ...options})
+    context.setDefaultTimeout(10_000)
+    onTestFinished(() => context.close())
+    await context.route(
+      ({hostname}) => hostname !== '127.0.0.1',
+      (route) => route.fulfill({status: 404})
+    )
     if (before) await context.addInitScript(before)
 
     const page = await context.newPage()

@@ -37,7 +37,7 @@ const rendererTags = specTags.map((tag) => ({
   ...tag
 }))
 
-// A difference that docs/rendering.md names: under /render, raw HTML counts as content even if it is dropped later.
+// A difference that render/transform.ts names: under /render, raw HTML counts as content even if it is dropped later.
 function hasWordsBeforeOnlyHtml(text) {
   let found = false
   visit(bareParser().use([remarkMath, remarkDirective]).use(remarkRender).parse(text), 'customTag', (node) => {

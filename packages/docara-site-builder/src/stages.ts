@@ -163,7 +163,7 @@ export class Builder {
     for (const [path, target] of site.targets) {
       if (target.kind === 'page') writer.write(target.page, site, output, problems)
       else if (target.kind === 'asset') problems.attempt(target, () => output.copy(path, target.file))
-      else if (target.kind === 'redirect') output.write(path, redirectTo(target.to, site.config))
+      else if (target.kind === 'redirect') output.write(path, redirectTo(target.to, path, site))
       else if (target.kind === 'sitemap') output.write(path, sitemap(site))
       else if (target.kind === 'theme') output.write(path, target.read())
       else if (target.kind !== 'notFound') output.write(path, llms?.textOf(target, path) ?? '')

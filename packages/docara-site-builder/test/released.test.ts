@@ -8,6 +8,10 @@ import {snapshot, TestSite} from './site.js'
 // The body's attributes, and the head's tags for translations and previews.
 const addedInB09feb4 = /(?<=<body) [^>]*|<(?:meta property="og:|link rel="alternate").*\n/g
 
+// The menu's close button, the search's message, and the script that leads from the root to the chosen language.
+const addedSince =
+  /<button class="docara-button docara-close-menu".*\n| data-failed="[^"]*"|<script>try\{const home=.*\n/g
+
 test.each([
   ['9989d23', addedInB09feb4],
   ['9c1e744', addedInB09feb4],
@@ -28,7 +32,9 @@ test.each([
   const pages = Object.keys(stored).filter((path) => /\.(?:html|xml|txt)$/.test(path))
   expect(pages.length).toBeGreaterThan(10)
   for (const path of pages)
-    expect(site.html(path).replace(added, ''), path).toBe(String(bytesOf(path)).replace(added, ''))
+    expect(site.html(path).replace(addedSince, '').replace(added, ''), path).toBe(
+      String(bytesOf(path)).replace(added, '')
+    )
 
   site.remove('en/guide/more.md')
   await site.build()

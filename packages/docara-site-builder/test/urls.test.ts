@@ -1,5 +1,5 @@
 import {beforeAll, expect, test} from 'vitest'
-import {directionOf} from '../dist/site/languages.js'
+import {directionOf, langOf} from '../dist/site/language-tags.js'
 import {expectProblems, pages, TestSite} from './site.js'
 
 const litter = ['Thumbs.db', '#page.md#', 'desktop.ini', 'page.md.bak', 'page.md.orig', '~$plan.docx']
@@ -75,7 +75,9 @@ test('a folder with no other landing page leads to its README, which keeps its U
 test('a language that is written from right to left says so', () => {
   expect(site.html('/ar/')).toContain('<html lang="ar" dir="rtl">')
   expect(site.html('/en/')).toContain('<html lang="en">')
-  expect(['he', 'fa_IR', 'ckb', 'az-Arab', 'az', 'no such'].map(directionOf).join()).toBe('rtl,rtl,rtl,rtl,ltr,ltr')
+  expect(['he', 'fa_IR', 'ckb', 'az-Arab', 'az', 'no such'].map((code) => directionOf(langOf(code, []))).join()).toBe(
+    'rtl,rtl,rtl,rtl,ltr,ltr'
+  )
 })
 
 test('templates see a collection for each language', () => {

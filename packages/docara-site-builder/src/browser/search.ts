@@ -1,164 +1,116 @@
 // The search dialog.
-interface Hit {
-  url: string
-  content: string
-  excerpt: string
-  meta: {title?: string}
-  sub_results: {url: string; title: string; excerpt: string; locations: number[]}[]
+import {hitParameter, setUpHit} from './hit.js'
+import {type Hit, SearchIndex} from './search-index.js'
+import {unspaced} from './words.js'
+
+/** The words that an excerpt marks, in the form that the page has, and those typed that lie outside the excerpt. */
+function wordsOfHit(excerpt: Element, term: string): string[] {
+  const bare = (word: string): string => word.replace(/^\p{P}+|\p{P}+$/gu, '')
+  const marked = [...excerpt.querySelectorAll('mark')].map(({textContent}) => bare(textContent))
+  // Without spaces, Pagefind may cut a text into other words than the reader does.
+  if (unspaced.test(term) && excerpt.textContent.includes(term.trim())) return [term.trim()]
+  const isMarked = (word: string): boolean => marked.some((other) => other.toLowerCase().includes(word.toLowerCase()))
+  const typed = term.split(/\s+/).map(bare)
+  return [...new Set([...marked, ...typed.filter((word) => !isMarked(word))])].filter(Boolean)
 }
 
-interface Results {
-  results: {id: string; data(): Promise<Hit>}[]
-}
-
-interface Pagefind {
-  search(term: string): Promise<Results>
-  options(options: {baseUrl: string; excerptLength: number}): Promise<void>
-  debouncedSearch(term: string, options: object, delay: number): Promise<Results | null>
-}
-
-const maxHits = 20
-
-// These scripts put no spaces between words, so only Pagefind knows where one ends.
-const unspaced = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u
-
-function lettersOf(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}\s]/gu, '')
-}
-
-/**
- * For a word that no page has, Pagefind takes any that it starts with, such as "a" for "authentication". So a hit must
- * have each word as typed, or in another form, which a search in quotes finds.
- */
-async function trueHits(pagefind: Pagefind, term: string, {results}: Results): Promise<Hit[]> {
-  let found = await Promise.all(
-    results.slice(0, maxHits).map(async ({id, data}) => {
-      const hit = await data()
-      return {id, hit, text: lettersOf(`${hit.meta.title} ${hit.content}`)}
-    })
-  )
-  for (const word of term.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []) {
-    const hasWord = ({text}: {text: string}): boolean => text.includes(lettersOf(word))
-    if (unspaced.test(word) || found.every(hasWord)) continue
-    const inOtherForm = new Set((await pagefind.search(`"${word}"`)).results.map(({id}) => id))
-    found = found.filter((page) => hasWord(page) || inOtherForm.has(page.id))
-  }
-  return found.map(({hit}) => hit)
-}
-
-function toListItem(hit: Hit): HTMLElement {
+function toListItem(hit: Hit, term: string): HTMLElement {
   // The section with the most matches is where the reader wants to land.
   const [section] = hit.sub_results.toSorted((a, b) => b.locations.length - a.locations.length)
   const item = document.createElement('li')
   const link = item.appendChild(document.createElement('a'))
-  link.href = section?.url ?? hit.url
   link.appendChild(document.createElement('strong')).textContent = [...new Set([hit.meta.title, section?.title])]
     .filter(Boolean)
     .join(' › ')
   // Pagefind escapes an excerpt, and adds only <mark>.
   link.appendChild(document.createElement('span')).innerHTML = section?.excerpt ?? hit.excerpt
+  const query = new URLSearchParams(wordsOfHit(link, term).map((word) => [hitParameter, word]))
+  link.href = (section?.url ?? hit.url).replace(/(?=#|$)/, `?${query}`)
   return item
 }
 
-const hitKey = 'docara-hit'
-
-/** Notes a hit's words for the page that it leads to. Its URL names only the heading above them. */
-function noteHit(link: Element): void {
-  const words = [...link.querySelectorAll('mark')].map(({textContent}) => textContent ?? '')
-  try {
-    sessionStorage.setItem(hitKey, JSON.stringify(words))
-  } catch {
-    // The reader still lands on the heading.
-  }
+function isShortcut({key, code, ctrlKey, metaKey, target}: KeyboardEvent): boolean {
+  // A tab is a radio button, which takes no text.
+  const isTyping = (target as Element).matches(':read-write, select')
+  return (key === '/' && !isTyping) || (code === 'KeyK' && (ctrlKey || metaKey))
 }
 
-function takeHit(): string[] {
-  try {
-    const words = JSON.parse(sessionStorage.getItem(hitKey) ?? '[]')
-    sessionStorage.removeItem(hitKey)
-    return words
-  } catch {
-    return []
-  }
+function editsText({key, ctrlKey, metaKey}: KeyboardEvent): boolean {
+  return key === 'Backspace' || ([...key].length === 1 && !ctrlKey && !metaKey)
 }
 
-/** Opens the tab or the folded block that has the words of a hit, unless they are in sight anyway. */
-function revealHit(): void {
-  const words = takeHit().map((word) => word.replace(/^\p{P}+|\p{P}+$/gu, ''))
-  const content = document.querySelector('.docara-content')
-  if (!content || words.length === 0) return
-  const heading = document.querySelector(':target')
-  const walker = document.createTreeWalker(content, NodeFilter.SHOW_TEXT)
-  walker.currentNode = heading && content.contains(heading) ? heading : content
-  let found = walker.nextNode()
-  while (found && !words.some((word) => found?.textContent?.includes(word))) found = walker.nextNode()
-  const element = found?.parentElement
-  if (!element?.closest('[hidden], details:not([open]) > :not(summary)')) return
-  // The tabs' script shows a panel for this event, as it does for the browser's own find.
-  element.dispatchEvent(new Event('beforematch', {bubbles: true}))
-  for (let box = element.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true
-  element.scrollIntoView({block: 'center'})
-}
-
-function setUpSearch(button: HTMLElement, dialog: HTMLDialogElement): void {
+function setUpSearch(button: HTMLElement, dialog: HTMLDialogElement, showHit: () => void): void {
   const [input, list, status] = [dialog.querySelector('input'), dialog.querySelector('ul'), dialog.querySelector('p')]
-  const {index = '', base = '/', notFound = ''} = dialog.dataset
+  const {index: url = '', base = '/', notFound = '', failed = 'The search could not be loaded.'} = dialog.dataset
   if (!input || !list || !status) return
-  let loading: Promise<Pagefind> | undefined
-  const load = (): Promise<Pagefind> => {
-    loading ??= import(index).then(async (pagefind: Pagefind) => {
-      await pagefind.options({baseUrl: base, excerptLength: 22})
-      return pagefind
-    })
-    return loading
+  const index = new SearchIndex(url, base)
+  /** Ends once the list holds the hits of what was typed last. */
+  let searching: Promise<void> | undefined
+
+  const search = async (): Promise<void> => {
+    const term = input.value
+    const hits = await index.find(term).catch(() => null)
+    if (hits === undefined || term !== input.value) return
+    list.replaceChildren(...(hits ?? []).map((hit) => toListItem(hit, term)))
+    status.textContent = !hits ? failed : term.trim() && hits.length === 0 ? notFound : ''
+  }
+  const firstHit = async (): Promise<HTMLElement | null> => {
+    const term = input.value
+    // Enter after a failure is a new try.
+    if (status.textContent === failed) searching = search()
+    await searching
+    return dialog.open && term === input.value ? list.querySelector('a') : null
   }
   const open = (): void => {
     dialog.showModal()
     input.select()
-    load()
+    // This loads the index while the reader types.
+    searching = search()
   }
 
   button.hidden = false
   button.addEventListener('click', open)
   document.addEventListener('keydown', (event) => {
-    const isTyping = (event.target as Element).matches('input, textarea, select, [contenteditable]')
-    if (!((event.key === '/' && !isTyping) || (event.code === 'KeyK' && (event.ctrlKey || event.metaKey)))) return
+    if (!isShortcut(event) || (dialog.open && event.key === '/')) return
     event.preventDefault()
     open()
   })
-  input.addEventListener('input', async () => {
-    const term = input.value
-    const pagefind = await load()
-    const search = await pagefind.debouncedSearch(term, {}, 100)
-    const hits = search ? await trueHits(pagefind, term, search) : []
-    if (!search || term !== input.value) return
-    list.replaceChildren(...hits.map(toListItem))
-    status.textContent = term.trim() && hits.length === 0 ? notFound : ''
+  input.addEventListener('input', () => {
+    searching = search()
+  })
+  input.addEventListener('keydown', async (event) => {
+    if (event.isComposing || (event.key !== 'Enter' && event.key !== 'ArrowDown')) return
+    event.preventDefault()
+    const link = await firstHit()
+    if (event.key === 'Enter') link?.click()
+    else link?.focus()
+  })
+  list.addEventListener('keydown', (event) => {
+    const stops = [input, ...list.querySelectorAll('a')]
+    const step = {ArrowDown: 1, ArrowUp: -1}[event.key]
+    if (step) {
+      event.preventDefault()
+      stops[stops.indexOf(event.target as HTMLAnchorElement) + step]?.focus()
+    } else if (editsText(event)) {
+      input.focus()
+      input.setSelectionRange(input.value.length, input.value.length)
+    }
+  })
+  // In a search field, Escape would only clear the text.
+  dialog.addEventListener('keydown', (event) => {
+    if (event.key !== 'Escape' || event.isComposing) return
+    event.preventDefault()
+    dialog.close()
   })
   dialog.addEventListener('click', ({target}) => {
     const link = (target as Element).closest('a')
-    if (link) noteHit(link)
-    // A hit on this very page loads nothing.
-    if (link?.hash && link.pathname === location.pathname) setTimeout(revealHit)
+    // A hit with this page's own words loads nothing.
+    if (link?.pathname === location.pathname && link.search === location.search) showHit()
     if (target === dialog || (target as Element).closest('a, button')) dialog.close()
-  })
-  dialog.addEventListener('keydown', (event) => {
-    const stops = [input, ...list.querySelectorAll('a')]
-    const step = {ArrowDown: 1, ArrowUp: -1}[event.key]
-    if (event.key === 'Enter' && event.target === input) stops[1]?.click()
-    else if (event.key === 'Escape') dialog.close()
-    else if (step) stops[stops.indexOf(event.target as HTMLAnchorElement) + step]?.focus()
-    else return
-    event.preventDefault()
   })
 }
 
+const showHit = setUpHit()
 const searchButton = document.getElementById('docara-search-button')
 const searchDialog = document.querySelector<HTMLDialogElement>('#docara-search')
-if (searchButton && searchDialog) setUpSearch(searchButton, searchDialog)
-addEventListener('load', revealHit)
-
-export {}
+if (searchButton && searchDialog) setUpSearch(searchButton, searchDialog, showHit)

@@ -1,29 +1,31 @@
-// The switch for light and dark, and the menus' first position.
+// The switch for light and dark.
+import {remember} from './storage.js'
+
+const themeKey = 'docara-theme'
+
 function setUpThemeSwitch(button: HTMLElement): void {
   const {dataset} = document.documentElement
-  const isDark = (): boolean =>
-    dataset.theme ? dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches
+  const system = matchMedia('(prefers-color-scheme: dark)')
+  const isDark = (): boolean => (dataset.theme ? dataset.theme === 'dark' : system.matches)
+  const follow = (): void => {
+    try {
+      dataset.theme = localStorage.getItem(themeKey) ?? dataset.theme ?? ''
+    } catch {
+      // The choice lasts for this page.
+    }
+    button.ariaPressed = String(isDark())
+  }
   button.hidden = false
-  button.ariaPressed = String(isDark())
   button.addEventListener('click', () => {
     dataset.theme = isDark() ? 'light' : 'dark'
     button.ariaPressed = String(isDark())
-    localStorage.setItem('docara-theme', dataset.theme)
+    remember(themeKey, dataset.theme)
   })
-}
-
-/** Scrolls a long menu, but not the page, to its current entry. */
-function reveal(menu: Element | null): void {
-  const current = menu?.querySelector('[aria-current]')?.getBoundingClientRect()
-  if (!menu || !current) return
-  const box = menu.getBoundingClientRect()
-  if (current.bottom > Math.min(box.bottom, innerHeight)) menu.scrollTop += current.top - box.top - box.height / 2
-  if (current.right > box.right || current.left < box.left) menu.scrollLeft += current.left - box.left - box.width / 3
+  // Back brings a page as it was left, and another window may switch too.
+  for (const event of ['pageshow', 'storage']) addEventListener(event, follow)
+  system.addEventListener('change', follow)
+  follow()
 }
 
 const themeButton = document.getElementById('docara-theme')
 if (themeButton) setUpThemeSwitch(themeButton)
-reveal(document.getElementById('docara-sidebar'))
-reveal(document.getElementById('docara-top-menu'))
-
-export {}

@@ -1,5 +1,6 @@
 // Reads a date as an author writes it, for sorting, paths and templates. `Date.parse` would go by the machine's zone,
 // and finds a date in almost any text.
+import {offsetOf} from './zones.js'
 
 export interface WrittenDate {
   /** Has the written day and time as its UTC ones, whatever its zone and the machine's. */
@@ -10,12 +11,15 @@ export interface WrittenDate {
   isPartial?: boolean
   /** What it is if its day and month are the other way round. */
   rival?: Date | undefined
+  /** What follows its time, if that is no zone which is known here. */
+  unknownZone?: string | undefined
 }
 
 type Day = [year: number, month: number, day: number | undefined]
 
-const clock =
-  /(?:T|,? +(?:at +)?)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? *(?:([ap])\.?m\b\.?)? *(?:GMT|UTC)?(?:([-+])(\d\d?):?(\d\d)?)?.*$/is
+const clock = /(?:T|,? +(?:at +)?)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? *(?:([ap])\.?m\b\.?)?(.*)$/is
+/** Digits alone, as in 20260305 or 202603051430. As seconds, they would lie in 1970 or after the year 8000. */
+const compact = /^((?:19|20)\d\d)(\d\d)(?:(\d\d)(?:T?(\d\d)(\d\d)(\d\d)?)?)?$/
 const yearFirst = /^(\d{4})(?:(?:[-/年]|\. ?)(\d\d?)(?:(?:[-/月]|\. ?)(\d\d?))?[月日.]?)?$/
 const yearLast = /^(\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4})$/
 // Small words round a date's parts, as in "5th of March", "5 de marzo de 2026" and "2026 г.".
@@ -88,14 +92,25 @@ function daysOf(text: string, language: string): Day[] {
   return separator === '/' ? days.reverse() : days
 }
 
-/** A number is a timestamp in seconds. A month's name may be in `language`, or in English. */
-export function readDate(value: unknown, language = 'en'): WrittenDate | undefined {
-  if (value instanceof Date || typeof value === 'number') {
-    const date = value instanceof Date ? value : new Date(value * 1000)
-    return Number.isNaN(Number(date)) ? undefined : {date, instant: Number(date)}
-  }
-  if (typeof value !== 'string' || value.length > 100) return undefined
-  const [, hour = 0, minute = 0, second = 0, half, sign = '+', zoneHours = 0, zoneMinutes = 0] = clock.exec(value) ?? []
+/** A date of digits alone, with the usual separators. */
+function separated(text: string): string {
+  const [, year, month, day, hour, minute, second = '00'] = compact.exec(text) ?? []
+  return year ? `${year}-${month}${day ? `-${day}` : ''}${hour ? ` ${hour}:${minute}:${second}` : ''}` : text
+}
+
+function fromInstant(date: Date): WrittenDate | undefined {
+  // A later year comes from milliseconds that were taken for seconds.
+  return date.getUTCFullYear() <= 9999 ? {date, instant: Number(date)} : undefined
+}
+
+/** A number is seconds since 1970, unless its digits are a year or a day. A month's name may be in `language`, or in English. */
+export function readDate(written: unknown, language = 'en'): WrittenDate | undefined {
+  if (written instanceof Date) return fromInstant(written)
+  if (typeof written !== 'string' && typeof written !== 'number') return undefined
+  const value = separated(String(written))
+  if (typeof written === 'number' && !/^\d{4}(?:-|$)/.test(value)) return fromInstant(new Date(written * 1000))
+  if (value.length > 100) return undefined
+  const [, hour = 0, minute = 0, second = 0, half, zone = ''] = clock.exec(value) ?? []
   const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour)
   const time = ((hours * 60 + Number(minute)) * 60 + Number(second)) * 1000
   const days = daysOf(value.replace(clock, '').trim(), language)
@@ -104,9 +119,14 @@ export function readDate(value: unknown, language = 'en'): WrittenDate | undefin
     return midnight.getUTCMonth() === month - 1 ? new Date(Number(midnight) + time) : []
   })
   if (!date) return undefined
-  const offset = Number(`${sign}1`) * (Number(zoneHours) * 60 + Number(zoneMinutes)) * 60_000
-  const rival = Number(other) === Number(date) ? undefined : other
-  return {date, instant: Number(date) - offset, isPartial: days[0]?.[2] === undefined, rival}
+  const offset = offsetOf(zone.trim())
+  return {
+    date,
+    instant: Number(date) - (offset ?? 0) * 60_000,
+    isPartial: days[0]?.[2] === undefined,
+    rival: Number(other) === Number(date) ? undefined : other,
+    unknownZone: offset === undefined ? zone.trim() : undefined
+  }
 }
 
 const isoDay = (date: Date): string => date.toISOString().slice(0, 10)
@@ -117,8 +137,10 @@ export function doubtAbout(value: unknown, read: WrittenDate | undefined): strin
   return read.rival && `The date "${value}" is ambiguous. Write ${isoDay(read.date)} or ${isoDay(read.rival)}.`
 }
 
-/** As `doubtAbout`, where the build goes on with the likelier date. */
+/** As `doubtAbout`, where the build goes on with the likelier date, and where the zone may count. */
 export function noteAbout(value: unknown, read: WrittenDate | undefined): string | undefined {
   const doubt = doubtAbout(value, read)
-  return doubt && read ? `${doubt} It is taken as the first.` : doubt
+  if (doubt) return read ? `${doubt} It is taken as the first.` : doubt
+  const advice = 'so the time is taken as UTC. Write an offset, such as +01:00.'
+  return read?.unknownZone && `The zone "${read.unknownZone}" of the date "${value}" is not known, ${advice}`
 }

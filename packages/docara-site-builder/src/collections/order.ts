@@ -3,6 +3,7 @@ import {noteAbout, readDate} from './dates.js'
 
 type Comparison = (a: PageData, b: PageData) => number
 
+/** Numbers inside a text go by value. */
 const compareTexts = new Intl.Collator('en', {numeric: true}).compare
 
 /** A missing value is the lowest, as in PHP. */
@@ -28,9 +29,9 @@ type DoubtListener = (item: PageData, name: string, message: string) => void
 function sortKeys(items: PageData[], name: string, onDoubt: DoubtListener): Map<PageData, unknown> {
   const keys = new Map(items.map((item) => [item, sortValue(item, name)]))
   const written = [...keys].filter(([, value]) => value !== undefined && value !== null && value !== '')
-  if (name === 'filename' || written.every(([, value]) => typeof value === 'number')) return keys
-  // Among dates, a small number is a year.
-  const dates = written.map(([{language}, value]) => readDate(Number(value) < 10_000 ? String(value) : value, language))
+  const isNumbers = name !== 'date' && written.every(([, value]) => typeof value === 'number')
+  if (name === 'filename' || isNumbers) return keys
+  const dates = written.map(([{language}, value]) => readDate(value, language))
   // A title or a version that happens to look like a date does not make the others dates.
   const isDates = dates.filter((date) => date && !date.isPartial).length * 2 > written.length
   if (name !== 'date' && !isDates) return keys

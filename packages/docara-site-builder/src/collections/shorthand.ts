@@ -35,13 +35,12 @@ export function fillShorthand(shorthand: string, variables: Record<string, unkno
     // A URL is kept for good, so it is not made from a guess.
     const doubt = format !== undefined && value ? doubtAbout(value, read) : undefined
     if (doubt) throw new VariableError(name, `The path "${shorthand}" needs "${name}". ${doubt}`)
-    const date = read?.date
-    const text = format === undefined ? toText(value) : date && formatDate(date, format)
+    const text = format === undefined ? toText(value) : read && formatDate(read, format)
     const wanted = format === undefined ? 'a text or a number' : 'a date such as 2026-03-27'
     if (text === undefined)
       throw new Error(`The path "${shorthand}" needs "${name}" in the front matter, as ${wanted}.`)
     if (!separator) return text
-    const keepsFolders = date !== undefined || name === 'relativePath'
+    const keepsFolders = read !== undefined || name === 'relativePath'
     const slug = (keepsFolders ? text.split('/') : [text]).map((part) => slugOf(part, separator)).join('/')
     if (!slug && name !== 'relativePath')
       throw new Error(`"${name}" has no letter or digit for the path "${shorthand}".`)

@@ -1,6 +1,7 @@
 import {messageOf} from 'docara-tag-registry/internal'
 import {requireSite} from '../config/load.js'
 import {DevServer} from '../dev/server.js'
+import {warningsByPage} from '../dev/warnings.js'
 import {SiteWatcher} from '../dev/watch.js'
 import {highlight, readSource} from '../markdown/content.js'
 import {refuseUnsafeOutput} from '../output/output.js'
@@ -60,7 +61,8 @@ export async function dev(options: BuildOptions & {port?: number}): Promise<void
       ({severity}) => severity === 'error' || (options.strict && severity === 'warning')
     )
     if (result.succeeded) server.basePath = result.config?.basePath ?? ''
-    server.publish({errors: failures.map(formatProblem), ...(isVisible && {version: String(Date.now())})})
+    const warnings = result.succeeded && result.site ? warningsByPage(result.problems, result.site) : []
+    server.publish({errors: failures.map(formatProblem), warnings, ...(isVisible && {version: String(Date.now())})})
     watcher.follow(result.config)
 
     const problems = JSON.stringify(result.problems)

@@ -3,11 +3,13 @@ import {readFileSync} from 'node:fs'
 import type {IncomingMessage, ServerResponse} from 'node:http'
 import {isDeepStrictEqual} from 'node:util'
 import {FileServer} from './file-server.js'
+import type {PageWarning} from './warnings.js'
 
 export interface DevState {
   /** Changes with the output. */
   version: string
   errors: string[]
+  warnings: PageWarning[]
 }
 
 const eventsPath = '/.docara/events'
@@ -16,7 +18,7 @@ const client = readFileSync(new URL('../browser/reload.js', import.meta.url))
 
 export class DevServer extends FileServer {
   readonly #listeners = new Set<ServerResponse>()
-  #state: DevState = {version: '', errors: []}
+  #state: DevState = {version: '', errors: [], warnings: []}
 
   publish(change: Partial<DevState>): void {
     const state = {...this.#state, ...change}

@@ -32,6 +32,6 @@ export function createDateFormatter(
     const dateStyle = styles.find((style) => style === format)
     return dateStyle
       ? formatterFor(language, {dateStyle}).format(read.date)
-      : formatDate(read.date, format, localeOf(language))
+      : formatDate(read, format, localeOf(language))
   }
 }

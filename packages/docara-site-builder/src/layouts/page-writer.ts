@@ -13,11 +13,18 @@ import {fillSlots} from '../markdown/document.js'
 import type {Output} from '../output/output.js'
 import {type Problem, Problems} from '../problems.js'
 import {toText} from '../read/values.js'
-import {checkLinks, createLinkResolver, type ResolvedLink, withAnchorAsWritten} from '../site/links.js'
+import {
+  checkLinks,
+  createLinkResolver,
+  type LinkResolver,
+  type ResolvedLink,
+  withAnchorAsWritten
+} from '../site/links.js'
 import {placeOfKey, type SitePage} from '../site/pages.js'
 import type {Site} from '../site/site.js'
 import {type ComponentCode, loadComponents} from './components.js'
 import {createDateFormatter} from './format-date.js'
+import {checkImage, resolveImage} from './head.js'
 import {createPageLists} from './page-lists.js'
 import {listTemplates, TemplateFiles} from './template-files.js'
 import {createVariables} from './variables.js'
@@ -75,7 +82,7 @@ export class PageWriter {
   readonly #lastingKey: string | undefined
   readonly #templates: TemplateFiles
   readonly #engine: Engine
-  readonly #resolveLink: ReturnType<typeof createLinkResolver>
+  readonly #resolveLink: LinkResolver
   readonly #variablesOf: ReturnType<typeof createVariables>
   readonly #site: Site
   readonly #written = new Map<string, Written>()
@@ -97,7 +104,7 @@ export class PageWriter {
       this.key = undefined
     }
     const lists = createPageLists(site, {contentOf: (page) => this.#contentOf(page), onRead}, this.#problems)
-    this.#variablesOf = createVariables(site, lists)
+    this.#variablesOf = createVariables(site, lists, this.#resolveLink)
   }
 
   /** Reports the templates that do not compile, used or not, and the collections that cannot be listed. */
@@ -133,6 +140,7 @@ export class PageWriter {
 
   #render(page: SitePage, links: ResolvedLink[], problems: Problems): string {
     const runtime = this.#runtime(this.#variablesOf(page), problems, page)
+    checkImage(page, resolveImage(page, this.#resolveLink), problems)
     const wanted = page.layout || defaultLayout
     // A layout that is still Blade has been reported with the other Blade files.
     const [layout, section] = this.#templates.isUnported(wanted)

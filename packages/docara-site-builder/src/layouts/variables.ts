@@ -4,11 +4,13 @@ import type {SiteConfig} from '../config/load.js'
 import type {PageData} from '../config/types.js'
 import {emptyContent} from '../markdown/content.js'
 import {defaultLabel} from '../site/labels.js'
-import {directionOf, type Language, languageTag} from '../site/languages.js'
+import {directionOf, langOf, languageTag} from '../site/language-tags.js'
+import type {Language} from '../site/languages.js'
+import type {LinkResolver} from '../site/links.js'
 import {createMenuViews, type NavItem} from '../site/navigation.js'
 import {encodePath, type SitePage, urlOf} from '../site/pages.js'
 import {publishedCopyOf, type Site} from '../site/site.js'
-import {defaultFavicon, imageUrl, translationLinks} from './head.js'
+import {defaultFavicon, resolveImage, translationLinks, withOrigin} from './head.js'
 import type {PageLists} from './page-lists.js'
 
 const labelOf = ({labels, code}: Language, key: string): string => labels.get(key) ?? defaultLabel(key, code) ?? key
@@ -43,7 +45,8 @@ function notFoundPage(language: Language): SitePage {
 /** Makes the function that gives a page its variables; without a page, those of the built-in 404 page of a language or the root. */
 export function createVariables(
   {config, languages, pages, targets}: Site,
-  lists: PageLists
+  lists: PageLists,
+  resolveLink: LinkResolver
 ): (page?: SitePage, code?: string) => Variables {
   const url = (path: string): string =>
     /^(?:[a-z]+:|\/\/|#)/i.test(path) ? path : `${config.basePath}/${path.replace(/^\//, '')}`
@@ -51,7 +54,9 @@ export function createVariables(
   const byOutput = new Map(pages.map((page) => [page.output, page]))
   const byRoute = new Map(pages.map((page) => [page.route, page]))
   const menuViews = new Map(languages.map((language) => [language, createMenuViews(language.menu, config)]))
-  const directions = new Map([...new Set(pages.map(({language}) => language))].map((code) => [code, directionOf(code)]))
+  const directions = new Map(
+    [...new Set(pages.map(({language}) => language))].map((code) => [code, directionOf(langOf(code, languages))])
+  )
 
   return (latest, wanted) => {
     // The page may come from a later build than the menus, with other text but the same place in them.
@@ -63,6 +68,8 @@ export function createVariables(
       folder === undefined ? undefined : byRoute.get(code + page?.route.slice(folder.length))
     const isItem = page?.collection !== undefined && folder === undefined
     const copy = page && publishedCopyOf(page, targets)
+    const ownImage = page && resolveImage(page, resolveLink)?.url
+    const image = ownImage ?? (typeof data.image === 'string' && data.image ? url(data.image) : undefined)
     return {
       page: data,
       collections: lists.collections,
@@ -72,6 +79,7 @@ export function createVariables(
         ...menuViews.get(language)?.(page),
         ...(isItem && {previous: toNavItem(data.getPrevious()), next: toNavItem(data.getNext())}),
         headings: latest?.content.headings ?? [],
+        lang: langOf(page?.language ?? language.code, languages),
         direction: directions.get(page?.language ?? language.code),
         markdownUrl: copy && urlOf(`/${copy}`, config),
         editUrl: page && editUrlOf(page, config),
@@ -80,10 +88,11 @@ export function createVariables(
           config
         ),
         favicon: data.favicon || favicon,
-        image: imageUrl(data.image, url, config),
+        image: image && withOrigin(image, config),
         notFoundPages: page || wanted ? [] : languages.slice(1).map(({code}) => urlOf(`/${code}/404.html`, config)),
         languages: languages.map((other) => ({
-          code: languageTag(other.code),
+          code: other.code.replaceAll('_', '-'),
+          lang: languageTag(other.code),
           label: other.name,
           url: urlOf((translation(other) ?? other.home).path, config),
           isCurrent: other === language

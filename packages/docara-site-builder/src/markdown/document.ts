@@ -16,6 +16,7 @@ export interface Heading {
   id: string
   text: string
   depth: number
+  isInTab?: true
 }
 
 export interface Link {
@@ -50,6 +51,9 @@ export interface Document {
   /** The files that the page read or missed, each with its state. */
   reads: [file: string, state: string][]
 }
+
+/** A URL that leads out of the site, and so is no `Link`. */
+export const external: RegExp = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
 
 type SlotKind = 'links' | 'code'
 

@@ -5,9 +5,8 @@ import {toString as textOf} from 'hast-util-to-string'
 import type {VFile} from 'vfile'
 import {maxColoured} from '../limits.js'
 import {extractCode} from './code-blocks.js'
-import {type Document, slot} from './document.js'
+import {type Document, external, slot} from './document.js'
 
-export const external: RegExp = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
 // In a `srcset`, a URL runs up to white space, and may hold commas anywhere but at its ends.
 const candidate = /([^\s,](?:\S*[^\s,])?)([^,]*)/g
 
@@ -28,9 +27,15 @@ function extractLinks({tagName, properties}: Element, line: number, {links}: Doc
   }
 }
 
+function classesOf({properties: {className}}: Element): unknown[] {
+  return Array.isArray(className) ? className : [className]
+}
+
 /** Beside a badge, these are the copies that KaTeX makes of a formula. */
-function isLeftOut({tagName, properties: {className}}: Element): boolean {
-  return tagName === 'annotation' || [className].flat().some((name) => name === 'docara-badge' || name === 'katex-html')
+function isLeftOut(node: Element): boolean {
+  return (
+    node.tagName === 'annotation' || classesOf(node).some((name) => name === 'docara-badge' || name === 'katex-html')
+  )
 }
 
 /** A heading's text for its id and the outline. */
@@ -51,22 +56,23 @@ function scrolling(table: Element): Element {
   return {type: 'element', tagName: 'div', properties: {className: ['table-scroll'], tabIndex: 0}, children: [table]}
 }
 
-function anchorHeadings(headings: Element[], document: Document): void {
+/** `headings` tells of each whether it is in a tab. */
+function anchorHeadings(headings: Map<Element, boolean>, document: Document): void {
   const slugger = new GithubSlugger()
   for (const id of document.ids) slugger.occurrences[id] = 0
-  for (const heading of headings) {
+  for (const [heading, isInTab] of headings) {
     const text = labelOf(heading)
     const id = String(heading.properties.id || slugger.slug(text) || slugger.slug('section'))
     heading.properties.id = id
     const properties = {className: ['anchor'], href: `#${id}`, ariaHidden: 'true', tabIndex: -1}
     heading.children.push({type: 'element', tagName: 'a', properties, children: []})
     document.ids.push(id)
-    document.headings.push({id, text, depth: Number(heading.tagName[1])})
+    document.headings.push({id, text, depth: Number(heading.tagName[1]), ...(isInTab && {isInTab})})
   }
 }
 
 export function extract(tree: Root, document: Document, file: VFile): void {
-  const headings: Element[] = []
+  const headings = new Map<Element, boolean>()
   // Code that the page itself holds is always coloured.
   let colourable = Math.max(maxColoured, file.value.length)
 
@@ -83,7 +89,7 @@ export function extract(tree: Root, document: Document, file: VFile): void {
     return true
   }
 
-  function visitChildren(parent: Root | Element, parentLine: number): void {
+  function visitChildren(parent: Root | Element, parentLine: number, isInTab: boolean): void {
     for (const [index, node] of parent.children.entries()) {
       if (node.type !== 'element') continue
       const {tagName, properties} = node
@@ -92,15 +98,15 @@ export function extract(tree: Root, document: Document, file: VFile): void {
       const id = properties.id ?? (tagName === 'a' ? properties.name : undefined)
       if (id) document.ids.push(String(id))
       if (mayLink(properties)) extractLinks(node, line, document)
-      visitChildren(node, line)
+      visitChildren(node, line, isInTab || classesOf(node).includes('docara-tab'))
 
       if (tagName === 'pre') parent.children[index] = extractCode(node, document, (text) => mayColour(text, line))
       else if (tagName === 'table') parent.children[index] = scrolling(node)
-      else if (/^h[1-6]$/.test(tagName) && id !== 'footnote-label') headings.push(node)
+      else if (/^h[1-6]$/.test(tagName) && id !== 'footnote-label') headings.set(node, isInTab)
       else if (tagName === 'input' && properties.disabled) properties.ariaLabel ??= textOf(parent).trim()
     }
   }
 
-  visitChildren(tree, 1)
+  visitChildren(tree, 1, false)
   anchorHeadings(headings, document)
 }

@@ -3,8 +3,7 @@ import type {Root} from 'mdast'
 import {pageStateOf} from 'remark-docara-tags/internal'
 import {copyOfPage} from 'remark-docara-tags/internal-plain'
 import type {VFile} from 'vfile'
-import {type Document, slot} from './document.js'
-import {external} from './extract.js'
+import {type Document, external, slot} from './document.js'
 
 /** Takes the page as it was parsed. What it gives is to be called once the page has rendered. */
 export function startCopy(processor: object, parsed: Root, page: VFile): (document: Document) => Promise<void> {

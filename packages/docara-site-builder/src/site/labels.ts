@@ -7,7 +7,7 @@ import {code, toText} from '../read/values.js'
 
 const shipped = new Map<string, Map<string, string>>()
 
-/** The name of the theme's file for a folder such as `pt_BR`. */
+/** The name of the theme's file for a folder such as `pt_BR`. `zh-TW` and `zh-HK` get traditional characters. */
 function fileNameOf(language: string): string {
   const [name = '', ...parts] = language.toLowerCase().split(/[^a-z\d]/)
   return name === 'zh' && /^(?:hant|tw|hk|mo)$/.test(parts[0] ?? '') ? 'zh-Hant' : name

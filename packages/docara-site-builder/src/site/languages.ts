@@ -3,6 +3,7 @@ import type {SiteConfig} from '../config/load.js'
 import {InputError, type Problems} from '../problems.js'
 import {dataExtensions} from '../read/php-or-yaml.js'
 import {readLabels} from './labels.js'
+import {langOf, languageTag, nativeName} from './language-tags.js'
 import {buildMenu, firstPage, type MenuNode, type MenuSources} from './menu.js'
 import type {SitePage} from './pages.js'
 import {readSettings, type Settings} from './settings.js'
@@ -20,31 +21,6 @@ export interface Language extends LanguageFolder {
   pages: SitePage[]
   home: SitePage
   menu: MenuNode
-}
-
-/** A folder's name as HTML's `lang` wants it. */
-export function languageTag(code: string): string {
-  return code.replaceAll('_', '-')
-}
-
-function nativeName(code: string): string {
-  try {
-    const tag = languageTag(code)
-    const name = new Intl.DisplayNames(tag, {type: 'language', fallback: 'none'}).of(tag)
-    return name?.replace(/^./, (letter) => letter.toUpperCase()) ?? code
-  } catch {
-    return code
-  }
-}
-
-/** By its script, as `Intl` knows the direction only of the languages that it has texts in. */
-export function directionOf(code: string): 'ltr' | 'rtl' {
-  try {
-    const {script = ''} = new Intl.Locale(languageTag(code)).maximize()
-    return /^(?:Adlm|Arab|Aran|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa|Yezi)$/.test(script) ? 'rtl' : 'ltr'
-  } catch {
-    return 'ltr'
-  }
 }
 
 /** The default of a site's language folders, unless the config names one that is there. */
@@ -95,6 +71,19 @@ function indexPageOf(code: string, pages: SitePage[], menu: MenuNode, {indexPage
   return pages.find((page) => names(page).some((name) => name.normalize() === route)) ?? inFolder(menu)
 }
 
+/** A folder that the config's `locales` names is meant to stand beside the languages. */
+function informOfOtherFolders(languages: Language[], {source, docsDir, locales}: SiteConfig, problems: Problems): void {
+  for (const {code} of languages) {
+    if (languageTag(code) || Object.hasOwn(locales, code)) continue
+    const lang = langOf(code, languages)
+    problems.inform(
+      {file: `${source}/${docsDir}/${code}`},
+      `"${code}" is no language code, but this folder is built like a language: it has a menu and a search of its own, ` +
+        `and its pages have lang="${lang}". If it is a section, move it into a language's folder. If not, name it in "locales".`
+    )
+  }
+}
+
 /** The site's languages, the default one first. `pages` include those that a filter has left out. */
 export function createLanguages(
   folders: LanguageFolder[],
@@ -125,5 +114,6 @@ export function createLanguages(
     const message = `The indexPage "${config.indexPage}" is no page in "${first.code}", so the root leads to ${first.home.path}.`
     problems.warn(config.written.placeOf('indexPage'), message)
   }
+  informOfOtherFolders([first, ...others], config, problems)
   return [first, ...others]
 }

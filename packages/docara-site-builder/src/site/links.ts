@@ -20,12 +20,9 @@ function keyOf(path: string): string {
   return (path.endsWith('/') ? path.slice(0, -1) : path).normalize()
 }
 
-export function createLinkResolver({
-  config,
-  pages: built,
-  sources,
-  targets
-}: Site): (link: Link, from: SitePage) => ResolvedLink {
+export type LinkResolver = (link: Link, from: SitePage) => ResolvedLink
+
+export function createLinkResolver({config, pages: built, sources, targets}: Site): LinkResolver {
   const pages = built.filter(({role}) => role === 'page')
   // Every spelling of a path that leads somewhere, with the path that it leads to.
   const paths = new Map<string, string>()

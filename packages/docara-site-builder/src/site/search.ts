@@ -7,10 +7,10 @@ import {hash} from '../hash.js'
 import {Html, html, toHtml} from '../html.js'
 import {builderVersion} from '../installation.js'
 import {withoutColours} from '../markdown/ansi.js'
-import {fillSlots} from '../markdown/document.js'
+import {fillSlots, type Heading} from '../markdown/document.js'
 import type {Output} from '../output/output.js'
 import {Staging} from '../output/staging.js'
-import {languageTag} from './languages.js'
+import {languageTag} from './language-tags.js'
 import {encodePath, isFindable, type SitePage, searchFolder} from './pages.js'
 import type {PendingPage} from './pending-pages.js'
 
@@ -26,16 +26,26 @@ const unusedFile = /-ui\.|highlight\.js$/
 // The indexer takes time for each element, and these change no word.
 const idleMarkup = /<\/?(?:strong|em|code|thead|tbody)(?: class="[^"]*")?>|<a class="anchor"[^<>]*><\/a>/g
 
+/**
+ * Pagefind skips a `label`, and gives a word the last heading before it that has an id. One in a tab loses its id
+ * here, or a word in the next tab would lead to it.
+ */
+function withTabsAsText(html: string, headings: Heading[]): string {
+  const inTabs = new Set(headings.flatMap(({id, isInTab}) => (isInTab ? id : [])))
+  const titled = html.replace(/<label class="docara-tab-label"[^>]*>(.*?)<\/label>/gs, '<div>$1</div>')
+  return inTabs.size > 0 ? titled.replace(/ id="([^"]*)"/g, (all, id: string) => (inTabs.has(id) ? '' : all)) : titled
+}
+
 /** A page's own text, without the layout and the highlighting, which would only slow the indexer. */
 function searchable({title, name, content}: SitePage, code: string): string {
-  const body = fillSlots(content.html.replace(idleMarkup, ''), {
+  const body = fillSlots(withTabsAsText(content.html.replace(idleMarkup, ''), content.headings), {
     links: content.links.map(() => ''),
     code: content.code.map(({text}) => toHtml(withoutColours(text)))
   })
   // Pagefind drops a page without words, and its title with it.
   const text = body.trim() ? new Html(body) : (title ?? name)
   return String(
-    html`<html lang="${languageTag(code)}"><head><meta data-pagefind-meta="title[content]" content="${title ?? name}"></head><body>${text}</body></html>`
+    html`<html lang="${languageTag(code) ?? code}"><head><meta data-pagefind-meta="title[content]" content="${title ?? name}"></head><body>${text}</body></html>`
   )
 }
 

@@ -1,11 +1,17 @@
 /// <reference lib="dom" />
 // Makes groups of tabs with one `sync` name follow each other, and lets the browser's find reach hidden panels.
 // It imports nothing, so a site can copy it as one file.
+//
+// A group shows the first of these that it has:
+// 1. the tab that the address leads into, unless the reader has since picked one, by a click or the browser's find;
+// 2. the tab picked last, or the title chosen last under its `sync` name;
+// 3. its `selected` tab, or else its first one.
+// What leads to a tab also leads to the tabs around it, and to those that are synced with any of them.
 
 /** A tab's label, which holds its radio button and stands before its panel. */
-type Label = HTMLElement & {control: HTMLInputElement | null}
+type Label = HTMLElement & {control: HTMLInputElement | null; parentElement: Group}
 
-/** A tab that the reader or a link has picked. It holds no element, as a framework reuses those for other tabs. */
+/** A tab that the reader has picked. It holds no element, as a framework reuses those for other tabs. */
 type TabPick = [
   title: string,
   index: number,
@@ -16,20 +22,15 @@ type TabPick = [
   isUnfinished: boolean
 ]
 
-/** A group of tabs, with what this script knows of it. */
-type Group = HTMLElement & {
-  [picked]?: TabPick | undefined
-  /** Tells a button that this script has checked from one that the browser has. */
-  [shownLabel]?: Element | undefined
-}
+/** A group of tabs, with its pick. */
+type Group = HTMLElement & {[picked]?: TabPick | undefined}
 
 const picked = Symbol()
-const shownLabel = Symbol()
 /** What storage has refused to keep, for each `sync` name. It lasts for the page. */
-const unstored = new Map<string, string[]>()
+const unstored: Record<string, string[] | undefined> = {}
 let groups: Group[] = []
-/** The address whose target has given way to a later pick. */
-let overruledAddress = ''
+/** The tabs that the address leads into. They are no picks, so Back leaves them. */
+let linked: Label[] = []
 let isHydrated = false
 
 function labelsOf(group: Element): Label[] {
@@ -44,19 +45,20 @@ function titleOf(label: Element): string {
 /** The titles chosen under a `sync` name, the latest first: a group that lacks one falls back on the next. */
 function choicesFor(sync: string | undefined): string[] {
   try {
-    if (sync) return unstored.get(sync) ?? localStorage.getItem(`docara-tabs:${sync}`)?.split('\n') ?? []
+    if (sync) return unstored[`docara-tabs:${sync}`] ?? localStorage.getItem(`docara-tabs:${sync}`)?.split('\n') ?? []
   } catch {}
   return []
 }
 
-function store(sync: string | undefined, title: string, replaced?: string): void {
+function store(label: Label, replaced?: string): void {
+  const sync = label.parentElement.dataset.sync
   if (!sync) return
-  const titles = [title, ...choicesFor(sync).filter((other) => other !== title && other !== replaced)]
+  const titles = [titleOf(label), ...choicesFor(sync).filter((title) => title !== titleOf(label) && title !== replaced)]
   try {
     localStorage.setItem(`docara-tabs:${sync}`, titles.join('\n'))
-    unstored.delete(sync)
+    unstored[`docara-tabs:${sync}`] = undefined
   } catch {
-    unstored.set(sync, titles)
+    unstored[`docara-tabs:${sync}`] = titles
   }
 }
 
@@ -64,34 +66,44 @@ function choiceIn(group: Group): string | undefined {
   return choicesFor(group.dataset.sync).find((title) => labelsOf(group).map(titleOf).includes(title))
 }
 
-function pick(label: Element, group: Group): void {
-  const panel = label.nextElementSibling
-  const body = panel?.querySelector('pre')?.textContent ?? panel?.querySelector(':scope>:not(.docara-tab-title)')
-  group[picked] = [titleOf(label), labelsOf(group).indexOf(label as Label), group.dataset.sync, choiceIn(group), !body]
+/** The groups' picks, if the reader has made one since coming to this entry of the history. */
+function savedPicks(): (TabPick | undefined)[] | undefined {
+  return history.state?.[`docara-tabs:${location.href}`]
 }
 
-/** Picks each panel that `node` is or lies in. Other groups do not follow, as the reader has not chosen. */
-function pickAround(node: Element | null): void {
-  const label = node?.closest('.docara-tab-label+.docara-tab')?.previousElementSibling
-  if (!label?.parentElement) return
-  pick(label, label.parentElement)
-  pickAround(label.parentElement)
+function pick(label: Label): void {
+  const group = label.parentElement
+  const body = (label.nextElementSibling?.querySelector('pre') ?? label.nextElementSibling)?.textContent.trim()
+  group[picked] = [titleOf(label), labelsOf(group).indexOf(label), group.dataset.sync, choiceIn(group), !body]
+}
+
+/** The tabs that `node` is or lies in, after those that are synced with them. In one group, the last counts. */
+function labelsAround(node: Element | null): Label[] {
+  const labels = [...document.querySelectorAll<Label>('.docara-tab-label')]
+  const around = labels.filter((label) => label.nextElementSibling?.contains(node))
+  const synced = labels.filter((other) =>
+    around.find(
+      (label) =>
+        label.parentElement.dataset.sync &&
+        label.parentElement.dataset.sync === other.parentElement.dataset.sync &&
+        titleOf(label) === titleOf(other)
+    )
+  )
+  return [...synced, ...around]
 }
 
 /** Finds the picked tab in the group as it is now, and forgets a pick that no longer applies. */
-function pickedIn(group: Group): Element | undefined {
-  const earlier = group[picked]
-  if (!earlier) return
+function pickedIn(group: Group): Label | undefined {
+  if (!group[picked]) return
+  const [title, index, sync, choice, isUnfinished] = group[picked]
   group[picked] = undefined
-  const [title, index, sync, choice, isUnfinished] = earlier
-  const labels = labelsOf(group)
-  const titles = labels.map(titleOf)
+  const titles = labelsOf(group).map(titleOf)
   const isRetitled = isUnfinished && !titles.includes(title, index)
-  const label = labels[isRetitled || titles[index] === title ? index : titles.indexOf(title)]
+  const label = labelsOf(group)[isRetitled || titles[index] === title ? index : titles.indexOf(title)]
   if (!label || sync !== group.dataset.sync) return
-  if (isRetitled && title === choicesFor(sync)[0]) store(sync, titleOf(label), title)
+  if (isRetitled && title === choicesFor(sync)[0]) store(label, title)
   else if (choice !== choiceIn(group)) return
-  pick(label, group)
+  pick(label)
   return label
 }
 
@@ -102,72 +114,70 @@ function update(): void {
   const names: string[] = []
 
   groups.forEach((group, index) => {
-    const labels = labelsOf(group)
     // A group that is rendered anew in place of another takes over its pick.
     const replaced = earlierGroups[index]
     if (replaced && !groups.includes(replaced) && !earlierGroups.includes(group)) group[picked] = replaced[picked]
 
-    // The reader has clicked before this script came, or the browser has restored the button after Back.
-    const checked = labels.find((label) => label.control?.checked)
-    if (checked && checked !== group[shownLabel]) {
-      if (checked.querySelector(':focus')) store(group.dataset.sync, titleOf(checked))
-      if (!choiceIn(group)) pick(checked, group)
-    }
-
     // Buttons of one name are one group to the browser, also if they come from two files.
-    let name = `${labels[0]?.control?.name}`
+    let name = `${labelsOf(group)[0]?.control?.name}`
     while (names.includes(name)) name += index
-    names.push(name)
-    for (const {control} of labels) if (isHydrated && control && control.name !== name) control.name = name
+    names[index] = name
+    for (const label of labelsOf(group)) {
+      if (isHydrated && label.control && label.control.name !== name) label.control.name = name
+    }
 
     // A title that has grown is stored before any group follows it.
     pickedIn(group)
   })
 
   // Each time, as the target may come later than the address.
-  if (overruledAddress !== location.pathname + location.hash) {
-    overruledAddress = ''
-    try {
-      pickAround(document.getElementById(decodeURIComponent(location.hash.slice(1))))
-    } catch {}
-  }
-  for (const group of groups) showTab(group)
+  linked = []
+  try {
+    if (!savedPicks()) linked = labelsAround(document.getElementById(decodeURIComponent(location.hash.slice(1))))
+  } catch {}
+  groups.forEach(showTab)
 }
 
 function showTab(group: Group): void {
-  const labels = labelsOf(group)
   const choice = choiceIn(group)
   const shown =
+    linked.findLast((label) => label.parentElement === group) ??
     pickedIn(group) ??
-    labels.find((label) => titleOf(label) === choice) ??
-    labels.find((label) => label.matches('[data-selected]')) ??
-    labels[0]
-  for (const label of labels) {
+    labelsOf(group).find((label) => titleOf(label) === choice) ??
+    labelsOf(group).find((label) => 'selected' in label.dataset) ??
+    labelsOf(group)[0]
+  for (const label of labelsOf(group)) {
     const panel = label.nextElementSibling as HTMLElement | null
     if (label.control) label.control.checked = label === shown
     if (!panel?.matches('.docara-tab')) continue
     if (isHydrated) panel.hidden = label !== shown && 'until-found'
     if (label !== shown) for (const player of panel.querySelectorAll<HTMLMediaElement>('video,audio')) player.pause()
   }
-  group[shownLabel] = shown
 }
 
+/** Picks the tabs around `node`. The entry of the history keeps the picks, for a reload and for Back. */
 function reveal(node: Element | null): void {
-  overruledAddress = location.pathname + location.hash
-  pickAround(node)
+  for (const label of [...linked, ...labelsAround(node)]) pick(label)
+  history.replaceState({...history.state, [`docara-tabs:${location.href}`]: groups.map((group) => group[picked])}, '')
   update()
 }
 
-function choose(label: Element, group: Group): void {
-  const {top} = label.getBoundingClientRect()
-  store(group.dataset.sync, titleOf(label))
-  for (const other of groups) {
-    if (other.dataset.sync === group.dataset.sync && choiceIn(other) === titleOf(label)) other[picked] = undefined
-  }
+/** Takes up the picks of this entry of the history, as if their groups had been rendered anew. */
+function resume(): void {
+  groups = savedPicks()?.map((earlier) => ({[picked]: earlier}) as Group) ?? groups
+  update()
+}
+
+// The arrow keys click too, and a click on the tab that shows is a choice though no change.
+function onClick({target}: Event): void {
+  if (!(target as Element).matches?.('.docara-tab-label>input')) return
+  const label = (target as Element).parentElement as Label
+  const top = label.getBoundingClientRect().top
+  store(label)
   reveal(label.nextElementSibling)
 
   // Groups above may have changed in height. Whichever box scrolls puts the tab back under the pointer.
-  for (let box = group.parentElement; box; box = box.parentElement) {
+  for (let box: Element | null = label.parentElement; box; box = box.parentElement) {
     box.scrollBy({top: label.getBoundingClientRect().top - top, behavior: 'instant'})
   }
 }
@@ -185,33 +195,29 @@ function waitForHydration(tries = 50): void {
 }
 
 if (typeof document !== 'undefined') {
-  // The arrow keys click too, and a click on the tab that shows is a choice though no change.
-  addEventListener(
-    'click',
-    ({target}) => {
-      const label = (target as Element).closest?.('.docara-tab-label>input')?.parentElement
-      if (label?.parentElement) choose(label, label.parentElement)
-    },
-    true
-  )
+  addEventListener('click', onClick, true)
   addEventListener('beforematch', ({target}) => reveal(target as Element))
-  addEventListener('hashchange', update)
+  addEventListener('popstate', resume)
   // Back restores a button, or brings a page whose choice has changed since. So may another window.
   addEventListener('change', update)
   addEventListener('pageshow', update)
   addEventListener('storage', update)
   // A router's change of the address, where the browser tells of it.
-  const browser = globalThis as {navigation?: EventTarget}
-  browser.navigation?.addEventListener('currententrychange', update)
+  window.navigation?.addEventListener('currententrychange', update)
   new MutationObserver(update).observe(document, {
     childList: true,
     subtree: true,
     characterData: true,
     attributeFilter: ['id', 'name', 'data-sync', 'data-selected']
   })
-  update()
+  // The reader may have clicked before this script came.
+  for (const label of document.querySelectorAll<Label>('.docara-tab-label')) {
+    if (label.querySelector(':focus')) store(label)
+    if (label.control?.checked && !choiceIn(label.parentElement)) pick(label)
+  }
+  resume()
   // After the code that imports this script, which may start React.
-  queueMicrotask(waitForHydration)
+  setTimeout(waitForHydration)
 }
 
 export {}

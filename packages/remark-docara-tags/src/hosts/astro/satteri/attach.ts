@@ -44,7 +44,10 @@ interface Satteri extends MarkdownProcessor, Renderers {
   }
 }
 
-/** Makes Sätteri render the site's tags. A page without a marker passes untouched. */
+/**
+ * Makes Sätteri render the site's tags. A page without a marker passes untouched. Sätteri's plugins see the elements
+ * that the tags have rendered, and find the placeholders in `ctx.source`.
+ */
 export function attachToSatteri(host: MarkdownProcessor, site: Site, root: string): void {
   const processor = host as Satteri
   const {options} = processor
