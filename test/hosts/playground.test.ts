@@ -152,6 +152,86 @@ describe.skipIf(!chromiumPath)('the static files, under a base path', () => {
     expect(await source()).toBe('!callout collapsible=open\n!endcallout')
   })
 
+  test('Undo does nothing at first, and brings back a text that a sample has replaced', async () => {
+    const {page, editor, source} = await open(linkTo('Mine'))
+    await editor.press('Control+z')
+    expect(await source()).toBe('Mine')
+    await editor.press('Control+End')
+    await page.keyboard.type(' too')
+    for (const undo of [() => page.locator('#samples').press('Control+z'), () => page.getByText('Undo').click()]) {
+      await page.selectOption('#samples', 'kbd')
+      expect(await source()).toContain('!kbd')
+      await undo()
+      expect(await source()).toBe('Mine too')
+    }
+  })
+
+  /** Whether an element's start is what the reader sees there. */
+  const isInSight = (locator) =>
+    locator.evaluate((element) => {
+      const {left, top, height} = element.getBoundingClientRect()
+      return element.contains(document.elementFromPoint(left + 16, top + height / 2))
+    })
+
+  test.each([
+    {viewport: {width: 1280, height: 800}},
+    {viewport: {width: 390, height: 740}, isMobile: true, hasTouch: true}
+  ])('on the last line, the caret and the narrowed list show beside messages: %j', async (options) => {
+    const {page, editor, messages} = await open(linkTo(`${'a\n\n'.repeat(40)}`), options)
+    await editor.press('Control+End')
+    await page.keyboard.insertText('!kdb[a] !Badge[b] !kdb[c]\n\n')
+    await messages.first().waitFor()
+    await eventually(() => isInSight(editor.locator('.cm-line').last())).toBe(true)
+    await page.keyboard.type('!')
+    await option(page, '!steps').waitFor()
+    await page.keyboard.type('c')
+    await option(page, '!steps').waitFor({state: 'detached'})
+    // The help comes a moment after the list.
+    await page.locator('.cm-completionInfo').waitFor({state: 'attached'})
+    expect(await page.locator('.cm-completionInfo').isVisible()).toBe(!options.isMobile)
+    for (const label of ['!callout', '!card', '!cards']) expect(await isInSight(option(page, label)), label).toBe(true)
+    expect(await isInSight(editor.locator('.cm-line').last())).toBe(true)
+  })
+
+  test.each([
+    ['!card\na\n', '!endcard', '!card\na\n!endcard\n'],
+    ['a\n\n', '!tabs', 'a\n\n!tabs\n'],
+    ['a\n\n', '!callout ', 'a\n\n!callout \n'],
+    ['!card\na\n', '!endc', '!card\na\n!endcard']
+  ])('after %j and %j, Enter gives %j', async (text, typed, result) => {
+    const {page, editor, source} = await open(linkTo(text))
+    await editor.press('Control+End')
+    await page.keyboard.type(typed)
+    await page.locator('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)').waitFor()
+    // CodeMirror lets a list take no key in its first moments.
+    await page.waitForTimeout(400)
+    await page.keyboard.press('Enter')
+    expect(await source()).toBe(result)
+  })
+
+  test.each(['', 'sync=pm'])('folds and `!tabs %s` outlast an edit, and follow one of `selected`', async (attrs) => {
+    const text = (before, selected = '') =>
+      `${before}\n\n!details More\nInside ${before}\n!enddetails\n\n!tabs ${attrs}\n!tab A\nFirst\n!endtab\n!tab B\nSecond\n!endtab\n!tab C ${selected}\nThird\n!endtab\n!endtabs`
+    const {editor, frame} = await open(linkTo(text('One')))
+    const shown = () => frame.locator('main').innerText()
+    await frame.getByText('More').click()
+    await frame.getByRole('radio', {name: 'B'}).click()
+    await editor.fill(`!details New\nShut\n!enddetails\n\n${text('Two')}`)
+    await eventually(shown).toMatch(/^New\s+Two\s+More\s+Inside Two.*Second/s)
+    await editor.fill(text('Three', 'selected=true'))
+    await eventually(shown).toMatch(/Inside Three.*Third/s)
+    await editor.fill(text('Four'))
+    await eventually(shown).toMatch(/Inside Four.*First/s)
+  })
+
+  test('a message selects what its advice names, and keeps every backtick', async () => {
+    const {page, messages} = await open(linkTo('!calout\na\n!endcalout\n\n!details Run `x` to open\na\n!enddetails'))
+    await messages.first().click()
+    expect(await page.evaluate(() => String(getSelection()))).toBe('!calout')
+    expect(await messages.first().innerText()).toContain('`!callout`')
+    expect(await messages.last().innerText()).toContain('"Run `x` to open"')
+  })
+
   test('a stream shows no marker and no warning, and keeps the chosen tab', async () => {
     const text = `!tabs\n!tab A\na\n!endtab\n!tab B\n${'more '.repeat(120)}\n!endtab\n!endtabs\n\nThe end.`
     const {page, frame} = await open(linkTo(text))

@@ -3,10 +3,11 @@ import {join} from 'node:path'
 import {builtinTags} from 'remark-docara-tags'
 import remarkFrontmatter from 'remark-frontmatter'
 import {VFile} from 'vfile'
-import {describe, expect, test} from 'vitest'
+import {describe, expect, onTestFinished, test} from 'vitest'
 import {render} from '../../examples/unified/dist/processor.js'
 import {fromRoot, run, tempFolder} from '../support/files'
 import {format, parser, tagNodes} from '../support/pipeline'
+import {chromiumPath, launchChromium, seriousFaults} from './chromium'
 
 const cli = (files, ...args) =>
   run(process.execPath, [fromRoot('examples/unified/dist/cli.js'), ...args], tempFolder(files))
@@ -14,8 +15,35 @@ const cli = (files, ...args) =>
 test('`npm start` writes the sample page, and only that, to standard output', () => {
   const {status, stdout, stderr} = run('npm', ['start'])
   expect(status).toBe(0)
-  expect(stdout).toMatch(/^<h1>Components in Markdown<\/h1>.*<\/table><\/div>.*class="files".*<\/div>\n$/s)
-  expect(stderr).not.toContain('warning')
+  expect(stdout).toMatch(
+    /^<h1>Components in Markdown<\/h1>.*docara-callout.*pnpm add.*class="field".*2\.4\.0.*<\/section>\n$/s
+  )
+  expect(stderr).not.toMatch(/warning|info|open/)
+})
+
+test('the sample is the README’s page, with its tabs in a part', () => {
+  const read = (path) => readFileSync(fromRoot(path), 'utf8')
+  const part = read('examples/unified/sample/_parts/install.md')
+  const sample = read('examples/unified/sample/page.md').replace(/!include .*\n/, part)
+  expect(sample).toContain(/````md\n(.*?)````/s.exec(read('README.md'))[1])
+})
+
+// `script` gives a command a terminal.
+const hasTerminal = process.platform === 'linux' && existsSync('/usr/bin/script')
+
+test.skipIf(!hasTerminal || !chromiumPath)('on a terminal, it also says where to open a styled page', async () => {
+  const command = `'${process.execPath}' examples/unified/dist/cli.js`
+  const {stdout} = run('script', ['-qec', command, '/dev/null'])
+  expect(stdout).toContain('<h1>Components in Markdown</h1>')
+  const browser = await launchChromium()
+  onTestFinished(() => browser.close())
+  const page = await browser.newPage({viewport: {width: 360, height: 740}})
+  await page.goto(/open (file:\S+)/.exec(stdout)[1])
+  expect(await page.getByText('pnpm add my-app').isVisible()).toBe(false)
+  await page.getByRole('radio', {name: 'pnpm'}).click()
+  expect(await page.getByText('pnpm add my-app').isVisible()).toBe(true)
+  expect(await seriousFaults(page)).toEqual([])
+  expect(run('script', ['-qec', `${command} README.md`, '/dev/null']).stdout).not.toContain('file:')
 })
 
 test('warnings go to standard error, with file and line', () => {

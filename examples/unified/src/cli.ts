@@ -1,11 +1,11 @@
-import {fileURLToPath} from 'node:url'
 import {VFile} from 'vfile'
-import {render} from './processor.js'
+import {render, renderWithConfig} from './processor.js'
 import {readPage} from './read-page.js'
+import {samplePath, writeStyledPage} from './sample.js'
 
 const usage = 'Usage: npm start -- [FILE.md]\nWrites the page as HTML to standard output. Without FILE, a sample page.'
 
-function main(args: string[]): number {
+async function main(args: string[]): Promise<number> {
   if (args.includes('--help') || args.includes('-h')) {
     console.log(usage)
     return 0
@@ -15,11 +15,16 @@ function main(args: string[]): number {
     return 2
   }
 
-  const path = args[0] || fileURLToPath(new URL('../sample.md', import.meta.url))
-  const file = new VFile()
+  const path = args[0] || samplePath
+  const isSample = !args[0]
+  const file = new VFile(isSample ? {path} : {})
   try {
     file.value = readPage(path)
-    process.stdout.write(`${render(file)}\n`)
+    const html = isSample ? await renderWithConfig(file) : render(file)
+    process.stdout.write(`${html}\n`)
+    if (isSample && process.stdout.isTTY) {
+      console.error(`\nThis HTML is made from ${path}\nTo see it with its styles, open ${writeStyledPage(html)}`)
+    }
     return 0
   } catch (error) {
     if (!file.messages.some((message) => message === error)) console.error(`${path}: ${(error as Error).message}`)
@@ -36,4 +41,4 @@ function main(args: string[]): number {
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error
 })
-process.exitCode = main(process.argv.slice(2))
+process.exitCode = await main(process.argv.slice(2))

@@ -1,6 +1,7 @@
 import {cpSync, readFileSync} from 'node:fs'
 import {expect, test} from 'vitest'
 import {readDate} from '../dist/collections/dates.js'
+import {createDateFormatter} from '../dist/layouts/format-date.js'
 import {expectProblems, type Files, pages, TestSite} from './site.js'
 
 const post = (frontMatter: string) => `---\n${frontMatter.replaceAll('; ', '\n')}\n---\nText\n`
@@ -43,6 +44,52 @@ test.each([
   ])
 ])('"%s" in %s is read as %s', (text, language, date) => {
   expect(readDate(text, language)?.date.toISOString().slice(0, 16)).toBe(date)
+})
+
+test.each([
+  [2026, 'Y', '2026'],
+  [2026, 'long', '2026'],
+  [202603, 'Y-m', '2026-03'],
+  [20260305, 'long', 'March 5, 2026'],
+  ['20260305', 'Y-m-d', '2026-03-05'],
+  [202603051430, 'Y-m-d H:i', '2026-03-05 14:30'],
+  [1772668800, 'Y-m-d', '2026-03-05'],
+  [2000000000, 'Y', '2033'],
+  ['2026-03-05T10:00:00+01:00', 'U H', '1772701200 10'],
+  ['2026-03-05 10:00 PST', 'U', '1772733600'],
+  ['2026-03-05 10:00 GMT+0100 (CET)', 'U', '1772701200'],
+  ['5. March 2026, 10:00 Uhr', 'U', '1772704800']
+])('%j in the format "%s" is %s', (value, format, text) => {
+  expect(createDateFormatter('en', (_, message) => expect.fail(message))(value, format)).toBe(text)
+})
+
+test.each([
+  [20261305, 'cannot be read'],
+  [1772668800000, 'cannot be read'],
+  ['2026-03-05 10:00 IST', 'The zone "IST"'],
+  ['2026-03-05 10:00 Europe/Paris', 'The zone "Europe/Paris"']
+])('the date %j gets a message', (value, message) => {
+  const messages: string[] = []
+  createDateFormatter('en', (_, text) => messages.push(text))(value)
+  expect(messages).toEqual([expect.stringContaining(message)])
+})
+
+test.each([
+  ['ru', '5 марта 2026 / март'],
+  ['pl', '5 marca 2026 / marzec'],
+  ['cs', '5 března 2026 / březen'],
+  ['fi', '5 maaliskuuta 2026 / maaliskuu'],
+  ['ja', '5 3月 2026 / 3月']
+])('in %s, a month after a day has its form: %s', (language, text) => {
+  expect(createDateFormatter(language, () => {})('2026-03-05', 'j F Y / F')).toBe(text)
+})
+
+test('dates that are all numbers are sorted as dates, and give their year to a path', async () => {
+  const posts = {a: 'date: 2026', b: 'date: 20250305', c: 'date: 1700000000', d: 'date: 20260305'}
+  const site = blog("sort: '-date', path: '{date|Y}/{filename}'", posts)
+  expect((await site.build()).stderr).toBe('')
+  expect(site.html('/list/')).toBe('d,a,b,c')
+  expect(['/2026/a/', '/2025/b/', '/2023/c/'].filter((path) => !site.has(path))).toEqual([])
 })
 
 test('posts are sorted by date in any form, and a doubtful one is named', async () => {

@@ -1,6 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {expect, test} from 'vitest'
-import {type Files, pages, TestSite} from './site.js'
+import {expectProblems, type Files, pages, TestSite} from './site.js'
 
 const inDocs = (files: Files): Files =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [`source/docs/${path}`, text]))
@@ -68,4 +68,46 @@ test.each(['https://example.com/x', '/x'])('the head names translations and a pr
     ...(base === '/x' ? [] : [`url ${base}/en/a/`]),
     `image ${base}/assets/a.png`
   ])
+})
+
+test('a folder that is no language is named as none, and an info message says how it was taken', async () => {
+  const site = new TestSite({
+    ...inDocs(pages('de/a', 'fil/a', 'api/a', 'v2/a')),
+    'docara.config.ts': "export default {locales: {de: 'Deutsch', v2: 'Version 2'}}"
+  })
+  expectProblems((await site.build(['--strict'])).infos, [['api', '"api" is no language code']])
+  for (const path of ['/api/a/', '/api/', '/api/404.html', '/v2/a/', '/de/a/']) {
+    expect(site.html(path), path).toContain('<html lang="de">')
+    expect(site.html(path), path).not.toMatch(/lang="(?:api|v2)"/)
+  }
+  expect(site.html('/api/a/')).toContain('<link rel="alternate" hreflang="fil"')
+})
+
+test('the image of a link preview is resolved and checked as one in the page is', async () => {
+  const images = {
+    dot: ['./my pic.png', '/x/en/guide/my%20pic.png'],
+    beside: ['my pic.png', '/x/en/guide/my%20pic.png'],
+    up: ['../../../assets/a.png', '/x/assets/a.png'],
+    root: ['assets/a.png', '/x/assets/a.png'],
+    based: ['/x/assets/a.png', '/x/assets/a.png'],
+    gone: ['./gone.png'],
+    made: ['og/made.png', '/x/og/made.png']
+  }
+  const site = new TestSite({
+    ...Object.fromEntries(
+      Object.entries(images).map(([name, [image]]) => [`en/guide/${name}.md`, `---\ntitle: A\nimage: ${image}\n---`])
+    ),
+    'en/guide/my pic.png': '',
+    'source/assets/a.png': '',
+    ...config('https://example.com/x')
+  })
+  for (const _ of ['cold', 'cached']) {
+    const {problems, infos} = await site.build()
+    expectProblems(problems, [['en/guide/gone.md:3', '"./gone.png" leads to no page or file']])
+    expectProblems(infos, [['en/guide/made.md:3', 'is no file of the site']])
+  }
+  for (const [name, [, url]] of Object.entries(images)) {
+    const image = /og:image" content="(.*?)"/.exec(site.html(`/en/guide/${name}/`))?.[1]
+    expect(image, name).toBe(url && `https://example.com${url}`)
+  }
 })

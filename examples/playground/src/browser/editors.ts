@@ -1,14 +1,14 @@
-import {acceptCompletion, autocompletion} from '@codemirror/autocomplete'
+import {acceptCompletion} from '@codemirror/autocomplete'
 import {defaultKeymap, history, historyKeymap} from '@codemirror/commands'
 import {html} from '@codemirror/lang-html'
 import {json} from '@codemirror/lang-json'
 import {markdown, markdownLanguage} from '@codemirror/lang-markdown'
 import {syntaxHighlighting} from '@codemirror/language'
 import {lintGutter} from '@codemirror/lint'
-import {EditorState, type Extension, StateEffect, StateField} from '@codemirror/state'
+import {EditorState, type Extension, StateEffect, StateField, type TransactionSpec} from '@codemirror/state'
 import {Decoration, type DecorationSet, EditorView, keymap, lineNumbers} from '@codemirror/view'
 import {classHighlighter} from '@lezer/highlight'
-import {completeTags} from './completion.js'
+import {tagCompletion} from './completion.js'
 import type {Range} from './render.js'
 
 const setMarks = StateEffect.define<DecorationSet>()
@@ -28,7 +28,7 @@ function basics(label: string): Extension {
 }
 
 export function createEditor(parent: HTMLElement, onChange: () => void): EditorView {
-  return new EditorView({
+  const editor = new EditorView({
     parent,
     extensions: [
       basics('Markdown'),
@@ -37,11 +37,14 @@ export function createEditor(parent: HTMLElement, onChange: () => void): EditorV
       history(),
       marks,
       markdown({base: markdownLanguage}),
-      autocompletion({override: [completeTags], icons: false}),
+      tagCompletion,
       keymap.of([{key: 'Tab', run: acceptCompletion}, ...defaultKeymap, ...historyKeymap]),
       EditorView.updateListener.of(({docChanged}) => docChanged && onChange())
     ]
   })
+  // The list of messages takes its room from the editor's last lines, where the caret may be.
+  new ResizeObserver(() => editor.hasFocus && editor.dispatch({scrollIntoView: true})).observe(parent)
+  return editor
 }
 
 /** Colours the names of tags, and fades the text from `played` on, which a stream has not reached. */
@@ -61,9 +64,9 @@ export function createViewer(parent: HTMLElement, label: string, language: keyof
 }
 
 /** Replaces only what differs, so that the view stays where it is scrolled to. */
-export function setText(view: EditorView, text: string): void {
+export function setText(view: EditorView, text: string, annotations?: TransactionSpec['annotations']): void {
   const old = view.state.doc.toString()
   let from = 0
   while (from < old.length && old[from] === text[from]) from++
-  view.dispatch({changes: {from, to: old.length, insert: text.slice(from)}})
+  view.dispatch({changes: {from, to: old.length, insert: text.slice(from)}, annotations})
 }

@@ -4,15 +4,18 @@ import type {VFileMessage} from 'vfile-message'
 
 /** Shows messages at their lines in the editor, and in `list` as buttons that lead there. */
 export function showMessages(editor: EditorView, list: HTMLElement, messages: VFileMessage[]): void {
-  const diagnostics = messages.map(toDiagnostic).sort((a, b) => a.from - b.from)
+  const diagnostics = messages.map((message) => toDiagnostic(editor, message)).sort((a, b) => a.from - b.from)
   editor.dispatch(setDiagnostics(editor.state, diagnostics))
   list.replaceChildren(...diagnostics.map((diagnostic) => toItem(editor, diagnostic)))
 }
 
-function toDiagnostic({place, fatal, reason, ruleId}: VFileMessage): Diagnostic {
+function toDiagnostic({state}: EditorView, {place, fatal, reason, ruleId}: VFileMessage): Diagnostic {
   const {start, end} = place && 'start' in place ? place : {start: place, end: place}
   const severity = fatal ? 'error' : fatal === false ? 'warning' : 'info'
-  return {from: start?.offset ?? 0, to: end?.offset ?? 0, severity, message: reason, source: ruleId}
+  const from = start?.offset ?? 0
+  // A message about a name gives its place without the `!`, and its advice with it.
+  const isName = from > 0 && state.sliceDoc(from - 1, from + 1).search(/!\p{L}/u) === 0
+  return {from: isName ? from - 1 : from, to: end?.offset ?? 0, severity, message: reason, source: ruleId}
 }
 
 function toItem(editor: EditorView, {from, to, severity, message}: Diagnostic): HTMLElement {
@@ -21,7 +24,8 @@ function toItem(editor: EditorView, {from, to, severity, message}: Diagnostic): 
   button.append(
     withText('b', `Line ${editor.state.doc.lineAt(from).number}, ${severity}`),
     ' ',
-    ...message.split('`').map((part, index) => (index % 2 === 1 ? withText('code', part) : part))
+    // The backticks stay, as some may be the author's own.
+    ...message.split(/(`[^`]*`)/).map((part, index) => (index % 2 === 1 ? withText('code', part) : part))
   )
   button.addEventListener('click', () => {
     editor.dispatch({selection: {anchor: from, head: to}, scrollIntoView: true})

@@ -1,3 +1,5 @@
+import {isolateHistory, redo, undo, undoDepth} from '@codemirror/commands'
+import {Transaction} from '@codemirror/state'
 import {createEditor, createViewer, markText, setText} from './editors.js'
 import {fitsInLink, fromFragment, toFragment} from './link.js'
 import {showMessages} from './messages.js'
@@ -44,6 +46,7 @@ function later(action: () => void, delay: number): void {
 function onEdit(): void {
   played = undefined
   samples.value = Object.keys(SAMPLES).find((name) => SAMPLES[name] === currentText()) ?? ''
+  byId<HTMLButtonElement>('undo').disabled = undoDepth(editor.state) === 0
   // The buttons of old messages would lead to old places.
   byId('messages').inert = true
   later(() => {
@@ -88,13 +91,29 @@ async function copyLink(): Promise<void> {
 
 async function openLink(): Promise<void> {
   const text = await fromFragment(location.hash).catch(() => say('The text in this link is cut off or too long.'))
-  setText(editor, text ?? (currentText() || SAMPLES.tour) ?? '')
+  replaceText(text ?? (currentText() || SAMPLES.tour) ?? '')
+}
+
+/** One step of Undo brings the text back, if there was one. */
+function replaceText(text: string): void {
+  const isFirst = currentText() === '' && undoDepth(editor.state) === 0
+  setText(editor, text, isFirst ? Transaction.addToHistory.of(false) : isolateHistory.of('full'))
+}
+
+/** After a sample is picked, the keys go to the list of samples. */
+function undoByKeys(event: KeyboardEvent): void {
+  if (event.key.toLowerCase() !== 'z' || !(event.ctrlKey || event.metaKey)) return
+  event.preventDefault()
+  if (event.shiftKey) redo(editor)
+  else undo(editor)
 }
 
 for (const name of Object.keys(SAMPLES)) {
   if (!samples.querySelector(`[value="${name}"]`)) byId('tag-samples').append(new Option(`!${name}`, name))
 }
-samples.addEventListener('change', () => setText(editor, SAMPLES[samples.value] ?? ''))
+samples.addEventListener('change', () => replaceText(SAMPLES[samples.value] ?? ''))
+samples.addEventListener('keydown', undoByKeys)
+byId('undo').addEventListener('click', () => undo(editor))
 
 byId('views').addEventListener('change', ({target}) => {
   view = (target as HTMLInputElement).value as View

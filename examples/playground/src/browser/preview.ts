@@ -1,16 +1,16 @@
 // Runs in the sandboxed frame, and shows the HTML that the playground sends.
 import 'remark-docara-tags/client'
+import {keepFolds, watchSelected} from './reader-state.js'
 
 const main = document.querySelector('main') as HTMLElement
 /** The HTML that each of `main`'s nodes was made from. */
 let shown: string[] = []
-/** Which tab the reader has chosen, by the name of its group. */
-const chosen = new Map<string, number>()
-
-/** Replaces only the blocks that changed, so that a video plays on and a chosen tab stays. */
+const followSelected = watchSelected(main)
+/** Replaces only the blocks that changed, so that a video plays on. */
 function update(html: string): void {
   const template = document.createElement('template')
   template.innerHTML = html
+  const restoreFolds = keepFolds(main, template.content)
   const blocks = [...template.content.childNodes]
   const sources = blocks.map((node) => (node instanceof Element ? node.outerHTML : ` ${node.textContent}`))
   const old = [...main.childNodes]
@@ -21,27 +21,15 @@ function update(html: string): void {
   }
   for (const node of old.slice(blocks.length)) node.remove()
   shown = sources
-
-  for (const [name, index] of chosen) {
-    const radio = radiosNamed(name)[index]
-    if (radio) radio.checked = true
-  }
-}
-
-function radiosNamed(name: string): HTMLInputElement[] {
-  return [...main.querySelectorAll('input')].filter((input) => input.name === name)
+  restoreFolds()
+  // After the client script has seen the new groups.
+  queueMicrotask(followSelected)
 }
 
 addEventListener('message', ({source, data}: MessageEvent<{html: string; follow: boolean}>) => {
   if (source !== parent) return
   update(data.html)
   if (data.follow) scrollTo(0, document.documentElement.scrollHeight)
-})
-
-addEventListener('change', ({target}) => {
-  const radio = target as HTMLInputElement
-  // The client script remembers synced tabs itself.
-  if (!radio.closest('[data-sync]')) chosen.set(radio.name, radiosNamed(radio.name).indexOf(radio))
 })
 
 // A link leads only within the page, whose ids the sanitizer has prefixed.

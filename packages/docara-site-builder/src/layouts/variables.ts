@@ -88,7 +88,8 @@ export function createVariables(
           config
         ),
         favicon: data.favicon || favicon,
-        image: image && withOrigin(image, config),
+        // A relative path that leads nowhere is no URL.
+        image: image && !image.startsWith('.') ? withOrigin(image, config) : undefined,
         notFoundPages: page || wanted ? [] : languages.slice(1).map(({code}) => urlOf(`/${code}/404.html`, config)),
         languages: languages.map((other) => ({
           code: other.code.replaceAll('_', '-'),

@@ -1,0 +1,1 @@
+export default {reuse: true, tags: ['./_tags']}
