@@ -81,6 +81,19 @@ function testBothProcessors(getProject) {
     }
   })
 
+  test.each([
+    ['docara.config.mjs', {'docara.config.mjs': 'export default {reuse: true}'}],
+    ['src/pages/a.md', {}]
+  ])('where no config lists tags, one info message at %s says why `!kbd` is text', (place, files) => {
+    const project = getProject()
+    replaceSite(project, 'export default {integrations: [docaraTags(), mdx()]}', {
+      ...files,
+      'src/pages/a.md': 'Press !kbd[Enter].',
+      'src/pages/b.md': '!links[b]'
+    })
+    expect(mustBuild(project.folder).printed).toEqual([expect.stringMatching(`^${place}: .*four built-in.*allTags`)])
+  })
+
   test('the dev server follows each config', async () => {
     const project = getProject()
     const {expectServed} = await devServer(project.folder)

@@ -66,8 +66,9 @@ describe.skipIf(!chromiumPath)('in Chromium', {timeout}, () => {
     expect(errors).toEqual([])
   })
 
-  test('docs/site-builder.md gets a page and a language', async () => {
-    const {url} = await follow('docs/site-builder.md')
+  test('docs/site-builder.md gets a page, a tag, a language and llms.txt', async () => {
+    const {url, folder} = await follow('docs/site-builder.md')
+    expect(readFileSync(join(folder, 'build_production/llms-full.txt'), 'utf8')).toContain('> **4 of 5 stars**')
     await eventually(async () => expect((await fetch(`${url}de/`)).status).toBe(200))
     const {page, visit} = await openPage(`${url}en/guide/install/`)
     expect(await page.getAttribute('.docara-steps a', 'href')).toBe('/en/guide/first-page/')

@@ -3,12 +3,9 @@ import {setFlagsFromString} from 'node:v8'
 import {runCommand} from './commands/program.js'
 import {handleSignals} from './output/signals.js'
 
-// Inlining micromark's many small functions costs V8 more time than it saves in a build.
+// Inlining micromark's many small functions costs V8 more time than it saves in a build. docs/site-builder/speed.md
+// has the figure.
 setFlagsFromString('--no-turbo-inlining')
-// Nor does it pay to optimise code that is only warm, or to share small collections among cores that are all busy.
-// Later versions have other flags, and print an error for these.
-if (process.version.startsWith('v20.'))
-  setFlagsFromString('--interrupt-budget=700000 --wasm-tiering-budget=1000000000 --no-parallel-scavenge')
 
 const exit = process.exit.bind(process)
 // The first process of a container gets only the signals that it handles.

@@ -8,8 +8,10 @@ export default defineConfig({
   defaultLocale: 'en',
   // A Markdown copy of each page, and llms.txt.
   llms: true,
-  // Put tags of your own before these.
-  tags: [...allTags],
+  // Pages can include files and use variables.
+  reuse: true,
+  // Each Markdown file in the folder is a tag of your own. The others come with the plugin.
+  tags: ['./source/_tags', ...allTags],
   // The blog: its posts are in source/_posts.
   collections: {
     posts: {

@@ -25,7 +25,7 @@ export function sortNames(sort: CollectionConfig['sort']): string[] {
 
 type DoubtListener = (item: PageData, name: string, message: string) => void
 
-/** What each item is sorted by: the time, if the variable holds dates, and otherwise its value. */
+/** What each item is sorted by: the time, if the variable is `date` or mostly holds dates, and otherwise its value. */
 function sortKeys(items: PageData[], name: string, onDoubt: DoubtListener): Map<PageData, unknown> {
   const keys = new Map(items.map((item) => [item, sortValue(item, name)]))
   const written = [...keys].filter(([, value]) => value !== undefined && value !== null && value !== '')
