@@ -61,6 +61,19 @@ function testBothProcessors(getProject) {
   const pages = ['notes/a', 'notes/b', 'own/a', 'own/b']
   const stamps = (read) => pages.map((page) => /stamp:(\w+)/.exec(read(page))?.[1])
 
+  test.each([
+    ['docara.config.mjs', {'docara.config.mjs': 'export default {reuse: true}'}],
+    ['src/pages/a.md', {}]
+  ])('where no config lists tags, one info message at %s says why `!kbd` is text', (place, files) => {
+    const project = getProject()
+    replaceSite(project, 'export default {integrations: [docaraTags(), mdx()]}', {
+      ...files,
+      'src/pages/a.md': 'Press !kbd[Enter].',
+      'src/pages/b.md': '!links[b]'
+    })
+    expect(mustBuild(project.folder).printed).toEqual([expect.stringMatching(`^${place}: .*four built-in.*allTags`)])
+  })
+
   test('the nearest config counts, and one that comes or changes reaches cached pages', () => {
     const project = getProject()
     replaceSite(project, 'export default {integrations: [docaraTags(), mdx()]}', {
@@ -79,19 +92,6 @@ function testBothProcessors(getProject) {
       project.write({'src/notes/docara.config.mjs': otherConfig(text)})
       expect(built()).toEqual([text, text, 'own', 'own'])
     }
-  })
-
-  test.each([
-    ['docara.config.mjs', {'docara.config.mjs': 'export default {reuse: true}'}],
-    ['src/pages/a.md', {}]
-  ])('where no config lists tags, one info message at %s says why `!kbd` is text', (place, files) => {
-    const project = getProject()
-    replaceSite(project, 'export default {integrations: [docaraTags(), mdx()]}', {
-      ...files,
-      'src/pages/a.md': 'Press !kbd[Enter].',
-      'src/pages/b.md': '!links[b]'
-    })
-    expect(mustBuild(project.folder).printed).toEqual([expect.stringMatching(`^${place}: .*four built-in.*allTags`)])
   })
 
   test('the dev server follows each config', async () => {

@@ -36,6 +36,8 @@ const files = {
   '_tags/field.md': field,
   '_tags/term.md': '---\ntitleAttr: word\n---\n[!var[word]](glossary.md#!var[word])',
   '_tags/button.md': '---\nhtmlTag: a\nattributes:\n  href: {required: true}\n---\n!body',
+  '_tags/tea.md':
+    '---\nhtmlTag: aside\nbaseAttrs: {class: "tea tea-!var[kind]", data-cups: "!var[cups]"}\nattributes:\n  kind: {default: green}\n  cups: {default: 1}\n---\n!var[kind]',
   '_tags/go.md': '[**!body**](!var[to])',
   '_tags/twice.md': '!tabs\n!tab A\n!body\n!endtab\n!tab B\n!body\n!endtab\n!endtabs',
   '_tags/group.md': '!tabs\n!body\n!endtabs',
@@ -68,6 +70,8 @@ test.each([
   ['!button[*Go*]{href=a.md}', '<p><a href="a.md">*Go*</a></p>'],
   ['a !button href=a.md *Go* !endbutton', '<p>a <a href="a.md"><em>Go</em></a></p>'],
   ['a !go[Go]{to=./a.md}', '<p>a <a href="./a.md"><strong>Go</strong></a></p>'],
+  ['!tea', '<aside class="tea tea-green" data-cups="1"><p>green</p></aside>'],
+  ['!tea kind=!var[name] cups=2 .wide', '<aside class="tea tea-page wide" data-cups="2"><p>page</p></aside>'],
   ['!paid\nsecret\n!endpaid', ''],
   ['!shared', '<p>From <code>!body</code> afar</p>']
 ])('%j', (text, html) => {
@@ -106,6 +110,8 @@ test.each([
   [{'_tags/a.md': '---\nattributes:\n  b: {default: c, values: [d]}\n---'}, /a.md:3: The default `c`/],
   [{'_tags/a.md': '---\n\nhtmlTag: a b\n---'}, /a.md:3: .*`htmlTag` must be/],
   [{'_tags/a.md': '---\ndescription: a: b\n---'}, /a.md:2: The front matter is no valid YAML/],
+  [{'_tags/a.md': '---\nbaseAttrs:\n  class: a-!var[b]\n---'}, /a.md:3: .*`b` is none/],
+  [{'_tags/a.md': '---\ntitleAttr: b\nbaseAttrs:\n  href: "!var[b]"\n---'}, /a.md:4: .*not in `href`/],
   [{'_tags/my tag.md': ''}, /my tag.md:1: `my tag` cannot be the name/],
   [{'_tags/if.md': ''}, /if.md:1: .*reuse has a tag/],
   [{'docara.config.mjs': "export default {reuse: true,\ntags: ['./tgas']}"}, /mjs:2: There is no file or folder/],

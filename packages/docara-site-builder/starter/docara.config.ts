@@ -3,6 +3,7 @@ import {allTags} from 'remark-docara-tags/tags'
 
 export default defineConfig({
   siteName: 'My documentation',
+  siteDescription: 'What the product does, and how to use it.',
   // baseUrl: 'https://example.com/docs',
   category: false,
   defaultLocale: 'en',

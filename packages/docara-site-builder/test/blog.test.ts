@@ -49,6 +49,7 @@ test.each([
 test.each([
   [2026, 'Y', '2026'],
   [2026, 'long', '2026'],
+  [2026.03, 'Y-m', '2026-03'],
   [202603, 'Y-m', '2026-03'],
   [20260305, 'long', 'March 5, 2026'],
   ['20260305', 'Y-m-d', '2026-03-05'],
@@ -64,6 +65,7 @@ test.each([
 })
 
 test.each([
+  [2026.1, 'cannot be read'],
   [20261305, 'cannot be read'],
   [1772668800000, 'cannot be read'],
   ['2026-03-05 10:00 IST', 'The zone "IST"'],
@@ -107,6 +109,12 @@ test('posts are sorted by date in any form, and a doubtful one is named', async 
     ['source/_posts/e.md:2', 'cannot be read as a date']
   ])
   expect(site.html('/list/')).toBe('d,f,b,c,a,g,e')
+})
+
+test('small numbers beside a text are no dates', async () => {
+  const site = blog("sort: 'rank'", {a: 'rank: last', b: 'rank: 10', c: 'rank: 9'})
+  expect((await site.build()).stderr).toBe('')
+  expect(site.html('/list/')).toBe('c,b,a')
 })
 
 test('one title that is a date leaves titles sorted as text', async () => {

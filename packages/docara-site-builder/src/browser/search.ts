@@ -25,7 +25,7 @@ function toListItem(hit: Hit, term: string): HTMLElement {
   // Pagefind escapes an excerpt, and adds only <mark>.
   link.appendChild(document.createElement('span')).innerHTML = section?.excerpt ?? hit.excerpt
   const query = new URLSearchParams(wordsOfHit(link, term).map((word) => [hitParameter, word]))
-  link.href = (section?.url ?? hit.url).replace(/(?=#|$)/, `?${query}`)
+  link.href = (section?.url ?? hit.url).replace(/(?=#|$)/, query.size > 0 ? `?${query}` : '')
   return item
 }
 

@@ -108,7 +108,9 @@ export function readDate(written: unknown, language = 'en'): WrittenDate | undef
   if (written instanceof Date) return fromInstant(written)
   if (typeof written !== 'string' && typeof written !== 'number') return undefined
   const value = separated(String(written))
-  if (typeof written === 'number' && !/^\d{4}(?:-|$)/.test(value)) return fromInstant(new Date(written * 1000))
+  if (typeof written === 'number' && !/^\d{4}(?:[-.]|$)/.test(value)) return fromInstant(new Date(written * 1000))
+  // As a number, 2026.10 cannot be told from 2026.1.
+  if (typeof written === 'number' && value.endsWith('.1')) return undefined
   if (value.length > 100) return undefined
   const [, hour = 0, minute = 0, second = 0, half, zone = ''] = clock.exec(value) ?? []
   const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour)

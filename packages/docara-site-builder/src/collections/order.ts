@@ -31,7 +31,9 @@ function sortKeys(items: PageData[], name: string, onDoubt: DoubtListener): Map<
   const written = [...keys].filter(([, value]) => value !== undefined && value !== null && value !== '')
   const isNumbers = name !== 'date' && written.every(([, value]) => typeof value === 'number')
   if (name === 'filename' || isNumbers) return keys
-  const dates = written.map(([{language}, value]) => readDate(value, language))
+  // Under another name, a small number is a year or no date, and never seconds.
+  const asDate = (value: unknown): unknown => (name !== 'date' && Number(value) < 10_000 ? String(value) : value)
+  const dates = written.map(([{language}, value]) => readDate(asDate(value), language))
   // A title or a version that happens to look like a date does not make the others dates.
   const isDates = dates.filter((date) => date && !date.isPartial).length * 2 > written.length
   if (name !== 'date' && !isDates) return keys

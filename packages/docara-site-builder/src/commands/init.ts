@@ -8,7 +8,11 @@ import {displayPath, InputError} from '../problems.js'
 import {addOwnPackages, type Manifest} from './own-packages.js'
 
 const starter = fileURLToPath(new URL('../../starter', import.meta.url))
-const scripts = {dev: 'docara dev', build: 'docara build --env production --strict'}
+const scripts = {
+  dev: 'docara dev',
+  build: 'docara build --env production --strict',
+  preview: 'docara preview --env production'
+}
 const compilerOptions = {
   strict: true,
   noEmit: true,

@@ -49,6 +49,14 @@ export function tagFilesAt(path: string, sources: Sources): string[] {
   return names.map((name) => join(path, name)).filter(isFile)
 }
 
+/** A page's author gives the values, so they are filled only into attributes that can run nothing. */
+function faultOfFilled(key: string, value: string, declared: Fields['attributes']): string | undefined {
+  if (!/^(?:class|id|title|(?:data|aria)-.+)$/.test(key))
+    return `In \`baseAttrs\`, \`!var\` works in \`class\`, \`id\`, \`title\`, \`data-*\` and \`aria-*\`, and not in \`${key}\`.`
+  const unknown = [...variableNamesIn(value)].find((name) => !Object.hasOwn(declared, name))
+  return unknown && `In \`baseAttrs\`, \`!var\` must name one of the \`attributes\`, and \`${unknown}\` is none.`
+}
+
 export function readMarkdownTag(path: string, sources: Sources): Tag {
   const type = basename(path).replace(markdown, '').normalize()
   const source = sources.read(path)
@@ -66,13 +74,19 @@ export function readMarkdownTag(path: string, sources: Sources): Tag {
   } = readDefinition(source, path)
   const {titleAttr = ''} = fields
   const declared: Fields['attributes'] = {...(titleAttr && {[titleAttr]: {}}), ...attributes}
+  const filled = Object.entries(fields.baseAttrs ?? {}).filter(([, value]) => String(value).includes('!var['))
+  for (const [key, value] of filled) {
+    const fault = faultOfFilled(key, String(value), declared)
+    if (fault) throw new Fault({file: path, line: lineOf('baseAttrs', key)}, fault)
+  }
   const file: TagFile = {
     path,
     text,
     defaults: Object.fromEntries(Object.entries(declared).map(([name, one]) => [name, one.default ?? ''])),
-    consumed: [...variableNamesIn(text)].filter(
+    consumed: [...variableNamesIn([text, ...filled.map(([, value]) => value)].join('\n'))].filter(
       (name) => name !== 'id' && !Object.hasOwn(fields.baseAttrs ?? {}, name)
     ),
+    filledAttrs: filled.map(([key]) => key),
     hasBody: /(?<!\\)!body(?![\p{L}\d_-])/u.test(text.replace(code, '')),
     hasWrapper: fields.htmlTag !== undefined
   }

@@ -11,6 +11,8 @@ export interface TagFile {
   defaults: Attrs
   /** The attributes that its text reads, which are no attributes of its wrapper. */
   consumed: readonly string[]
+  /** The keys of `baseAttrs` whose values hold a `!var`. */
+  filledAttrs: string[]
   hasBody: boolean
   hasWrapper: boolean
 }

@@ -55,9 +55,11 @@ export class TagUse implements TagFileUse {
     const nodes = tag.type === 'customTagInline' ? asLine(content) : content
     if (!this.file.hasWrapper) return nodes as RootContent[]
 
-    const attrs = Object.entries(this.variables).filter(
-      ([name, value]) => !this.file.consumed.includes(name) && (value || name in tag.attrs)
-    )
+    const fill = (value: string): string =>
+      value.replace(/!var\[ *([^[\]\s]+) *\]/g, (marker, name: string) => this.variables[name] ?? marker)
+    const attrs = Object.entries(this.variables)
+      .filter(([name, value]) => !this.file.consumed.includes(name) && (value || name in tag.attrs))
+      .map(([name, value]) => [name, this.file.filledAttrs.includes(name) ? fill(value) : value])
     const {innerRaw: _, ...meta} = tag.meta
     return [Object.assign(tag, {attrs: Object.fromEntries(attrs), meta: {...meta, isWrapper: true}, children: nodes})]
   }
