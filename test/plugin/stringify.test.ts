@@ -1,6 +1,9 @@
-import {addClass} from 'remark-docara-tags'
+import remarkDocaraTags, {addClass} from 'remark-docara-tags'
 import {readyMadeTags} from 'remark-docara-tags/tags'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
+import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {eachTag, format, html, parse, parser, specTags, tagNodes, thrownBy} from '../support/pipeline'
 
@@ -154,4 +157,13 @@ test.each([
   const tags = [...specTags, {type: 'tip', openRegex: /^(?:TIP|HINT):$/, closeRegex: /^(?:END)$/}]
   const written = write([block('box', {}, {children: [paragraph(text(value))]})], {tags})
   expect(parse(written, {tags}).children).toMatchObject([{children: [paragraph(text(value))]}])
+})
+
+test('beside a regex with no fixed start, a task keeps its box and a marker its escape, in either order', () => {
+  const tags = [{type: 'tip', openRegex: /^(?:TIP|HINT):$/, closeRegex: /^(?:END)$/}]
+  const markdown = '* [x] done\n* [ ] to do\n\n&#x54;IP:\n'
+  const plugins = [remarkGfm, [remarkDocaraTags, {tags}]]
+  for (const order of [plugins, plugins.toReversed()]) {
+    expect(String(unified().use(remarkParse).use(order).use(remarkStringify).processSync(markdown))).toBe(markdown)
+  }
 })

@@ -1,6 +1,6 @@
 import {escapeRegex, readsOwnMarker, standsInText} from 'docara-tag-registry/internal'
-import type {Paragraph, Parents} from 'mdast'
-import type {Info, State, Unsafe} from 'mdast-util-to-markdown'
+import type {Parents} from 'mdast'
+import type {State, Unsafe} from 'mdast-util-to-markdown'
 import {endsInWord, type LineGrammar, unspacedLetter, wordContinues} from 'micromark-extension-docara-tags/internal'
 
 // Where a backslash is no escape, or no marker is read.
@@ -70,8 +70,11 @@ function keepApart(text: string, parent: Parents | undefined, state: State, {reg
   return value
 }
 
-/** A paragraph, with each line checked against the regexes that no pattern can stand for. */
-export function writeParagraph(grammar: LineGrammar, node: Paragraph, state: State, info: Info): string {
+/**
+ * From now on, checks each line of a paragraph against the regexes that no pattern can stand for. It wraps the handler
+ * that is in use, which may be the one that writes a task's box.
+ */
+export function guardParagraphs(state: State, grammar: LineGrammar): void {
   const patterns = [
     ...grammar.customOpens.filter(({prefix}) => !prefix).map(({spec}) => spec.openRegex),
     ...grammar.customCloses.filter(({prefix}) => !prefix).map(({spec}) => spec.closeRegex)
@@ -79,11 +82,11 @@ export function writeParagraph(grammar: LineGrammar, node: Paragraph, state: Sta
   const isMarker = (line: string): boolean =>
     patterns.some((pattern) => pattern?.test(line)) && Boolean(grammar.open(line) ?? grammar.closedBy(line))
 
-  // What the default handler does. Importing it would load all of mdast-util-to-markdown with the parser.
-  const exits = [state.enter('paragraph'), state.enter('phrasing')]
-  const text = state.containerPhrasing(node, info)
-  for (const exit of exits) exit()
-  return text.replace(/^[^\\\r\n].*/gm, (line) => (isMarker(line) ? escapeAt(line, 0) : line))
+  const {paragraph} = state.handlers
+  state.handlers.paragraph = (node, parent, _, info) =>
+    paragraph(node, parent, state, info).replace(/^[^\\\r\n].*/gm, (line) =>
+      isMarker(line) ? escapeAt(line, 0) : line
+    )
 }
 
 export function escapeAt(text: string, index: number): string {

@@ -1,9 +1,13 @@
 import {type ParseOptions, toSettings} from 'docara-tag-registry/internal'
+import type {Root} from 'mdast'
 import type {Handle, Options} from 'mdast-util-to-markdown'
 import {lineGrammar} from 'micromark-extension-docara-tags/internal'
 import {writeBlockTag} from './block.js'
-import {guardText, unsafePatterns, writeParagraph} from './escape.js'
+import {guardParagraphs, guardText, unsafePatterns} from './escape.js'
 import {writeInlineTag} from './inline.js'
+
+const phrasing =
+  /^(?:text|break|delete|emphasis|strong|inline\w+|(?:image|link)(?:Reference)?|footnoteReference|mdx\w*Text\w+|customTagInline)$/
 
 declare module 'mdast-util-to-markdown' {
   interface ConstructNameMap {
@@ -30,14 +34,19 @@ export function docaraTagsToMarkdown(options: ParseOptions): Options {
     guardText(state, grammar)
     return '!'
   }
-  const paragraph: Handle = (node, _, state, info) => writeParagraph(grammar, node, state, info)
+  // The first handler to see the state. The rest is the default one's work: importing it would load the whole writer.
+  const root: Handle = (node: Root, _, state, info) => {
+    guardParagraphs(state, grammar)
+    const isLine = node.children.some(({type}) => phrasing.test(type))
+    return isLine ? state.containerPhrasing(node as never, info) : state.containerFlow(node, info)
+  }
 
   return {
     unsafe: unsafePatterns(grammar),
     handlers: {
       customTag,
       customTagInline: Object.assign(customTagInline, {peek}),
-      ...(grammar.firstCodes ? {} : {paragraph})
+      ...(grammar.firstCodes ? {} : {root})
     }
   }
 }
