@@ -10,7 +10,7 @@ import {type Document, slot} from './document.js'
 const numbersPattern = /(?:(?:^|(?<=[\s}]))showLineNumbers|:line-numbers)(?:=(\d{1,9})|\{(\d{1,9})\}|=true)?(?=[\s{]|$)/
 const marksPattern = /\{\s*\d[\d\s,-]*\}/
 
-function classesOf({properties}: Element): string[] {
+export function classesOf({properties}: Element): string[] {
   return [properties.className ?? []].flat().map(String)
 }
 

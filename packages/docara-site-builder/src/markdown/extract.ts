@@ -4,7 +4,7 @@ import type {Element, ElementContent, Root} from 'hast'
 import {toString as textOf} from 'hast-util-to-string'
 import type {VFile} from 'vfile'
 import {maxColoured} from '../limits.js'
-import {extractCode} from './code-blocks.js'
+import {classesOf, extractCode} from './code-blocks.js'
 import {type Document, external, slot} from './document.js'
 
 // In a `srcset`, a URL runs up to white space, and may hold commas anywhere but at its ends.
@@ -25,10 +25,6 @@ function extractLinks({tagName, properties}: Element, line: number, {links}: Doc
     const value = properties[name]
     if (typeof value === 'string') properties[name] = value.replace(candidate, (_, url, rest) => toSlot(url) + rest)
   }
-}
-
-function classesOf({properties: {className}}: Element): unknown[] {
-  return Array.isArray(className) ? className : [className]
 }
 
 /** Beside a badge, these are the copies that KaTeX makes of a formula. */
