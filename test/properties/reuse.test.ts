@@ -93,3 +93,15 @@ test.each([
     {...runs, numRuns: Math.ceil(runs.numRuns / 4)}
   )
 })
+
+test('and once it has been expanded and written back, for a host that indexes the source', () => {
+  fc.assert(
+    fc.property(editions(), ({files, written}) => {
+      writeFiles(docs, files)
+      const expanded = markdown(files['page.md'], true)
+      expect(hiddenWords(expanded)).toEqual([])
+      expect(html(expanded)).toBe(html(markdown(written, false)))
+    }),
+    {...runs, numRuns: Math.ceil(runs.numRuns / 4)}
+  )
+})

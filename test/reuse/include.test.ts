@@ -127,6 +127,10 @@ c
   })
 })
 
+test.each(['***', '# a', '- a', 'a\n\nb'])('within a line, a part of %j is an error', (part) => {
+  expect(project({'docs/a.md': part}).error('a !include[a.md] b')).toMatch(/^docs\/page.md:1: .*a line of its own/)
+})
+
 describe('messages', () => {
   test('have the part’s file and line, and say where it was included', () => {
     const {run} = project({'docs/a.md': '---\nb: c\n---\n!endtabs\n!include ../b.md', 'b.md': '\n\n!tab A\n!endtab'})

@@ -42,6 +42,7 @@ const files = {
   '_tags/twice.md': '!tabs\n!tab A\n!body\n!endtab\n!tab B\n!body\n!endtab\n!endtabs',
   '_tags/group.md': '!tabs\n!body\n!endtabs',
   '_tags/paid.md': '!if name=paid\n!body\n!endif',
+  '_tags/escaped.md': 'Write \\!body to get \\\\!body',
   '_tags/loop.md': 'a\n!loop',
   '_tags/bad.md': '\n!var[missing]',
   '_tags/README.md': 'Our tags',
@@ -73,9 +74,22 @@ test.each([
   ['!tea', '<aside class="tea tea-green" data-cups="1"><p>green</p></aside>'],
   ['!tea kind=!var[name] cups=2 .wide', '<aside class="tea tea-page wide" data-cups="2"><p>page</p></aside>'],
   ['!paid\nsecret\n!endpaid', ''],
+  ['!escaped[this]', '<p>Write !body to get \\this</p>'],
   ['!shared', '<p>From <code>!body</code> afar</p>']
 ])('%j', (text, html) => {
   expect(run(text)).toEqual([html])
+  // As in the manual's recipe for hosts that index the source.
+  const expanded = String(reader({expand: true}).use(remarkStringify).processSync(page(text)))
+  expect(run(expanded)).toEqual([html])
+})
+
+test('`shift` moves the headings of a tag’s file, and those of its body once', () => {
+  const folder = tempFolder({
+    ...files,
+    '_tags/topic.md': '# Of the file\n\n!body',
+    'docs/part.md': '!topic\n## Of the body\n!endtopic'
+  })
+  expect(run('!include part.md shift=1', folder)).toEqual(['<h2>Of the file</h2><h3>Of the body</h3>'])
 })
 
 test('a body may show twice, and have the parent that the file brings', () => {
@@ -98,6 +112,7 @@ test('a fault in the file names the file', () => {
   expect(run('!bad')[1]).toMatch(/^2: In _tags\/bad.md: Unknown variable `missing`.*docs\/page.md:1/)
   expect(() => run('!loop')).toThrow(/expands without end: docs\/page.md → _tags\/loop.md → _tags\/loop.md/)
   expect(() => run('!a[b]', tempFolder({...files, '_tags/a.md': '!badge[!body]'}))).toThrow(/where it cannot show/)
+  expect(() => run('!expanded-tag of=term\n!endexpanded-tag')).toThrow(/`of` must name a tag in Markdown/)
   expect(() => run('a !field name=b c !endfield')).toThrow(/needs a line of its own/)
 })
 
@@ -131,10 +146,11 @@ test('a file that is added or edited shows', () => {
 
 test('plain Markdown, `expand`, Prettier and `check` know such a tag', async () => {
   const text = '!field limit\nHow  many.\n!endfield\n'
-  for (const options of [{plain: true}, {expand: true}])
-    expect(String(reader(options).use(remarkStringify).processSync(page(text)))).toBe(
-      '**limit**, a string\n\nHow  many.\n'
-    )
+  const written = (options) => String(reader(options).use(remarkStringify).processSync(page(text)))
+  expect(written({plain: true})).toBe('**limit**, a string\n\nHow  many.\n')
+  expect(written({expand: true})).toBe(
+    '!expanded-tag of="field" .field\n**limit**, a string\n\nHow  many.\n!endexpanded-tag\n'
+  )
   const prettier = (value) =>
     format(value, {filepath: join(root, 'a.md'), plugins: [prettierPlugin], proseWrap: 'always'})
   expect(await prettier(text)).toBe(text.replace('  ', ' '))

@@ -2,6 +2,7 @@ import {type ParseOptions, toSettings} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import type {Handle, Options} from 'mdast-util-to-markdown'
 import {lineGrammar} from 'micromark-extension-docara-tags/internal'
+import type {TagNode} from '../nodes.js'
 import {writeBlockTag} from './block.js'
 import {guardParagraphs, guardText, unsafePatterns} from './escape.js'
 import {writeInlineTag} from './inline.js'
@@ -16,18 +17,22 @@ declare module 'mdast-util-to-markdown' {
   }
 }
 
-/** What is left of a tag that is written in Markdown, once it is expanded. Its marker would have it filled in again. */
-const isFilledIn = ({meta}: {meta?: object}): boolean => 'isWrapper' in Object(meta)
+/** The element that an expanded tag in Markdown leaves. Under its own marker, it would be filled in again. */
+function toWrite<Node extends TagNode>(node: Node): Node {
+  const {type, name, attrs, children} = node
+  return 'isWrapper' in Object(node.meta)
+    ? ({type, name: 'expanded-tag', attrs: {of: name, ...attrs}, children} as unknown as Node)
+    : node
+}
 
 /** Creates the mdast-util-to-markdown extension that writes tags, and escapes text that looks like one. */
 export function docaraTagsToMarkdown(options: ParseOptions): Options {
   const grammar = lineGrammar(toSettings(options).tags)
 
-  const customTag: Handle = (node, _, state, info) =>
-    isFilledIn(node) ? state.containerFlow(node, info) : writeBlockTag(node, grammar, state, info)
+  const customTag: Handle = (node, _, state, info) => writeBlockTag(toWrite(node), grammar, state, info)
   const customTagInline: Handle = (node, _, state, info) => {
     guardText(state, grammar)
-    return isFilledIn(node) ? state.containerPhrasing(node, info) : writeInlineTag(node, grammar, state, info)
+    return writeInlineTag(toWrite(node), grammar, state, info)
   }
   // Called before the text in front of a tag is written.
   const peek: Handle = (_, __, state) => {

@@ -7,7 +7,7 @@ import {allTags} from '../tags/all.js'
 import {builtinTags} from '../tags/builtin.js'
 import {Fault} from './fault.js'
 import {codeExtensions} from './find.js'
-import {bodyTag, findTagPath, isPath, readMarkdownTag, tagFilesAt} from './markdown-tags.js'
+import {findTagPath, isPath, readMarkdownTag, supportingTags, tagFilesAt} from './markdown-tags.js'
 import type {Modules} from './modules.js'
 import {findPlace, lineOfDefaultExport, lineOfItem, lineOfKey, lineOfString, lineOfType} from './places.js'
 import type {Namespace} from './scope.js'
@@ -69,7 +69,7 @@ export function itemsOf(tags: unknown, context: TagContext): Item[] {
   })
   // A writer who names a folder means to add to the shipped tags.
   const hasOnlyPaths = list.length > 0 && items.every(({isMarkdown}) => isMarkdown)
-  const added = [...(hasOnlyPaths ? allTags : []), ...(items.some(({isMarkdown}) => isMarkdown) ? [bodyTag] : [])]
+  const added = [...(hasOnlyPaths ? allTags : []), ...(items.some(({isMarkdown}) => isMarkdown) ? supportingTags : [])]
   return [...items, ...added.map((value) => ({value}))]
 }
 

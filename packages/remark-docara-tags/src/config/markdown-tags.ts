@@ -1,7 +1,8 @@
 // Makes tags of the Markdown files that a config's `tags` names.
 import {basename, dirname, isAbsolute, join, resolve} from 'node:path'
-import {defineTag, type Tag, toSpec} from 'docara-tag-registry'
+import {defineTag, type Page, type Tag, toSpec} from 'docara-tag-registry'
 import {type InvalidTag, messageOf, readsOwnMarker} from 'docara-tag-registry/internal'
+import type {Reader} from '../core/expansion-types.js'
 import {pageStateOf} from '../core/page-state.js'
 import {type TagFile, withTagFile} from '../core/tag-file.js'
 import {variableNamesIn} from '../core/variable-names.js'
@@ -12,10 +13,9 @@ import {type Fields, readDefinition, schemaOf} from './tag-fields.js'
 
 const markdown = /\.mdx?$/i
 const code = /^ *(`{3,}|~{3,}).*?^ *\1|(`+)[^\n]*?\2/gms
-const ofReuse = /^(?:include|snippet|var|if|elseif|else|body)$/
+const ofReuse = /^(?:include|snippet|var|if|elseif|else|body|expanded-tag)$/
 
-/** Only a project that has such tags gets this one. */
-export const bodyTag: Tag = defineTag({
+const bodyTag: Tag = defineTag({
   type: 'body',
   description: 'In the file of a tag, the place of its body.',
   openRegex: /^!body\s*$/,
@@ -27,6 +27,21 @@ export const bodyTag: Tag = defineTag({
     return body ?? {type: 'text', value: '!body'}
   }
 })
+
+const expandedTag: Tag = defineTag({
+  type: 'expanded-tag',
+  description: 'The element of the tag in Markdown that `of` names, around its text. `expand: true` writes this.',
+  expand: (node, page) => readerOf(page).restoreWrapper(node)
+})
+
+/** Only a project that has tags in Markdown gets these. */
+export const supportingTags: readonly Tag[] = [bodyTag, expandedTag]
+
+function readerOf({file}: Page): Reader {
+  const {reader} = pageStateOf(file)
+  if (!reader) throw new Error('a tag in Markdown needs remark-docara-tags/reuse, or `reuse` in the config')
+  return reader
+}
 
 export function isPath(name: string): boolean {
   return /^\.\.?(?:[\\/]|$)/.test(name) || isAbsolute(name) || markdown.test(name) || name.startsWith('@')
@@ -87,14 +102,10 @@ export function readMarkdownTag(path: string, sources: Sources): Tag {
       (name) => name !== 'id' && !Object.hasOwn(fields.baseAttrs ?? {}, name)
     ),
     filledAttrs: filled.map(([key]) => key),
-    hasBody: /(?<!\\)!body(?![\p{L}\d_-])/u.test(text.replace(code, '')),
+    hasBody: /(?<!\\)(?:\\\\)*!body(?![\p{L}\d_-])/u.test(text.replace(code, '')),
     hasWrapper: fields.htmlTag !== undefined
   }
-  const expand: Tag['expand'] = (node, page) => {
-    const {reader} = pageStateOf(page.file)
-    if (!reader) throw new Error('a tag in Markdown needs remark-docara-tags/reuse, or `reuse` in the config')
-    return reader.fillTagFile(node, file)
-  }
+  const expand: Tag['expand'] = (node, page) => readerOf(page).fillTagFile(node, file)
   // With no body to go to, the text of `!term[CLI]` is its title.
   const attrsFilter: Tag['attrsFilter'] = (attrs, {innerRaw}) => (innerRaw ? {...attrs, [titleAttr]: innerRaw} : attrs)
   const tag: Tag = {

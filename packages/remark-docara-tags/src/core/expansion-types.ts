@@ -88,6 +88,8 @@ export interface Reader {
   checkValues(name: string, given: unknown[], node: AnyNode): void
   /** What stands in the place of a tag that is written in Markdown. */
   fillTagFile(tag: TagNode, file: TagFile): RootContent[]
+  /** Makes of an `!expanded-tag` the element that it was written for. */
+  restoreWrapper(marker: TagNode): TagNode
   /** What `!body` stands for. Nothing outside the file of a tag. */
   bodyAt(marker: TagNode): RootContent[] | undefined
   variablesAt(node: AnyNode): Page['variables']

@@ -56,14 +56,14 @@ export function nodesOf(result: unknown): AnyNode[] {
   })
 }
 
+const block = /^(?:blockquote|code|containerDirective|customTag|heading|list|math|paragraph|table|thematicBreak)$/
+
 /** `nodes` in a form that can stand where a tag of that `type` does. */
 export function fit(nodes: AnyNode[], type: TagNode['type']): AnyNode[] {
   if (type === 'customTag') return nodes.some(isInline) ? [{type: 'paragraph', children: nodes}] : nodes
 
   const [first, ...others] = nodes
   const inline = first?.type === 'paragraph' ? [...(first.children ?? []), ...others] : nodes
-  if (inline.some(({type}) => /^(?:blockquote|code|customTag|heading|list|paragraph|table)$/.test(type))) {
-    throw new TypeError('it gives blocks, so it needs a line of its own')
-  }
+  if (inline.some(({type}) => block.test(type))) throw new TypeError('it gives blocks, so it needs a line of its own')
   return inline
 }

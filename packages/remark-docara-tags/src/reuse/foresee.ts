@@ -24,7 +24,7 @@ export function foreseeLabels(expansion: Expansion, reuse: ReuseSettings): void 
   // What fails here fails again in its turn.
   const labels = attempt(() => expandTags(trial, createReuse(reuse)) ?? labelsDefinedIn(copy))
   if (!(labels instanceof Set)) return
-  new PageReader(expansion, reuse).tell(tree, labels)
+  new PageReader(expansion, reuse).readWithLabels(tree, labels)
   pageStateOf(file).labels = labels
 }
 

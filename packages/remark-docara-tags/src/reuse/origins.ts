@@ -22,6 +22,8 @@ export interface Origin extends Pick<Parsed, 'source' | 'draft'> {
   labels: ReadonlySet<string>
   /** How far its positions were moved. */
   shift: {line: number; offset: number}
+  /** How many levels its headings move down: the sum of each `shift` that led to it. */
+  levels: number
   variables(): Page['variables']
   /** The variables that the marker of its `!include` sets. */
   attributes?: Page['variables'] | undefined

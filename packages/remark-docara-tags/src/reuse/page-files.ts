@@ -1,7 +1,7 @@
 // The files that one page reads, and the parts that it parses. Each is read and parsed once, however often it is used.
 import {dirname} from 'node:path'
 import type {ExpandPage, Page} from 'docara-tag-registry'
-import type {Root, RootContent} from 'mdast'
+import type {Heading, Root, RootContent} from 'mdast'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
 import {VFileMessage} from 'vfile-message'
@@ -10,6 +10,7 @@ import type {Expansion, Parsed} from '../core/expansion-types.js'
 import {addMessage, type Facts} from '../core/messages.js'
 import {nodesIn} from '../core/nodes.js'
 import {pageStateOf} from '../core/page-state.js'
+import {pageAt} from '../core/tag-page.js'
 import {type FileRules, readFile, resolvePath} from './files.js'
 import {withoutFrontMatter} from './front-matter.js'
 import {Budget} from './limits.js'
@@ -20,12 +21,14 @@ import type {TagUse} from './tag-files.js'
 import {headingsOf} from './tags/section.js'
 import {layered} from './variables.js'
 
-/** The options of `page.parse`, with one that only the tags of reuse give. */
+/** The options of `page.parse`, with those that only the tags of reuse give. */
 export interface PartOptions {
   path?: string
   variables?: Page['variables']
   /** Whether the author has written the variables, and is to be told of one that nothing uses. */
   areWritten?: boolean
+  /** How many levels its headings move down. */
+  levels?: number
   use?: TagUse
   /** Chooses what to take from the text. It must change nothing, as all uses share the part. */
   pick?(part: Part): RootContent[]
@@ -80,7 +83,7 @@ export class PageFiles {
   #place(
     text: string,
     path: string | undefined,
-    {variables = {}, areWritten, use, pick}: PartOptions,
+    {variables = {}, areWritten, levels = 0, use, pick}: PartOptions,
     from: Position
   ): Root {
     const {file, settings} = this.#expansion
@@ -93,6 +96,7 @@ export class PageFiles {
         source,
         draft,
         labels,
+        levels: outer.levels + levels,
         from,
         use,
         attributes: areWritten ? variables : undefined,
@@ -108,6 +112,7 @@ export class PageFiles {
     for (const message of messagesAbout(taken, part)) addMessage(file, placedMessage(message, origin))
 
     const tree = placedCopy(taken, settings.tags, (point) => movedPoint(point, origin.shift))
+    if (origin.levels !== 0) shiftHeadings(tree, origin.levels, pageAt({type: 'customTag', position: from}, file))
     this.#onPart(tree, origin)
     return tree
   }
@@ -147,6 +152,15 @@ export class PageFiles {
     const names = chain.map((position) => origins.nameOf(origins.at(position)))
     const message = createMessage('expand-error', `${fault}: ${names.join(' → ')}`, chain.at(-2))
     throw Object.assign(message, {isCircle: true} satisfies Facts)
+  }
+}
+
+function shiftHeadings(tree: Root, levels: number, page: Page): void {
+  for (const heading of nodesIn(tree).filter((node): node is Heading => node.type === 'heading')) {
+    const wanted = heading.depth + levels
+    heading.depth = Math.min(Math.max(wanted, 1), 6) as Heading['depth']
+    if (heading.depth !== wanted)
+      page.warn(`\`shift\` moves a heading to level ${wanted}, so it gets level ${heading.depth}`)
   }
 }
 

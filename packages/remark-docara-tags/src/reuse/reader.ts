@@ -31,7 +31,7 @@ import type {Reparser} from './reparse.js'
 import {looksLikeRows, readAsRows} from './rows.js'
 import {mendSeams, passListStarts, type Seams} from './seams.js'
 import {Spacing} from './spacing.js'
-import {folderOfUrl, TagUse, tagFileAt, warnOfLostText} from './tag-files.js'
+import {folderOfUrl, restoreWrapper, TagUse, tagFileAt, warnOfLostText} from './tag-files.js'
 import {reuseTags} from './tags/all.js'
 import {hasTextMarkers, reportUnreadMarkers} from './unread-markers.js'
 import {reportUnusedAttributes} from './unused-attributes.js'
@@ -66,13 +66,14 @@ export class PageReader implements Reader {
       folder: path ? dirname(path) : rules.root,
       source,
       draft,
+      levels: 0,
       labels: pageStateOf(file).labels ?? (source.includes(']:') ? labelsDefinedIn(tree) : new Set()),
       variables: once(() => layered({output, ...variables}, frontMatterOf(file, source, tree)))
     })
     this.origins = origins
     this.#expansion = expansion
     this.#values = values
-    this.#files = new PageFiles(expansion, origins, rules, (part, origin) => this.#tellPart(part, origin))
+    this.#files = new PageFiles(expansion, origins, rules, (part, origin) => this.#readWithKnownLabels(part, origin))
     this.#seams = {origins, spacing: new Spacing(origins), held: new Set(), rows: new Set()}
     this.#reparser = {origins, parse, settings, written: pageStateOfTree(tree)?.written}
   }
@@ -127,6 +128,10 @@ export class PageReader implements Reader {
     return use.resultFrom(this.#files.placeTagFile(use, tag.position).children, (node) => this.origins.sourceOf(node))
   }
 
+  restoreWrapper(marker: TagNode): TagNode {
+    return restoreWrapper(marker, this.#expansion.settings.tags)
+  }
+
   bodyAt({position}: TagNode): RootContent[] | undefined {
     let origin = this.origins.at(position)
     while (!origin.use && origin.from) origin = this.origins.at(origin.from)
@@ -150,11 +155,11 @@ export class PageReader implements Reader {
     const {tree, file} = this.#expansion
     if (this.#seams.held.size === 0 || this.origins.all.every(({labels}) => labels.size === 0)) return new Map()
     this.#whole = {labels: labelsDefinedIn(tree), messages: file.messages.length}
-    return this.tell(tree, this.#whole.labels)
+    return this.readWithLabels(tree, this.#whole.labels)
   }
 
   /** Has `tree` read as it would be where just `labels` are defined. */
-  tell(tree: AnyNode, labels: ReadonlySet<string>): Map<AnyNode, string | undefined> {
+  readWithLabels(tree: AnyNode, labels: ReadonlySet<string>): Map<AnyNode, string | undefined> {
     return readWithLabels(tree, labels, this.#reparser)
   }
 
@@ -181,13 +186,13 @@ export class PageReader implements Reader {
   }
 
   /** A part starts with the labels that are known by now, as a tag may take its blocks apart. */
-  #tellPart(tree: AnyNode, origin: Origin): void {
+  #readWithKnownLabels(tree: AnyNode, origin: Origin): void {
     const {written} = this.#reparser
     if (written) noteWritten(written, tree, origin.source, origin.shift.offset)
     const known = this.#whole?.labels ?? this.origins.page.labels
     if (known.size === 0) return
     const labels = origin.labels.size === 0 ? known : new Set([...known, ...origin.labels])
-    this.tell(tree, labels)
+    this.readWithLabels(tree, labels)
     origin.labels = labels
   }
 

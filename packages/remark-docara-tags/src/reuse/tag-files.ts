@@ -10,8 +10,10 @@ import {type TagFile, type TagFileUse, tagFileOf} from '../core/tag-file.js'
 import {realPath} from '../files/paths.js'
 import type {Origin, Origins} from './origins.js'
 import {placedCopy} from './parts.js'
+import {fillIn} from './variables.js'
 
 const inText = /!body(?![\p{L}\d_-])/u
+const withSlashes = new RegExp(`(\\\\*)${inText.source}`, 'gu')
 
 export class TagUse implements TagFileUse {
   readonly file: TagFile
@@ -42,7 +44,7 @@ export class TagUse implements TagFileUse {
     if (this.file.hasBody) markBodies(content, sourceOf)
     if (this.file.hasBody && !nodesIn({type: 'root', children: content}).some((node) => isNamed(node, 'body')))
       throw new Error(
-        'the `!body` in its file stands in a marker, a URL or HTML, where it cannot show. Put it in prose'
+        'the `!body` in its file stands in a marker, a URL, HTML or indented code, where it cannot show. Put it in prose'
       )
     const [first, more] = content
     const isOneLine =
@@ -55,14 +57,23 @@ export class TagUse implements TagFileUse {
     const nodes = tag.type === 'customTagInline' ? asLine(content) : content
     if (!this.file.hasWrapper) return nodes as RootContent[]
 
-    const fill = (value: string): string =>
-      value.replace(/!var\[ *([^[\]\s]+) *\]/g, (marker, name: string) => this.variables[name] ?? marker)
+    const fill = (value: string): string => fillIn(value, {variables: this.variables, warn() {}})
     const attrs = Object.entries(this.variables)
       .filter(([name, value]) => !this.file.consumed.includes(name) && (value || name in tag.attrs))
       .map(([name, value]) => [name, this.file.filledAttrs.includes(name) ? fill(value) : value])
-    const {innerRaw: _, ...meta} = tag.meta
-    return [Object.assign(tag, {attrs: Object.fromEntries(attrs), meta: {...meta, isWrapper: true}, children: nodes})]
+    return [Object.assign(asWrapper(tag), {attrs: Object.fromEntries(attrs), children: nodes})]
   }
+}
+
+function asWrapper(tag: TagNode): TagNode {
+  const {innerRaw: _, ...meta} = tag.meta
+  return Object.assign(tag, {meta: {...meta, isWrapper: true}})
+}
+
+export function restoreWrapper(marker: TagNode, tags: TagRegistry): TagNode {
+  const {of: name = '', ...attrs} = marker.attrs
+  if (!tagFileOf(tags.get(name))?.hasWrapper) throw new Error('`of` must name a tag in Markdown that has an `htmlTag`')
+  return Object.assign(asWrapper(marker), {name, attrs})
 }
 
 /** Words of the marker that the file has no place for. */
@@ -90,30 +101,26 @@ function asLine(content: AnyNode[]): AnyNode[] {
 /** The parser knows `!body` only on a line of its own. */
 function markBodies(content: AnyNode[], sourceOf: (node: AnyNode) => string): void {
   const isCompact = (node: AnyNode): boolean => isTag(node) && node.meta.innerRaw !== undefined
-  const holdsOne = (node: AnyNode): boolean =>
-    node.type === 'text' && inText.test(String(node.value)) && !sourceOf(node).includes('\\!body')
+  const holdsOne = (node: AnyNode): boolean => node.type === 'text' && inText.test(String(node.value))
   for (const parent of nodesIn({type: 'root', children: content}, isCompact)) {
     if (isCompact(parent) || !parent.children?.some(holdsOne)) continue
-    parent.children = parent.children.flatMap((node) => {
-      if (!holdsOne(node)) return node
-      const {position} = node
-      const marker = (): AnyNode =>
-        ({
-          type: 'customTagInline',
-          name: 'body',
-          attrs: {},
-          meta: {attrStr: '', openMatch: {}, args: []},
-          children: [],
-          position
-        }) as AnyNode
-      return String(node.value)
-        .split(inText)
-        .flatMap((value, index) => [
-          ...(index > 0 ? [marker()] : []),
-          ...(value ? [{type: 'text', value, position}] : [])
-        ])
-    })
+    parent.children = parent.children.flatMap((node) => (holdsOne(node) ? splitAtBodies(node, sourceOf(node)) : node))
   }
+}
+
+/** Markdown has taken the backslashes out of the text, so its `source` tells which markers are escaped. */
+function splitAtBodies({value, position}: AnyNode, source: string): AnyNode[] {
+  const areEscaped = Array.from(source.matchAll(withSlashes), ([, slashes = '']) => slashes.length % 2 === 1)
+  const text = (value: string): AnyNode[] => (value ? [{type: 'text', value, position}] : [])
+  const marker = (): AnyNode => {
+    const meta = {attrStr: '', openMatch: {}, args: []}
+    return {type: 'customTagInline', name: 'body', attrs: {}, meta, children: [], position} as AnyNode
+  }
+  const [first = '', ...others] = String(value).split(inText)
+  return [
+    ...text(first),
+    ...others.flatMap((after, index) => (areEscaped[index] ? text(`!body${after}`) : [marker(), ...text(after)]))
+  ]
 }
 
 /** A URL that is the value of an attribute leads from the file in which the tag stands. */

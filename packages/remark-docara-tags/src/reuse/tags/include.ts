@@ -1,9 +1,7 @@
-import {type Attrs, defineTag, type ExpandPage, type Page, type Tag, type TagMeta} from 'docara-tag-registry'
+import {type Attrs, defineTag, type ExpandPage, type Tag, type TagMeta} from 'docara-tag-registry'
 import {readsOwnMarker} from 'docara-tag-registry/internal'
-import type {Heading, RootContent} from 'mdast'
-import {isTag} from 'mdast-util-docara-tags/internal'
+import type {RootContent} from 'mdast'
 import {attempt} from '../../core/attempt.js'
-import {nodesIn} from '../../core/nodes.js'
 import {variableNamesIn} from '../../core/variable-names.js'
 import {schema} from '../../tags/kit/schema.js'
 import type {PartOptions} from '../page-files.js'
@@ -30,16 +28,20 @@ export const include: Tag = defineTag({
     const {shift = '0', ...variables} = target.attrs
     if (!/^[+-]?\d$/.test(shift)) throw new Error(`\`shift\` must be a number of levels, such as 1, not \`${shift}\``)
 
-    const nodes = pieceOf(text, target, variables, page)
-    shiftHeadings(nodes, Number(shift) + Number(node.attrs.shift ?? 0), page)
-    return nodes
+    return pieceOf(text, target, variables, Number(shift), page)
   }
 })
 
-function pieceOf(text: string, {path, fragment}: Target, given: Attrs, page: ExpandPage): RootContent[] {
+function pieceOf(
+  text: string,
+  {path, fragment}: Target,
+  given: Attrs,
+  levels: number,
+  page: ExpandPage
+): RootContent[] {
   const {lines, ...others} = given
   const hasLines = lines !== undefined && !variableNamesIn(text).has('lines') && /^[\d\s,–-]+$/.test(lines)
-  const options: PartOptions = {path, variables: hasLines ? others : given, areWritten: true}
+  const options: PartOptions = {path, variables: hasLines ? others : given, areWritten: true, levels}
   // A heading of that name wins.
   const isRegion = fragment !== undefined && hasRegion(text, fragment, page.file) && !hasSection(text, fragment, page)
   if (isRegion || (hasLines && fragment === undefined))
@@ -76,17 +78,4 @@ function definitionsFrom(meta: TagMeta, labels: string[], page: ExpandPage): Roo
     return /\]:|!include/.test(text) ? page.parse(text, options).children : []
   })
   return nodes ?? []
-}
-
-function shiftHeadings(nodes: RootContent[], levels: number, page: Page): void {
-  for (const node of levels === 0 ? [] : nodesIn({type: 'root', children: nodes})) {
-    // An inner include is expanded later, and adds this to its own shift.
-    if (isTag(node) && node.name === 'include') node.attrs.shift = String(levels)
-    if (node.type !== 'heading') continue
-    const heading = node as Heading
-    const wanted = heading.depth + levels
-    heading.depth = Math.min(Math.max(wanted, 1), 6) as Heading['depth']
-    if (heading.depth !== wanted)
-      page.warn(`\`shift\` moves a heading to level ${wanted}, so it gets level ${heading.depth}`)
-  }
 }
