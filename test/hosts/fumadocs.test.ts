@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs'
+import {readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {beforeAll, describe, expect, onTestFinished, test, vi} from 'vitest'
 import {fromRoot, run} from '../support/files'
@@ -6,6 +6,7 @@ import {astroNode as node} from './astro-build'
 import {
   configFiles,
   expectReused,
+  expectTagFileFollowed,
   expectWorkingPage,
   frontMatter,
   otherConfig,
@@ -19,7 +20,7 @@ import {
   warningsIn
 } from './auto-fixture'
 import {chromiumPath} from './chromium'
-import {hiddenInPage, hidingFiles, leaksIn, recipeDependencies, recipeFiles} from './hidden-fixture'
+import {hiddenInPage, hidingFiles, leaksIn, link, linkingFiles, recipeDependencies, recipeFiles} from './hidden-fixture'
 import {openPage, packedProject, serve} from './packed'
 
 // In a container, Next makes a new key for each build, with which webpack would never use its cache.
@@ -81,9 +82,15 @@ describe('Fumadocs on Next', {timeout: 900_000}, () => {
     expect(project.read('out/other/page.html')).toContain('stamp:near')
   })
 
+  test('the file of a tag is followed', () => {
+    const options = {folder: 'docs/own', page: 'a.mdx', tags: '../../own-tags', html: 'out/own/a.html'}
+    expectTagFileFollowed(project, {...options, build: () => build('--webpack')})
+  })
+
   test('with the recipe, hidden text is in no file, and the text of a part is found', () => {
     project.write({
       ...recipeFiles('expand.mjs', 'source.config.ts'),
+      ...linkingFiles,
       'docara.config.ts': configFiles['docara.config.ts'].replace("'cloud'", "process.env.EDITION ?? 'cloud'")
     })
     // The other edition goes first, and must not stay in the cache.
@@ -94,6 +101,7 @@ describe('Fumadocs on Next', {timeout: 900_000}, () => {
     vi.unstubAllEnvs()
     build()
     expect(leaks()).toEqual({})
+    expect(project.read('out/linking/a.html')).toMatch(link)
     expectReused(project.read('out/reuse.html'), 'second')
     for (const name of ['hiding.html', 'search.json', 'llms-full.txt']) {
       expect(project.read(`out/${name}`)).toContain('Shown in the part openly.')
@@ -127,4 +135,17 @@ test('Fumadocs’s dev server on Vite shows an edit to a part or a tag, and a pa
   await expectServed('/docs/reuse.mdx?import', 'there is no file')
   project.write({'parts/later.md': 'part:late'})
   await expectServed('/docs/reuse.mdx?import', 'part:late')
+
+  project.write({
+    'docs/own/docara.config.mjs': "export default {reuse: true, tags: ['../../own-tags']}",
+    'docs/own/a.mdx': '!fresh',
+    'own-tags/other.md': 'Other'
+  })
+  for (const text of ['!fresh', 'Tag one', 'Tag two', '!fresh']) {
+    if (text === '!fresh') rmSync(join(project.folder, 'own-tags/fresh.md'), {force: true})
+    else project.write({'own-tags/fresh.md': text})
+    // It cannot watch a folder, so a new file shows once the page is saved.
+    if (text === 'Tag one') project.write({'docs/own/a.mdx': '!fresh\n'})
+    await expectServed('/docs/own/a.mdx?import', `children: "${text}"`)
+  }
 })

@@ -33,6 +33,14 @@ export const hidingFiles = {
   'parts/unread.md': 'hush_part_unread'
 }
 
+/** A tag in Markdown whose element holds its link. The recipe must keep that. */
+export const linkingFiles = {
+  'docs/linking/docara.config.mjs': "export default {reuse: true, tags: ['../../link-tags']}",
+  'docs/linking/a.md': `${frontMatter}!button[Go]{href=https://example.com/start}\n`,
+  'link-tags/button.md': '---\nhtmlTag: a\n---\n!body'
+}
+export const link = /<a [^>]*href="https:\/\/example.com\/start"[^>]*>Go</
+
 /** All that the page itself hides. */
 export const hiddenInPage = ['page_block', 'page_heading', 'page_line', 'page_quote', 'page_tag']
 

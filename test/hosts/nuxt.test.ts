@@ -3,6 +3,7 @@ import {beforeAll, describe, expect, test} from 'vitest'
 import {run} from '../support/files'
 import {
   configFiles,
+  expectTagFileFollowed,
   expectWorkingPage,
   frontMatter,
   otherConfig,
@@ -64,5 +65,13 @@ describe.runIf(process.env.TRY_NUXT)('Nuxt Content', {timeout: 900_000}, () => {
     project.write(stampFile('second'))
     build()
     expect(project.read('.output/public/index.html')).toContain('stamp:second')
+  })
+
+  test('the file of a tag is followed', () => {
+    project.write({
+      'nuxt.config.js': project.read('nuxt.config.js').replace('loadConfig()', "loadConfig('content/own')")
+    })
+    const options = {folder: 'content/own', page: 'a.md', tags: '../../own-tags', html: '.output/public/index.html'}
+    expectTagFileFollowed(project, {...options, build})
   })
 })

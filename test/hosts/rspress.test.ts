@@ -6,6 +6,7 @@ import {astroNode as node} from './astro-build'
 import {
   configFiles,
   expectReused,
+  expectTagFileFollowed,
   expectWorkingPage,
   page,
   partFiles,
@@ -16,7 +17,7 @@ import {
   warningsIn
 } from './auto-fixture'
 import {chromiumPath} from './chromium'
-import {hiddenInPage, hidingFiles, leaksIn, recipeDependencies, recipeFiles} from './hidden-fixture'
+import {hiddenInPage, hidingFiles, leaksIn, link, linkingFiles, recipeDependencies, recipeFiles} from './hidden-fixture'
 import {openPage, packedProject, serve} from './packed'
 
 // Rspress runs no plugin for a page's Markdown copy, where it takes the `{a}` of `page` for a variable.
@@ -40,6 +41,7 @@ beforeAll(() => {
       ...configFiles,
       ...partFiles('first'),
       ...hidingFiles,
+      ...linkingFiles,
       ...recipeFiles('expand.mjs', 'expand-docs.mjs'),
       'components.jsx': reactCounter,
       'docs/all.mdx': heading + page,
@@ -81,10 +83,16 @@ test('with the recipe, hidden text is in no file, the text of a part is found, a
   mustRun(node, ['expand-docs.mjs'], project.folder)
   build('expanded')
   expect(leaks()).toEqual({})
+  expect(article('linking/a')).toMatch(link)
   expectReused(article('reuse'), 'second')
   expect(article('own')).toBe(own)
   const index = readdirSync(join(project.folder, 'doc_build/static')).find((name) => name.startsWith('search_index'))
   for (const name of ['hiding.html', 'llms-full.txt', `static/${index}`]) {
     expect(project.read(`doc_build/${name}`)).toContain('Shown in the part openly.')
   }
+})
+
+test('the file of a tag is followed', () => {
+  const options = {folder: 'docs/tagged', page: 'a.md', tags: '../../own-tags', html: 'doc_build/tagged/a.html'}
+  expectTagFileFollowed(project, {...options, build})
 })

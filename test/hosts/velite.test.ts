@@ -1,7 +1,7 @@
 import {join} from 'node:path'
 import {beforeAll, expect, test} from 'vitest'
 import {mustRun} from '../support/files'
-import {configFiles} from './auto-fixture'
+import {configFiles, expectTagFileFollowed} from './auto-fixture'
 import {hiddenIn, hiddenInPage, hidingFiles, leaksIn, recipeDependencies, recipeFiles} from './hidden-fixture'
 import {packedProject} from './packed'
 
@@ -47,4 +47,8 @@ test('with the recipe, hidden text is in no field', () => {
   mustRun(process.execPath, ['expand-docs.mjs'], project.folder)
   expect(build('expanded').raw).toContain('Shown in the part openly.')
   expect(leaksIn(join(project.folder, '.velite'))).toEqual({})
+})
+
+test('the file of a tag is followed', () => {
+  expectTagFileFollowed(project, {folder: 'own', page: 'a.md', build: () => build('own'), html: '.velite/pages.json'})
 })

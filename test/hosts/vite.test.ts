@@ -4,6 +4,7 @@ import {beforeAll, describe, expect, test} from 'vitest'
 import {fromRoot, mustRun, run} from '../support/files'
 import {
   configFiles,
+  expectTagFileFollowed,
   expectWorkingPage,
   otherConfig,
   page,
@@ -106,6 +107,12 @@ describe.each(['react', 'vue'])('Vite with %s', {timeout: 300_000}, (name) => {
     write(stampFile('second'))
     mustRun(process.execPath, ['build.js'], folder())
     expect(project.read(`${name}/dist/index.html`)).toContain('stamp:second')
+  })
+
+  test.runIf(name === 'react')('the file of a tag is followed', () => {
+    const build = () => mustRun(process.execPath, ['build.js'], folder())
+    write({'app.jsx': apps.react['app.jsx'].replace('./other/page.md', './own/page.mdx')})
+    expectTagFileFollowed(project, {folder: 'react/own', page: 'page.mdx', build, html: 'react/dist/index.html'})
   })
 
   test.runIf(name === 'react')('the dev server shows it too, if its config imports docara.config', async () => {
