@@ -70,6 +70,7 @@ test('in MDX, JSX stays and modules go', () => {
 describe('with reuse', () => {
   const root = tempFolder({
     'docara.config.mjs': "export default {reuse: true, variables: {v: '*1*', ed: 'cloud'}}",
+    'parts/b.md': '# A\n\n## B\n\n[e]: /e',
     'parts/a.md': '> [!TIP]\n> a_b !var[v] ![i](i.png)\n\n~~~\nopen'
   })
   const text = '!include parts/a.md\n\n!if ed=team\nhidden\n!endif\n!if output=markdown\nplain\n!else\nhtml\n!endif'
@@ -88,6 +89,16 @@ describe('with reuse', () => {
   test('/auto does so with the config', () => expect(run({plain: true})).toBe(`${markdown}\n`))
   test('its variables win over the config’s, and over `output`', () => {
     expect(run({plain: true, variables: {ed: 'team', output: 'own'}})).toMatch(/hidden\n\nhtml\n$/)
+  })
+  const plain = (value) => toPlain({...file(), value}, allTags, [remarkGfm, [reuse, {root, variables: {ed: 'cloud'}}]])
+  test('a heading has the level that `shift` gives it', () => {
+    expect(plain('!include parts/b.md shift=1')).toBe('## A\n\n### B\n\n[e]: /e')
+  })
+  test('a footnote or a definition goes with the only text that names it', () => {
+    const hidden = '!if ed=team\na[^a] [b] [c] [e]\n!endif\n\n[c]\n\n[^a]: secret [d]\n\n[b]: /secret\n[d]: /secret\n'
+    expect(plain(`${hidden}[c]: /c\n[//]: # (own)\n\n!include parts/b.md`)).toBe(
+      '[c]\n\n[c]: /c\n[//]: # (own)\n\n# A\n\n## B'
+    )
   })
   test('`output` is `html` elsewhere', () => expect(run({expand: true})).toMatch(/\nhtml\n$/))
 })

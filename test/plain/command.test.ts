@@ -104,3 +104,10 @@ test('the file of a tag gets no copy', () => {
   run('plain', '.', '--out', 'out')
   expect(list('out')).toEqual(['b.md'])
 })
+
+test('a page that is named keeps its links to the files that it leaves behind', () => {
+  const links = (folder) => `![](${folder}a%20b.png) [g](${folder}guide/a.mdx#x) [c](./C.md) [n](route) [t](#top)\n`
+  const {run, read} = commandIn({...files, 'docs/README.md': links('./'), 'docs/a b.png': '', 'docs/C.md': 'c'})
+  expect(run('plain', 'docs/README.md', 'docs/C.md', '--out', '.').status).toBe(0)
+  expect(read('README.md')).toBe(links('./docs/'))
+})

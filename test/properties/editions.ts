@@ -4,11 +4,12 @@ import fc from 'fast-check'
 
 export const variables = {ed: 'cloud', beta: true, off: false, v: 'value'}
 
-/** The config, with three tags that are written in Markdown. */
+/** The config, with tags that are written in Markdown. */
 export const projectFiles = {
   'docara.config.mjs': `export default {reuse: true, variables: ${JSON.stringify(variables)}, tags: ['./_tags']}`,
   '_tags/shown.md': '!if on=yes\n!body\n!endif',
   '_tags/gone.md': '!if off\n!body\n!endif',
+  '_tags/boxed.md': '---\nhtmlTag: aside\n---\n!body',
   '_tags/word.md': '---\ntitleAttr: text\n---\n!var[text]'
 }
 
@@ -203,6 +204,11 @@ class Maker {
         ),
       () => (depth > 0 ? prefixed(this.blocks(depth - 1), '> ') : one('***')),
       () => (depth > 0 ? inTag(`!callout note ${this.word().toUpperCase()}`, '!endcallout') : one('```\n[d]\n```')),
+      () => (depth > 0 ? inTag('!boxed .a', '!endboxed') : one('***')),
+      () => {
+        const [source, written] = this.line()
+        return one(`!include ${this.file([`# ${source}`])} shift=2`, `### ${written}`)
+      },
       () => this.section(depth),
       () => {
         if (!this.#usesDeafPlaces) return one(this.word())

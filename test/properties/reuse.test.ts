@@ -5,10 +5,14 @@ import fc from 'fast-check'
 import {format} from 'prettier'
 import {loadConfig} from 'remark-docara-tags/config'
 import prettierPlugin from 'remark-docara-tags/prettier'
+import reuse from 'remark-docara-tags/reuse'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
 import {expect, test} from 'vitest'
 import {createPageRenderer} from '../../packages/docara-site-builder/dist/markdown/pipeline.js'
 import {TestSite} from '../../packages/docara-site-builder/test/site'
 import {withPlainContent} from '../../packages/remark-docara-tags/dist/hosts/docusaurus/plain-content.js'
+import {plainProcessor} from '../plain/support'
 import {project} from '../reuse/project'
 import {tempFolder, writeFiles} from '../support/files'
 import {editions, projectFiles, variables} from './editions'
@@ -21,6 +25,8 @@ const {tags} = await loadConfig(tempFolder(projectFiles))
 const {root, processor, file, markdown} = project(projectFiles, {variables, tags})
 const docs = join(root, 'docs')
 const html = (page) => String(processor.processSync(file(page)))
+const toPlain = plainProcessor(tags, [remarkFrontmatter, remarkGfm, [reuse, {root, variables}]])
+const plain = (page) => String(toPlain.processSync(file(page)))
 const hiddenWords = (output: string) => [...new Set(output.toLowerCase().match(/hid\d+den/g))]
 
 /** Expects a message at a line that has the word. A paragraph of two lines, or a raw body, has it at its first. */
@@ -94,13 +100,16 @@ test.each([
   )
 })
 
-test('and once it has been expanded and written back, for a host that indexes the source', () => {
+test.each([
+  ['expanded and written back', (text) => markdown(text, true), (text) => markdown(text, false)],
+  ['made plain Markdown', plain, plain]
+])('and once it has been %s, with no hidden word', (_, convert, convertWritten) => {
   fc.assert(
     fc.property(editions(), ({files, written}) => {
       writeFiles(docs, files)
-      const expanded = markdown(files['page.md'], true)
-      expect(hiddenWords(expanded)).toEqual([])
-      expect(html(expanded)).toBe(html(markdown(written, false)))
+      const converted = convert(files['page.md'])
+      expect(hiddenWords(converted)).toEqual([])
+      expect(html(converted)).toBe(html(convertWritten(written)))
     }),
     {...runs, numRuns: Math.ceil(runs.numRuns / 4)}
   )

@@ -1,4 +1,5 @@
 import {join} from 'node:path'
+import {compile} from '@mdx-js/mdx'
 import {format} from 'prettier'
 import rehypeStringify from 'rehype-stringify'
 import auto from 'remark-docara-tags/auto'
@@ -43,6 +44,10 @@ const files = {
   '_tags/group.md': '!tabs\n!body\n!endtabs',
   '_tags/paid.md': '!if name=paid\n!body\n!endif',
   '_tags/escaped.md': 'Write \\!body to get \\\\!body',
+  '_tags/option.md':
+    '---\ntitleAttr: name\nattributes:\n  required: {default: false}\n---\n!if required\n**!var[name]**\n!else\n!var[name]\n!endif',
+  '_tags/logo.md': '<img src="/logo.png">',
+  '_tags/sup.md': '<sup>!body</sup>',
   '_tags/loop.md': 'a\n!loop',
   '_tags/bad.md': '\n!var[missing]',
   '_tags/README.md': 'Our tags',
@@ -67,6 +72,9 @@ test.each([
     '<section class="field"><p><strong>a</strong>, a string</p><section class="field"><p><strong>b</strong>, a string</p><p>c</p></section></section>'
   ],
   ['A !term[CLI].', '<p>A <a href="../_tags/glossary.md#CLI">CLI</a>.</p>'],
+  ['A !term[!var[name]].', '<p>A <a href="../_tags/glossary.md#page">page</a>.</p>'],
+  ['!option limit required\n!option size', '<p><strong>limit</strong></p><p>size</p>'],
+  ['!option a required=true\n!option b required=false', '<p><strong>a</strong></p><p>b</p>'],
   ['!term CLI\nnext', '<p><a href="../_tags/glossary.md#CLI">CLI</a></p><p>next</p>'],
   ['!button[*Go*]{href=a.md}', '<p><a href="a.md">*Go*</a></p>'],
   ['a !button href=a.md *Go* !endbutton', '<p>a <a href="a.md"><em>Go</em></a></p>'],
@@ -92,6 +100,14 @@ test('`shift` moves the headings of a tag’s file, and those of its body once',
   expect(run('!include part.md shift=1', folder)).toEqual(['<h2>Of the file</h2><h3>Of the body</h3>'])
 })
 
+test('a file of one element works within a line, in Markdown and in MDX', async () => {
+  expect(String(reader({plain: true}).use(remarkStringify).processSync(page('a !logo[] !sup[b]')))).toBe(
+    'a <img src="/logo.png"> <sup>b</sup>\n'
+  )
+  const compiled = await compile({...page('a !sup[b] c'), path: 'docs/page.mdx'}, {remarkPlugins: [auto], jsx: true})
+  expect(String(compiled)).toContain('<_components.p>{"a "}<sup>{"b"}</sup>{" c"}</_components.p>')
+})
+
 test('a body may show twice, and have the parent that the file brings', () => {
   expect(run('!twice\n[!var[name]](a.md)\n!endtwice')).toEqual([
     expect.stringMatching(/(?:<a href="a.md">page<\/a>.*){2}/s)
@@ -105,13 +121,18 @@ test('a wrong attribute is told at the page’s line, and nothing is lost', () =
     expect.stringMatching(/^2: Invalid attribute `type`.*string, number/)
   ])
   for (const text of ['!shared a b', '!shared[a b]']) expect(run(text)[1]).toMatch(/^1: `a b` does not show/)
+  expect(run('!group #a .b\n!tab c\n!endtab\n!endgroup').slice(1)).toEqual([
+    expect.stringMatching(/^1: No element gets the id `a`/),
+    expect.stringMatching(/^1: No element gets the class `b`/)
+  ])
   expect(run('!field\n!endfield')[1]).toMatch(/^1: .*`name`.*required/)
 })
 
 test('a fault in the file names the file', () => {
   expect(run('!bad')[1]).toMatch(/^2: In _tags\/bad.md: Unknown variable `missing`.*docs\/page.md:1/)
   expect(() => run('!loop')).toThrow(/expands without end: docs\/page.md → _tags\/loop.md → _tags\/loop.md/)
-  expect(() => run('!a[b]', tempFolder({...files, '_tags/a.md': '!badge[!body]'}))).toThrow(/where it cannot show/)
+  for (const text of ['!badge[!body]', '[!body](/to/!body)'])
+    expect(() => run('!a[b]', tempFolder({...files, '_tags/a.md': text}))).toThrow(/where it cannot show/)
   expect(() => run('!expanded-tag of=term\n!endexpanded-tag')).toThrow(/`of` must name a tag in Markdown/)
   expect(() => run('a !field name=b c !endfield')).toThrow(/needs a line of its own/)
 })

@@ -97,3 +97,21 @@ test('the command fills front matter in, and a host that reads it gets a warning
   expect(run('plain', 'a.md').stdout).toBe('---\ntitle: "About 2: x" # own\n---\n')
   expect(run('check', '--strict').status).toBe(0)
 })
+
+test('a condition in front matter works where a variable does, or gets a warning', () => {
+  const page = '---\ntitle: Setup !if version=3 secret !endif\n---\n'
+  expect(withPart('').run(page).messages).toEqual([expect.stringContaining('The host reads the front matter itself')])
+  expect(withPart('').run('---\ntitle: Use `!if a` and `!endif`\n---\n').messages).toEqual([])
+  const {run} = commandIn({
+    'docara.config.mjs': `export default {reuse: true, variables: ${JSON.stringify(variables)}}`,
+    'a.md': page,
+    'b.md': '---\ndescription: |\n  !if version=3\n  secret\n  !endif\n---\n'
+  })
+  expect(run('plain', 'a.md')).toMatchObject({stdout: '---\ntitle: Setup\n---\n', stderr: ''})
+  expect(run('plain', 'b.md').stderr).toContain('nothing is left out')
+})
+
+test('a condition in code with `vars` gets a hint', () => {
+  const {messages} = withPart('').run('```yaml vars\n!if version=3\nsso: true\n!endif\n```')
+  expect(messages).toEqual([expect.stringContaining('leaves nothing out of code')])
+})

@@ -124,11 +124,14 @@ test('a cache folder that is read-only is named, with what to do', async () => {
 test('front matter is filled in', async () => {
   const site = new TestSite({
     ...files,
-    'en/c.md': '---\ntitle: About !var[edition]\ndescription: On !var[edition]\n---'
+    'en/c.md': '---\ntitle: About !var[edition]\ndescription: On !var[edition]\n---',
+    'en/d.md': '---\ntitle: Setup !if edition=team secret !endif\n---'
   })
   expect((await site.build()).problems).toEqual([])
   expect(site.html('/en/c/')).toMatch(/<title>About cloud.*content="On cloud"/s)
   expect(site.menu('/en/a/', 'sidebar')).toContain('About cloud /en/c/')
+  expect(site.menu('/en/a/', 'sidebar')).toContain('Setup /en/d/')
+  expect(site.html('/en/d/')).not.toContain('secret')
 })
 
 test('the images of a part outside `source` are published, and nothing else there', async () => {

@@ -127,7 +127,7 @@ export function createPageRenderer(options: PipelineOptions): (job: Job) => Prom
       const pipeline = pipelines.get(key) ?? createPipeline(options, shipped, titles)
       pipelines.set(key, pipeline)
       document.html = await pipeline(markdown, document)
-      if (text.slice(0, text.length - body.length).includes('!var[')) {
+      if (/!(?:var\[|endif)/.test(text.slice(0, text.length - body.length))) {
         const {data, lines} = frontMatter
         for (const [name, value] of Object.entries(data)) data[name] = filledFrontMatter(value, markdown, lines[name])
       }

@@ -1,11 +1,15 @@
 // Turns one page into plain Markdown, for the command.
-import {posix} from 'node:path'
+import {dirname, join, posix} from 'node:path'
 import {meansOff} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import {VFile} from 'vfile'
+import {attempt} from '../core/attempt.js'
 import {nodesIn} from '../core/nodes.js'
 import {findFrontMatter} from '../files/front-matter.js'
+import {statOf} from '../files/paths.js'
+import {rebase} from '../files/rebase.js'
+import {pathOf} from '../files/stored-page.js'
 import {fullEntry, type LlmsLink} from '../plain/llms.js'
 import {frontMatterOf} from '../reuse/front-matter.js'
 import {changeUrls} from '../reuse/urls.js'
@@ -25,6 +29,14 @@ export interface Destination {
   base: string | undefined
   /** Whether the pages that it links to have copies too, which are all `.md`. */
   isAmongCopies: boolean
+  move: Move | undefined
+}
+
+/** A page that is named by itself, as a README is, moves on the disk and leaves its images behind. */
+interface Move {
+  folder: string
+  /** Those that move too. */
+  pages: ReadonlySet<string>
 }
 
 const hasScheme = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
@@ -42,12 +54,14 @@ export function isDraft(page: VFile): boolean {
 export async function toPlainPage(
   page: VFile,
   {processor}: Tools,
-  {name, base, isAmongCopies}: Destination
+  {name, base, isAmongCopies, move}: Destination
 ): Promise<PlainPage> {
   const tree = await processor.run(processor.parse(page), page)
   const path = name.split('/').map(encodeURIComponent).join('/')
   const url = (base ?? '') + path
-  if (isAmongCopies) changeLinks(tree, (link) => link.replace(/^([^/?#][^?#]*\.md)x(?=[?#]|$)/i, '$1'))
+  const toCopy = (link: string): string =>
+    isAmongCopies ? link.replace(/^([^/?#][^?#]*\.md)x(?=[?#]|$)/i, '$1') : link
+  changeLinks(tree, (link) => (move && toFileLeftBehind(link, dirname(pathOf(page)), move)) ?? toCopy(link))
   if (base) changeLinks(tree, (link) => (link.startsWith('#') ? link : new URL(link, url).href))
   const markdown = processor.stringify(tree, page)
 
@@ -69,6 +83,12 @@ export async function toPlainPage(
     }
   }
   return {markdown, forLlms}
+}
+
+/** `link` as the copy needs it, if it leads to a file that stays where it is. */
+function toFileLeftBehind(link: string, from: string, {folder, pages}: Move): string | undefined {
+  const path = attempt(() => join(from, decodeURIComponent(link.replace(/[?#].*/s, ''))))
+  return path && statOf(path) && !pages.has(path) ? rebase(link, from, folder) : undefined
 }
 
 /** Changes the links and images that stay on the site. */

@@ -1,5 +1,5 @@
 // `docara-tags plain`. It holds one page at a time.
-import {basename, relative} from 'node:path'
+import {basename, dirname, relative} from 'node:path'
 import remarkStringify from 'remark-stringify'
 import type {VFile} from 'vfile'
 import {attempt} from '../core/attempt.js'
@@ -48,6 +48,7 @@ export async function plain(paths: string[], {out, llms, variables, ...options}:
   if (pages.length === 0) throw new WrongCall(`There is no page in ${paths.join(', ')}`)
   const sources = new Set(found.map(({path}) => realPath(path)))
   const copies = copyNamesOf(pages, folder, sources)
+  const copied = new Set(pages.map(({path}) => path))
 
   const links = new Map<string, LlmsLink>()
   const counts = {written: 0, drafts: 0}
@@ -64,7 +65,8 @@ export async function plain(paths: string[], {out, llms, variables, ...options}:
       const {markdown, forLlms} = await toPlainPage(page, tools, {
         name,
         base,
-        isAmongCopies: !isOnePage
+        isAmongCopies: !isOnePage,
+        move: folder && isNamed && !base ? {folder: dirname(folder.pathOf(name)), pages: copied} : undefined
       })
       for (const read of pageStateOf(page).reads.keys()) sources.add(read)
       if (folder && sources.has(realPath(folder.pathOf(name)))) throw new Error(overSource(folder.pathOf(name)))

@@ -12,7 +12,7 @@ import type {Sources} from './sources.js'
 import {type Fields, readDefinition, schemaOf} from './tag-fields.js'
 
 const markdown = /\.mdx?$/i
-const code = /^ *(`{3,}|~{3,}).*?^ *\1|(`+)[^\n]*?\2/gms
+const codeOrComment = /^ *(`{3,}|~{3,}).*?^ *\1|(`+)[^\n]*?\2|<!--.*?-->|\{\/\*.*?\*\/\}/gms
 const ofReuse = /^(?:include|snippet|var|if|elseif|else|body|expanded-tag)$/
 
 const bodyTag: Tag = defineTag({
@@ -102,7 +102,8 @@ export function readMarkdownTag(path: string, sources: Sources): Tag {
       (name) => name !== 'id' && !Object.hasOwn(fields.baseAttrs ?? {}, name)
     ),
     filledAttrs: filled.map(([key]) => key),
-    hasBody: /(?<!\\)(?:\\\\)*!body(?![\p{L}\d_-])/u.test(text.replace(code, '')),
+    flags: Object.keys(declared).filter((name) => declared[name]?.default === 'false'),
+    bodies: text.replace(codeOrComment, '').match(/(?<!\\)(?:\\\\)*!body(?![\p{L}\d_-])/gu)?.length ?? 0,
     hasWrapper: fields.htmlTag !== undefined
   }
   const expand: Tag['expand'] = (node, page) => readerOf(page).fillTagFile(node, file)
@@ -111,7 +112,8 @@ export function readMarkdownTag(path: string, sources: Sources): Tag {
   const tag: Tag = {
     type,
     ...fields,
-    ...(!file.hasBody && {closeRegex: null, ...(titleAttr && {attrsFilter})}),
+    flags: file.flags,
+    ...(file.bodies === 0 && {closeRegex: null, ...(titleAttr && {attrsFilter})}),
     attrsSchema: schemaOf(declared),
     expand: withTagFile(expand, file)
   }

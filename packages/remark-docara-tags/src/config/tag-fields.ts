@@ -98,7 +98,11 @@ export function schemaOf(attributes: Fields['attributes']): StandardSchema<Attrs
       const issues = entries.flatMap(([name, {values}]) => {
         const given = value[name]
         if (given ? values?.includes(given) !== false : !required.includes(name)) return []
-        return {path: [name], message: values ? `expected one of ${values.join(', ')}` : 'it is required'}
+        const faults = [
+          ...(given ? [] : ['it is required']),
+          ...(values ? [`expected one of ${values.join(', ')}`] : [])
+        ]
+        return {path: [name], message: faults.join('; ')}
       })
       return issues.length > 0 ? {issues} : {value}
     }

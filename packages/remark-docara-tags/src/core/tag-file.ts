@@ -13,7 +13,10 @@ export interface TagFile {
   consumed: readonly string[]
   /** The keys of `baseAttrs` whose values hold a `!var`. */
   filledAttrs: string[]
-  hasBody: boolean
+  /** The attributes that a bare word sets to `true`. */
+  flags: string[]
+  /** How often it has `!body`. */
+  bodies: number
   hasWrapper: boolean
 }
 

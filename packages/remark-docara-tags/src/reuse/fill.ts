@@ -139,9 +139,11 @@ function fillTag(
   const spec = settings.tags.get(node.name)
   if (!spec) return
   const [text] = node.children
+  // A filter may make an attribute of the text in brackets.
+  const hasVariables = `${node.meta.attrStr}${node.meta.innerRaw}`.includes('!var[')
   if (node.meta.innerRaw) node.meta.innerRaw = fill(node.meta.innerRaw)
   if (node.meta.innerRaw !== undefined && text?.type === 'text') text.value = node.meta.innerRaw
-  if (hadConditions || node.meta.attrStr.includes('!var[')) {
+  if (hadConditions || hasVariables) {
     fillAttrs(node, spec, settings.allowDangerousAttrs, fill, (warning) => addMessage(file, warning))
   }
 }

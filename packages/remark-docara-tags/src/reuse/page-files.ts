@@ -112,8 +112,9 @@ export class PageFiles {
     for (const message of messagesAbout(taken, part)) addMessage(file, placedMessage(message, origin))
 
     const tree = placedCopy(taken, settings.tags, (point) => movedPoint(point, origin.shift))
-    if (origin.levels !== 0) shiftHeadings(tree, origin.levels, pageAt({type: 'customTag', position: from}, file))
+    // First, as it notes how the part was written.
     this.#onPart(tree, origin)
+    if (origin.levels !== 0) shiftHeadings(tree, origin.levels, pageAt({type: 'customTag', position: from}, file))
     return tree
   }
 

@@ -25,6 +25,7 @@ import {hoistModules} from './mdx.js'
 import {once} from './once.js'
 import type {ReuseSettings} from './options.js'
 import {type Origin, Origins} from './origins.js'
+import {dropOrphans} from './orphans.js'
 import {PageFiles} from './page-files.js'
 import {readWithLabels} from './references.js'
 import type {Reparser} from './reparse.js'
@@ -52,6 +53,8 @@ export class PageReader implements Reader {
   readonly #reparser: Reparser
   /** A tag may return a node twice, which must not be changed twice. */
   readonly #changed = new Set<AnyNode>()
+  /** What stood in each tag that has an `expand` hook. */
+  readonly #bodies: AnyNode[] = []
   /** Once all tags have had their turn: the labels of the whole page, and how many messages it had then. */
   #whole: {labels: ReadonlySet<string>; messages: number} | undefined
 
@@ -89,6 +92,8 @@ export class PageReader implements Reader {
       held.add(node)
       passListStarts(node)
     }
+    if (isTag(node) && node.children?.length && settings.tags.get(node.name)?.expand)
+      this.#bodies.push({type: 'root', children: node.children})
     if (node.children?.some(({type}) => type === 'link')) mendAddresses(node)
 
     const origin = origins.at(node.position)
@@ -180,6 +185,7 @@ export class PageReader implements Reader {
     if (this.#whole) dropRepeats(file.messages, this.#whole.messages)
     mendSeams(tree, this.#seams)
     settleLabels(tree, origins)
+    if (this.#bodies.length > 0) dropOrphans(tree, this.#bodies)
     if (origins.all.length === 1) return
     followHeadings(tree, origins)
     hoistModules(this.#expansion, origins)

@@ -7,6 +7,7 @@ import type {RootContent} from 'mdast'
 import {isBlockElement, isTag, type TagNode, wrapperOf} from 'mdast-util-docara-tags/internal'
 import {type AnyNode, isNamed, nodesIn} from '../core/nodes.js'
 import {type TagFile, type TagFileUse, tagFileOf} from '../core/tag-file.js'
+import {variableNamesIn} from '../core/variable-names.js'
 import {realPath} from '../files/paths.js'
 import type {Origin, Origins} from './origins.js'
 import {placedCopy} from './parts.js'
@@ -26,6 +27,7 @@ export class TagUse implements TagFileUse {
     const {innerRaw: value} = tag.meta
     this.file = file
     this.variables = {...file.defaults, ...tag.attrs}
+    for (const flag of file.flags) this.variables[flag] ||= 'true'
     this.#tag = tag
     this.#tags = tags
     this.#body = {type: 'root', children: value ? [{type: 'text', value}] : tag.children}
@@ -41,10 +43,14 @@ export class TagUse implements TagFileUse {
   /** `content` is the file's. `sourceOf` gives a node of it as it was written. */
   resultFrom(content: AnyNode[], sourceOf: (node: AnyNode) => string): RootContent[] {
     const tag = this.#tag
-    if (this.file.hasBody) markBodies(content, sourceOf)
-    if (this.file.hasBody && !nodesIn({type: 'root', children: content}).some((node) => isNamed(node, 'body')))
+    const {bodies} = this.file
+    if (bodies > 0) markBodies(content, sourceOf)
+    if (
+      bodies > 0 &&
+      nodesIn({type: 'root', children: content}).filter((node) => isNamed(node, 'body')).length < bodies
+    )
       throw new Error(
-        'the `!body` in its file stands in a marker, a URL, HTML or indented code, where it cannot show. Put it in prose'
+        'a `!body` in its file stands in a marker, a URL, HTML or indented code, where it cannot show. Put it in prose'
       )
     const [first, more] = content
     const isOneLine =
@@ -76,26 +82,34 @@ export function restoreWrapper(marker: TagNode, tags: TagRegistry): TagNode {
   return Object.assign(asWrapper(marker), {name, attrs})
 }
 
-/** Words of the marker that the file has no place for. */
-export function warnOfLostText({name, meta}: TagNode, {hasBody}: TagFile, tags: TagRegistry, page: Page): void {
-  const lost = meta.args.join(' ') || (hasBody ? '' : meta.innerRaw)
-  if (lost && !tags.get(name)?.titleAttr)
-    page.warn(`\`${lost}\` does not show, as the file of \`!${name}\` has no \`titleAttr\``)
+/** What the marker has, and the file has no place for. */
+export function warnOfLostText({name, meta, attrs}: TagNode, file: TagFile, tags: TagRegistry, page: Page): void {
+  const {titleAttr, baseAttrs = {}} = tags.get(name) ?? {}
+  const lost = meta.args.join(' ') || (file.bodies > 0 ? '' : meta.innerRaw)
+  if (lost && !titleAttr) page.warn(`\`${lost}\` does not show, as the file of \`!${name}\` has no \`titleAttr\``)
+  for (const key of file.hasWrapper ? [] : ['id', 'class']) {
+    if (attrs[key] && attrs[key] !== baseAttrs[key] && !(key in file.defaults) && !variableNamesIn(file.text).has(key))
+      page.warn(`No element gets the ${key} \`${attrs[key]}\`, as the file of \`!${name}\` has no \`htmlTag\``)
+  }
 }
 
 /** A definition may follow the one paragraph. */
 function asLine(content: AnyNode[]): AnyNode[] {
   const [first, ...others] = content
   if (!first) return []
-  const line =
-    first.type === 'paragraph'
-      ? first.children
-      : isNamed(first, 'body')
-        ? [{...first, type: 'customTagInline'}]
-        : undefined
+  const line = lineOf(first)
   if (!line || others.some(({type}) => type !== 'definition'))
     throw new Error('its file is more than one paragraph, so it needs a line of its own')
   return [...line, ...others]
+}
+
+/** Alone on its line, a marker or an element is read as a block. */
+function lineOf(block: AnyNode): AnyNode[] | undefined {
+  if (block.type === 'paragraph') return block.children
+  if (isNamed(block, 'body')) return [{...block, type: 'customTagInline'}]
+  if (block.position?.start.line !== block.position?.end.line) return undefined
+  if (block.type === 'html') return [block]
+  return /^mdx.*Flow/.test(block.type) ? [{...block, type: block.type.replace('Flow', 'Text')}] : undefined
 }
 
 /** The parser knows `!body` only on a line of its own. */

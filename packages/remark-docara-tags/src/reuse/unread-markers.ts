@@ -59,6 +59,9 @@ export function reportUnreadMarkers(node: AnyNode, source: string, page: Page): 
     inform('`!var` in the words after a fence shows as text. Add the word `vars` to them')
   }
 
+  if (node.type === 'code' && mayHoldVariables(node) && /!if\s.*!endif/s.test(String(node.value)))
+    inform('`!if` leaves nothing out of code, even with `vars`. Put the `!if` around the whole block')
+
   if (!isTag(node) || !anyMarker.test(raw)) return
   const reason = `The body of \`!${node.name}\` is plain text, so its markers show as they are`
   // Such a body may well be a sample of the syntax, unless it names a variable of this page.
