@@ -67,6 +67,8 @@ test('in MDX, JSX stays and modules go', () => {
   expect(toPlain(text, allTags, [remarkMdx])).toBe('<A b={b}   c />\n\n<A>\n  `k`\n</A>')
 })
 
+test('two keys that touch stay two', () => expect(toPlain('a !kbd[Ctrl]!kbd[C]')).toBe('a `Ctrl` `C`'))
+
 describe('with reuse', () => {
   const root = tempFolder({
     'docara.config.mjs': "export default {reuse: true, variables: {v: '*1*', ed: 'cloud'}}",

@@ -111,3 +111,12 @@ test('a page that is named keeps its links to the files that it leaves behind', 
   expect(run('plain', 'docs/README.md', 'docs/C.md', '--out', '.').status).toBe(0)
   expect(read('README.md')).toBe(links('./docs/'))
 })
+
+test('in llms-full.txt, each page keeps its own links and footnotes', () => {
+  const page = (name) => `# ${name}\n\n[a][1] [1] [1][] [^n] \`[1]\`\n\n[1]: /${name}\n[^n]: ${name}\n`
+  const {run, read} = commandIn({'docs/a.md': page('a'), 'docs/b.md': page('b')})
+  run('plain', 'docs', '--out', 'out', '--llms')
+  expect(read('out/b.md')).toBe(page('b'))
+  expect(read('out/llms-full.txt')).toContain('[a][1] [1] [1][] [^n] `[1]`\n\n[1]: /a\n[^n]: a\n')
+  expect(read('out/llms-full.txt')).toContain('[a][1~2] [1][1~2] [1][1~2] [^n~2] `[1]`\n\n[1~2]: /b\n[^n~2]: b\n')
+})

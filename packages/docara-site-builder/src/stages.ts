@@ -54,6 +54,8 @@ export class Builder {
   readonly #search: Search
   #storedCache: Cache<Content> | undefined
   #unsavedCache: Uint8Array | undefined
+  /** The cache lies in the output folder, and may be published with it. So it holds no draft. */
+  #publishedKeys = new Set<string>()
   #code: SiteCode | undefined
   #writer: PageWriter | undefined
 
@@ -144,6 +146,7 @@ export class Builder {
         last: this.#writer
       }
       result.site = site
+      this.#publishedKeys = new Set([...site.pages, ...site.items].map(({content}) => content.key))
       this.#writer = await preparePageWriter(site, options, problems)
       await this.#writeTargets(site, this.#writer, output, problems)
       if (isWatching) return
@@ -180,7 +183,7 @@ export class Builder {
 
   #serializeCache(): void {
     this.#cache.code = this.#codeCache.read()
-    this.#unsavedCache = this.#cache.serialize() ?? this.#unsavedCache
+    this.#unsavedCache = this.#cache.serialize(({key}) => this.#publishedKeys.has(key)) ?? this.#unsavedCache
   }
 
   /** Call only after a build has succeeded. */

@@ -163,3 +163,34 @@ test('a tag in Markdown that is added, edited or deleted shows, with the cache k
     await eventually(() => expect(site.article('/en/a/')).toContain(`<p>${text}</p>`))
   }
 })
+
+test('the cache follows a variable that the config reads from a file, and holds no draft', async () => {
+  const site = new TestSite({
+    'docara.config.ts': `import {readFileSync} from 'node:fs'
+      const edition = readFileSync(new URL('edition', import.meta.url), 'utf8')
+      export default {reuse: true, variables: {edition}, collections: {posts: {filter: (page) => !page.draft}}}`,
+    edition: 'team',
+    'en/a.md': '# A\n\n!if edition=team\nquokka\n!endif',
+    'source/_posts/draft.md': '---\ndraft: true\n---\nwombat'
+  })
+  const build = () => expect(spawnSync(process.execPath, [cli, 'build'], {cwd: site.root}).status).toBe(0)
+  build()
+  expect(site.html('.docara-cache/pages').match(/quokka|wombat/g)).not.toContain('wombat')
+  expect(site.html('/en/a/')).toContain('quokka')
+  site.write({edition: 'cloud'})
+  build()
+  expect(site.html('/en/a/')).not.toContain('quokka')
+})
+
+test('a condition in a menu’s file or a template’s front matter gets a warning', async () => {
+  const site = new TestSite({
+    ...files,
+    'en/.settings.yaml': 'menu:\n  a: A !if edition=team secret !endif',
+    'source/plans.edge': '---\ntitle: Plans\ndescription: All !if edition=team secret !endif\n---\nPlans'
+  })
+  const {problems} = await site.build()
+  expect(problems.filter((problem) => problem.includes('"!if" works only')).sort()).toEqual([
+    expect.stringMatching(/\.settings\.yaml:2: warning/),
+    expect.stringMatching(/plans\.edge:3: warning/)
+  ])
+})

@@ -60,10 +60,10 @@ export class Cache<Value> {
     this.#used.clear()
   }
 
-  /** The file's new content, unless the file is up to date. */
-  serialize(): Uint8Array | undefined {
+  /** The file's new content, with the values that `isKept` chooses, unless the file is up to date. */
+  serialize(isKept: (value: Value) => boolean): Uint8Array | undefined {
     if (this.#isSaved) return undefined
-    const entries = [...this.#entries].sort(([a], [b]) => (a < b ? -1 : 1))
+    const entries = [...this.#entries].filter(([, {value}]) => isKept(value)).sort(([a], [b]) => (a < b ? -1 : 1))
     const body = Buffer.concat([lineOf(this.#code), ...entries.map(([, {line}]) => line)])
     this.#isSaved = true
     return Buffer.concat([Buffer.from(`${builderVersion}${hash(body)}\n`), body])

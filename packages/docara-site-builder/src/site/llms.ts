@@ -51,7 +51,8 @@ export class Llms {
 
   #fullText(language: Language): string {
     const pages = [...this.#sectionsOf(language).values()].flat()
-    return pages.map((page) => fullEntry(this.#linkTo(page), this.#copyOf(page))).join('')
+    const labels = new Map<string, number>()
+    return pages.map((page) => fullEntry(this.#linkTo(page), this.#copyOf(page), labels)).join('')
   }
 
   /** In the menu's order. After them come the pages that it does not list, and the items of collections. */

@@ -5,6 +5,7 @@ import {filesToWatch} from '../config/site-code.js'
 import {type ContentTools, emptyContent, type PendingContent, readSource, startContents} from '../markdown/content.js'
 import {emptyDocument} from '../markdown/document.js'
 import {splitFrontMatter} from '../read/front-matter.js'
+import {reportUnreadMarkers} from '../read/unread-markers.js'
 import {toText} from '../read/values.js'
 import {titlesOf} from './labels.js'
 import type {LanguageFolder} from './languages.js'
@@ -23,7 +24,10 @@ export interface PendingPage {
 /** A page that is a template has front matter, but no content until it is rendered. */
 function templateContent(file: string, {config, problems}: ContentTools): PendingContent & {extendsItself: boolean} {
   const {text = '', digest = ''} = problems.attempt({file}, () => readSource(file, config)) ?? {}
-  const content = emptyContent(emptyDocument(splitFrontMatter(text, file, problems).frontMatter), digest)
+  const {frontMatter} = splitFrontMatter(text, file, problems)
+  for (const [name, value] of Object.entries(frontMatter.data))
+    reportUnreadMarkers(value, {file, line: frontMatter.lines[name]}, problems)
+  const content = emptyContent(emptyDocument(frontMatter), digest)
   return {key: digest, content, extendsItself: /@extends\b/.test(text)}
 }
 

@@ -1,5 +1,6 @@
 import type {Place, Problems} from '../problems.js'
 import {readDataFile} from '../read/php-or-yaml.js'
+import {reportUnreadMarkers} from '../read/unread-markers.js'
 import {code, type Entry, toBoolean, toNumber, toText, type Value} from '../read/values.js'
 
 export interface MenuEntry extends Place {
@@ -37,6 +38,7 @@ export function readSettings(files: string[], problems: Problems): Settings {
     const result = entry.value === code ? undefined : convert(entry.spelling ?? entry.value)
     if (entry.value === code) problems.warn(place, `${subject} is code, which is not run. Write ${expected}.`)
     else if (result === undefined) problems.error(place, `${subject} must be ${expected}.`)
+    reportUnreadMarkers(result, place, problems)
     return result
   }
   const field = (name: string): Entry | undefined => entries.find(({key}) => key === name)

@@ -19,7 +19,7 @@ import type {Tools} from './processors.js'
 export interface PlainPage {
   markdown: string
   /** What `llms.txt` says of it, and its text in `llms-full.txt`. */
-  forLlms(): {link: LlmsLink; entry: string}
+  forLlms(labels: Map<string, number>): {link: LlmsLink; entry: string}
 }
 
 export interface Destination {
@@ -65,7 +65,7 @@ export async function toPlainPage(
   if (base) changeLinks(tree, (link) => (link.startsWith('#') ? link : new URL(link, url).href))
   const markdown = processor.stringify(tree, page)
 
-  function forLlms(): ReturnType<PlainPage['forLlms']> {
+  function forLlms(labels: Map<string, number>): ReturnType<PlainPage['forLlms']> {
     const copy = new VFile(markdown)
     const heading = tree.children.find(({type}) => type === 'heading')
     const title = matterOf(copy, 'title') || textOf(heading, {includeHtml: false}) || posix.basename(name, '.md')
@@ -78,7 +78,8 @@ export async function toPlainPage(
       link,
       entry: fullEntry(
         link,
-        /^(?:yaml|toml)$/.test(tree.children[0]?.type ?? '') ? text.slice(findFrontMatter(text)?.end) : text
+        /^(?:yaml|toml)$/.test(tree.children[0]?.type ?? '') ? text.slice(findFrontMatter(text)?.end) : text,
+        labels
       )
     }
   }

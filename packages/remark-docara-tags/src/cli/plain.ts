@@ -51,6 +51,7 @@ export async function plain(paths: string[], {out, llms, variables, ...options}:
   const copied = new Set(pages.map(({path}) => path))
 
   const links = new Map<string, LlmsLink>()
+  const labels = new Map<string, number>()
   const counts = {written: 0, drafts: 0}
   for (const [name, {path, isNamed}] of copies) {
     let page: VFile | undefined
@@ -74,7 +75,7 @@ export async function plain(paths: string[], {out, llms, variables, ...options}:
       else process.stdout.write(markdown)
       counts.written++
       if (!llms) continue
-      const {link, entry} = forLlms()
+      const {link, entry} = forLlms(labels)
       // A piece of a text would keep all of it in memory.
       links.set(name, structuredClone(link))
       folder?.write('llms-full.txt', entry)

@@ -1,4 +1,5 @@
 import {dirname, resolve} from 'node:path'
+import {inspect} from 'node:util'
 import {isBuiltIn, isListOfTexts, isRecord, isThenable} from 'docara-tag-registry/internal'
 import {type Config, isValues, type LoadedConfig, type Place} from '../core/loaded-config.js'
 import {withDetails} from './details.js'
@@ -28,6 +29,11 @@ function isValidReuse(reuse: unknown): boolean {
     isValues(values) &&
     Object.keys(others).length === 0
   )
+}
+
+/** A config may take its variables from anywhere, such as a file that it reads, and they decide what a page shows. */
+function valuesOf({reuse, variables}: Config): string {
+  return reuse && variables ? inspect(variables, {depth: null, maxArrayLength: null, maxStringLength: null}) : ''
 }
 
 /** One load, with `yield` where a load that can wait has `await`. */
@@ -71,7 +77,7 @@ function* stepsOf(from: string | URL, options: LoadOptions, canWait: boolean): G
     for (const item of items ?? []) if (item.file) item.exports = yield modules.load(item.file, canWait)
     const {tags, warnings = []} = items ? tagsOf(items, context) : {}
     return withDetails(
-      {file, config, tags, warnings, hash: sources.hash(env), ...sources.inputs()},
+      {file, config, tags, warnings, hash: sources.hash(env + valuesOf(config)), ...sources.inputs()},
       {
         tagFolders: sources.folders(),
         packageFiles: sources.packageFiles(),

@@ -64,6 +64,6 @@ export interface LoadedConfig extends Inputs {
   /** The checked tags, one of each type, if any list was given. */
   tags: AnyTag[] | undefined
   warnings: ConfigWarning[]
-  /** Changes with the files, the packages that they import, `env`, and the environment variables that they name. */
+  /** Changes with the files, the packages that they import, `env`, the environment variables that they name, and `variables`. */
   hash: string
 }

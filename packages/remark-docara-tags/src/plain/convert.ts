@@ -53,6 +53,8 @@ export function convertTags(expansion: Expansion): Promise<undefined> | undefine
         const hadContent = Boolean(node.children?.length)
         if (node.children?.some((child) => child.children || isDefinition(child)))
           node.children = yield* visit(node.children, [])
+        // Two code spans that touch would be read as one.
+        if (node.type === 'inlineCode' && output.at(-1)?.type === 'inlineCode') output.push({type: 'text', value: ' '})
         if (node.type !== 'paragraph' || !hadContent || node.children?.length) output.push(node)
       }
     }

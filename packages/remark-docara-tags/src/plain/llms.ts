@@ -2,6 +2,7 @@
 import type {Root} from 'mdast'
 import {toMarkdown} from 'mdast-util-to-markdown'
 import type {AnyNode} from '../core/nodes.js'
+import {withOwnLabels} from './own-labels.js'
 
 export interface LlmsLink {
   title: string
@@ -40,8 +41,9 @@ export function llmsText({title, summary, sections = new Map()}: LlmsIndex): str
   ])
 }
 
-/** A page in `llms-full.txt`. `body` is its Markdown without front matter. */
-export function fullEntry({title, url}: LlmsLink, body: string): string {
+/** A page in `llms-full.txt`. `markdown` has no front matter. All pages of one file share `labels`. */
+export function fullEntry({title, url}: LlmsLink, markdown: string, labels: Map<string, number>): string {
+  const body = withOwnLabels(markdown, labels)
   const [, own, rest = body] = /^\s*(# [^\n]*\n)(.*)$/s.exec(body) ?? []
   return `${own ?? write([heading(1, title)])}\nSource: ${url}\n\n${rest.replace(/^\n+/, '').trimEnd()}\n\n`
 }
