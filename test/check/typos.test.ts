@@ -23,6 +23,10 @@ test.each([
   ['!calout tip Hi', /^1 warning.*Write `!callout`/],
   ['!Callout tip Hi', /^1 warning.*Write `!callout`/],
   ['!detials More', /^1 warning.*Write `!details`/],
+  ['!include: ./a.md', /^1 info.*Put a space after the name/],
+  ['Press !kbd(Esc).', /^1 info.*Write `!kbd\[…\]`/],
+  ['Use !var{version}.', /^1 info.*Write `!var\[…\]`/],
+  ['<table>\n<td>!kbd[A] !var[version] <code>!kbd[B]</code></td>', /^2 info.*`!kbd` stays text.*outside HTML/],
   ['!step', /^1 info.*Write `!steps`/],
   ['!note\na\n!endnote', /^1 warning.*write `!callout note`$/],
   ['!code-group\na\n!endcode-group', /^1 warning.*Register it in your list of `tags`$/],
@@ -43,6 +47,7 @@ test.each([
   'Wow!kdb[x] `!kdb[x]` \\!kdb[x] !kdb[x](y)',
   '!Include me in your plans',
   '!!! note',
+  '- !callout: kind=tip makes a tip',
   '!include ./a.md version=2 later=1 deep=2 shift=1',
   '---\nsdk: [react, vue]\n---\n!if sdk=vue\na\n!endif'
 ])('%j stays silent', (page) => {

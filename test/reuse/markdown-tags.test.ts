@@ -46,6 +46,11 @@ const files = {
   '_tags/escaped.md': 'Write \\!body to get \\\\!body',
   '_tags/option.md':
     '---\ntitleAttr: name\nattributes:\n  required: {default: false}\n---\n!if required\n**!var[name]**\n!else\n!var[name]\n!endif',
+  '_tags/since.md': '---\ntitleAttr: v\n---\n!kbd[Since !var[v]]',
+  '_tags/name.md': '!var[name]',
+  '_tags/shot.md': '---\nattributes: {src: {}}\n---\n![](!var[src])\n\n<img src="!var[src]">',
+  '_tags/home.md': '---\nhtmlTag: a\nbaseAttrs: {href: ../docs/index.md}\n---\nHome',
+  '_tags/take.md': '---\nattributes: {file: {}}\n---\n!include !var[file]',
   '_tags/logo.md': '<img src="/logo.png">',
   '_tags/sup.md': '<sup>!body</sup>',
   '_tags/loop.md': 'a\n!loop',
@@ -75,6 +80,7 @@ test.each([
   ['A !term[!var[name]].', '<p>A <a href="../_tags/glossary.md#page">page</a>.</p>'],
   ['!option limit required\n!option size', '<p><strong>limit</strong></p><p>size</p>'],
   ['!option a required=true\n!option b required=false', '<p><strong>a</strong></p><p>b</p>'],
+  ['a !name[] !since[2]', '<p>a page <kbd class="docara-kbd">Since 2</kbd></p>'],
   ['!term CLI\nnext', '<p><a href="../_tags/glossary.md#CLI">CLI</a></p><p>next</p>'],
   ['!button[*Go*]{href=a.md}', '<p><a href="a.md">*Go*</a></p>'],
   ['a !button href=a.md *Go* !endbutton', '<p>a <a href="a.md"><em>Go</em></a></p>'],
@@ -108,6 +114,17 @@ test('a file of one element works within a line, in Markdown and in MDX', async 
   expect(String(compiled)).toContain('<_components.p>{"a "}<sup>{"b"}</sup>{" c"}</_components.p>')
 })
 
+test.each([
+  ['!shot src="a b.png"', '![](<./sub/a b.png>)\n\n<img src="./sub/a&#32;b.png">'],
+  ['!button[Go]{href=a.md}', '[Go](./sub/a.md)'],
+  ['!home', '[Home](./index.md)'],
+  ['!take file=near.md', 'Near']
+])('in a part, each path of %j leads from where it was written', (text, markdown) => {
+  const folder = tempFolder({...files, 'docs/sub/part.md': text, 'docs/sub/near.md': 'Near', '_tags/near.md': 'Far'})
+  const result = reader({plain: true}).use(remarkStringify).processSync(page('!include sub/part.md', folder))
+  expect([String(result).trim(), ...result.messages]).toEqual([markdown])
+})
+
 test('a body may show twice, and have the parent that the file brings', () => {
   expect(run('!twice\n[!var[name]](a.md)\n!endtwice')).toEqual([
     expect.stringMatching(/(?:<a href="a.md">page<\/a>.*){2}/s)
@@ -121,9 +138,11 @@ test('a wrong attribute is told at the page’s line, and nothing is lost', () =
     expect.stringMatching(/^2: Invalid attribute `type`.*string, number/)
   ])
   for (const text of ['!shared a b', '!shared[a b]']) expect(run(text)[1]).toMatch(/^1: `a b` does not show/)
-  expect(run('!group #a .b\n!tab c\n!endtab\n!endgroup').slice(1)).toEqual([
-    expect.stringMatching(/^1: No element gets the id `a`/),
-    expect.stringMatching(/^1: No element gets the class `b`/)
+  expect(run('!field a type=number requird\n!endfield')[1]).toMatch(/^1: `type=` stands before a loose word/)
+  expect(run('!field "a type=number b"\n!endfield')).toHaveLength(1)
+  expect(run('!group #a c=d\n!tab c\n!endtab\n!endgroup').slice(1)).toEqual([
+    expect.stringMatching(/^1: The file of `!group` does not use `id`/),
+    expect.stringMatching(/^1: The file of `!group` does not use `c`/)
   ])
   expect(run('!field\n!endfield')[1]).toMatch(/^1: .*`name`.*required/)
 })

@@ -115,3 +115,18 @@ test('a condition in code with `vars` gets a hint', () => {
   const {messages} = withPart('').run('```yaml vars\n!if version=3\nsso: true\n!endif\n```')
   expect(messages).toEqual([expect.stringContaining('leaves nothing out of code')])
 })
+
+test('a value of the front matter is used as it shows', () => {
+  const matter = 'title: A !var[version] !if version=3 secret !endif\nagain: "!var[title]"\nloop: &a [*a]'
+  const {html} = withPart('').run(`---\n${matter}\n---\n!var[title]\n\n!var[again]`)
+  expect(html).toMatch(/^<p>A 2: x<\/p>/)
+  expect(html).not.toContain('secret')
+})
+
+test('a variable may give the kind of a tag, and a code span that is empty goes', () => {
+  const {html} = project({}, {variables: {kind: 'warning', words: 'tip Hi', none: ''}})
+  expect(html('!callout !var[kind] Mind\n!endcallout')).toBe(html('!callout warning Mind\n!endcallout'))
+  expect(html('!callout !var[kind]\n!endcallout')).toBe(html('!callout warning\n!endcallout'))
+  expect(html('!callout !var[words]\n!endcallout')).toBe(html('!callout "tip Hi"\n!endcallout'))
+  expect(html('a (!var[`!var[none]`])')).toBe('<p>a ()</p>')
+})

@@ -74,3 +74,8 @@ export function explainHtml({start, written, prefix}: Mark, lineEnding: string):
   const message = createMessage('marker-in-html', reason, rangeFrom(start, written.length))
   return withFix(message, written, [lineEnding + prefix + written])
 }
+
+export function explainInLine({start, written}: Mark): VFileMessage {
+  const reason = `\`${written}\` stays text. Write \`${written}[…]\`, outside HTML`
+  return createMessage('unread-marker', reason, rangeFrom(start, written.length))
+}

@@ -1,11 +1,12 @@
 // Finds what was plainly meant as a marker and is none. It works on the finished tree and the page's text, so it cannot
 // change how a page is read.
+import {readsOwnMarker} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import {furtherEdits, lineGrammar} from 'micromark-extension-docara-tags/internal'
 import type {Position} from 'unist'
 import type {VFileMessage} from 'vfile-message'
 import type {Findings} from '../from-markdown/findings.js'
-import {diagnose, explain, explainHtml, joinEdits} from './explain.js'
+import {diagnose, explain, explainHtml, explainInLine, joinEdits} from './explain.js'
 import {findMarks, type Mark, startsLine} from './marks.js'
 import {attributesOnNextLine} from './next-line.js'
 import {openFenceIn} from './open-fence.js'
@@ -17,6 +18,13 @@ const reach = 16
 
 const offsetOf = ({place}: VFileMessage): number => (place as Position).start.offset ?? 0
 const startOf = (opening: Opening): number => ('node' in opening ? opening.place : opening).start.offset ?? 0
+
+/** As in `<td>!kbd[A]</td>` or `!kbd(A)`. A tag that reads its own marker is one of reuse, and works in HTML. */
+function isMeantInLine(mark: Mark, ground: number): boolean {
+  return ground === prose
+    ? /^[({]\w/.test(mark.rest)
+    : ground >= firstHtml && isCompact(mark) && !mark.spec?.[readsOwnMarker]
+}
 
 /** The parser's warnings, with one message for each near miss in place of those that only follow from it. */
 export function withNearMisses(tree: Root, source: string, findings: Findings): VFileMessage[] {
@@ -81,6 +89,7 @@ export function withNearMisses(tree: Root, source: string, findings: Findings): 
     }
 
     function open(mark: Mark, ground: number): void {
+      if (mark.isExact && !startsLine(mark) && isMeantInLine(mark, ground)) added.push(explainInLine(mark))
       if (ground >= firstHtml) {
         if (!startsLine(mark) || !lineGrammar(registry).open(mark.written + mark.rest)) return
         // One blank line frees all the tags of an HTML block.

@@ -111,7 +111,7 @@ export function fillNode(node: AnyNode, source: string, page: Page, settings: Se
   }
 }
 
-function asHtml(text: string): string {
+export function asHtml(text: string): string {
   return text.replace(/[\s"&'<=>`]/g, (sign) => `&#${sign.charCodeAt(0)};`)
 }
 

@@ -1,7 +1,8 @@
 // `!var` and `!if` in front matter. Most hosts have read that before any plugin runs.
+import type {Page} from 'docara-tag-registry'
 import {isPlainObject} from 'docara-tag-registry/internal'
 import {createMessage} from 'micromark-extension-docara-tags/internal'
-import type {VFile} from 'vfile'
+import {VFile} from 'vfile'
 import type {Expansion} from '../core/expansion-types.js'
 import {addMessage} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
@@ -9,7 +10,7 @@ import {pageStateOf} from '../core/page-state.js'
 import {pageAt} from '../core/tag-page.js'
 import {loadYaml} from '../files/load-yaml.js'
 import {literal, resolveConditions} from './text-conditions.js'
-import {fillIn} from './variables.js'
+import {fillIn, layered} from './variables.js'
 
 const firstLine = {start: {line: 1, column: 1}, end: {line: 1, column: 1}}
 const code = new RegExp(literal, 'g')
@@ -17,9 +18,13 @@ const hasCondition = (text: string): boolean => /!if\s.*!endif/s.test(text.repla
 const hasMarker = (value: unknown): boolean =>
   typeof value === 'string' && (/(?<!\\)!var\[/.test(value) || hasCondition(value))
 
+function withoutHidden(text: string, page: Page, node: AnyNode): string {
+  return hasCondition(text) ? resolveConditions(text, page, node).trim() : text
+}
+
 function filled(text: string, node: AnyNode, file: VFile): string {
   const page = pageAt(node, file)
-  const shown = hasCondition(text) ? resolveConditions(text, page, node).trim() : text
+  const shown = withoutHidden(text, page, node)
   if (hasCondition(shown)) page.warn('In front matter, `!if` must end on its line, so nothing is left out')
   return fillIn(shown, page)
 }
@@ -58,14 +63,25 @@ function filledYaml(node: AnyNode, file: VFile): string {
 
 /** `data` with its markers settled, for a host that reads it after the page has been expanded. */
 export function filledFrontMatter<Data>(data: Data, file: VFile, line = 1): Data {
-  if (!pageStateOf(file).reader) return data
-  if (hasMarker(data)) {
-    const point = {line, column: 1}
-    return filled(String(data), {type: 'yaml', position: {start: point, end: point}}, file) as Data
-  }
-  if (Array.isArray(data)) return data.map((item) => filledFrontMatter(item, file, line)) as Data
-  if (!isPlainObject(data)) return data
-  return Object.fromEntries(
-    Object.entries(data).map(([key, value]) => [key, filledFrontMatter(value, file, line)])
-  ) as Data
+  const node = {type: 'yaml', position: {start: {line, column: 1}, end: {line, column: 1}}}
+  return pageStateOf(file).reader ? changeMarked(data, (text) => filled(text, node, file)) : data
+}
+
+/** The page's variables: its front matter as it will show, over `others`. A fault is told where that is filled in. */
+export function withFrontMatter(others: Page['variables'], matter: Page['variables']): Page['variables'] {
+  const quiet = (own: Page['variables']): Page => ({file: new VFile(), variables: layered(others, own), warn() {}})
+  const shown = changeMarked(matter, (text) => withoutHidden(text, quiet(matter), {type: 'yaml'}))
+  return layered(
+    others,
+    changeMarked(shown, (text) => fillIn(text, quiet(shown)))
+  )
+}
+
+/** Applies `change` to each text in `data` that has a marker. An alias in YAML may lead in a circle. */
+function changeMarked<Data>(data: Data, change: (text: string) => string, around: unknown[] = []): Data {
+  if (hasMarker(data)) return change(String(data)) as Data
+  if (around.includes(data) || !(Array.isArray(data) || isPlainObject(data))) return data
+  const inner = (value: unknown): unknown => changeMarked(value, change, [...around, data])
+  if (Array.isArray(data)) return data.map(inner) as Data
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, inner(value)])) as Data
 }

@@ -18,6 +18,7 @@ import {once} from './once.js'
 import {movedPoint, type Origin, type Origins} from './origins.js'
 import {type Part, parseOnce, placedCopy, placedMessage} from './parts.js'
 import type {TagUse} from './tag-files.js'
+import {folderOfUrl} from './tag-paths.js'
 import {headingsOf} from './tags/section.js'
 import {layered} from './variables.js'
 
@@ -55,7 +56,8 @@ export class PageFiles {
   /** What the tag at `from` gets. */
   at(from: Position = nowhere): Pick<ExpandPage, 'parse' | 'read'> {
     const pathsByText = new Map<string, string>()
-    const resolve = (written: string): string => resolvePath(written, this.#origins.at(from).folder, this.#rules.root)
+    const resolve = (written: string): string =>
+      resolvePath(written, folderOfUrl(written, this.#origins.at(from), this.#origins), this.#rules.root)
     return {
       read: (written) => {
         const path = resolve(written)

@@ -19,7 +19,7 @@ import {followHeadings} from './anchors.js'
 import {asWritten} from './as-written.js'
 import {fillNode, mayHoldVariables, mendAddresses, resolveConditionsIn} from './fill.js'
 import {frontMatterOf} from './front-matter.js'
-import {settleFrontMatter} from './front-matter-markers.js'
+import {settleFrontMatter, withFrontMatter} from './front-matter-markers.js'
 import {labelsDefinedIn, settleLabels} from './labels.js'
 import {hoistModules} from './mdx.js'
 import {once} from './once.js'
@@ -32,13 +32,13 @@ import type {Reparser} from './reparse.js'
 import {looksLikeRows, readAsRows} from './rows.js'
 import {mendSeams, passListStarts, type Seams} from './seams.js'
 import {Spacing} from './spacing.js'
-import {folderOfUrl, restoreWrapper, TagUse, tagFileAt, warnOfLostText} from './tag-files.js'
+import {restoreWrapper, TagUse, tagFileAt, warnOfLostText} from './tag-files.js'
+import {folderOfUrl, rebaseWrapper} from './tag-paths.js'
 import {reuseTags} from './tags/all.js'
 import {hasTextMarkers, reportUnreadMarkers} from './unread-markers.js'
 import {reportUnusedAttributes} from './unused-attributes.js'
 import {changeUrls} from './urls.js'
 import {checkValues, checkVariableValues, placeInFrontMatter} from './values.js'
-import {layered} from './variables.js'
 
 export function createReuse(settings: ReuseSettings): Reuse {
   return {tags: reuseTags, start: (expansion) => new PageReader(expansion, settings), writer: asWritten}
@@ -71,7 +71,7 @@ export class PageReader implements Reader {
       draft,
       levels: 0,
       labels: pageStateOf(file).labels ?? (source.includes(']:') ? labelsDefinedIn(tree) : new Set()),
-      variables: once(() => layered({output, ...variables}, frontMatterOf(file, source, tree)))
+      variables: once(() => withFrontMatter({output, ...variables}, frontMatterOf(file, source, tree)))
     })
     this.origins = origins
     this.#expansion = expansion
@@ -101,7 +101,8 @@ export class PageReader implements Reader {
     if ((!hasMarkers && origin === origins.page) || this.#changed.has(node)) return
     this.#changed.add(node)
     if (hasMarkers) this.#fill(node)
-    if (origin.folder !== origins.page.folder)
+    // The URLs of a tag in Markdown are changed where its file puts them.
+    if (origin.folder !== origins.page.folder && !(isTag(node) && tagFileOf(settings.tags.get(node.name))))
       changeUrls(node, (url) =>
         rebase(url, hasMarkers ? folderOfUrl(url, origin, origins) : origin.folder, origins.page.folder)
       )
@@ -128,9 +129,14 @@ export class PageReader implements Reader {
 
   fillTagFile(tag: TagNode, file: TagFile): RootContent[] {
     const {settings, file: page} = this.#expansion
+    const {origins} = this
     warnOfLostText(tag, file, settings.tags, pageAt(tag, page))
     const use = new TagUse(tag, file, settings.tags)
-    return use.resultFrom(this.#files.placeTagFile(use, tag.position).children, (node) => this.origins.sourceOf(node))
+    const result = use.resultFrom(this.#files.placeTagFile(use, tag.position).children, (node) =>
+      origins.sourceOf(node)
+    )
+    if (file.hasWrapper) rebaseWrapper(tag, file, settings.tags, origins)
+    return result
   }
 
   restoreWrapper(marker: TagNode): TagNode {

@@ -2,14 +2,14 @@
 
 import {basename, extname} from 'node:path'
 import type {Page, TagRegistry} from 'docara-tag-registry'
-import {escapeRegex} from 'docara-tag-registry/internal'
 import type {RootContent} from 'mdast'
 import {isBlockElement, isTag, type TagNode, wrapperOf} from 'mdast-util-docara-tags/internal'
+import {createMessage} from 'micromark-extension-docara-tags/internal'
+import {addMessage} from '../core/messages.js'
 import {type AnyNode, isNamed, nodesIn} from '../core/nodes.js'
 import {type TagFile, type TagFileUse, tagFileOf} from '../core/tag-file.js'
 import {variableNamesIn} from '../core/variable-names.js'
 import {realPath} from '../files/paths.js'
-import type {Origin, Origins} from './origins.js'
 import {placedCopy} from './parts.js'
 import {fillIn} from './variables.js'
 
@@ -83,13 +83,26 @@ export function restoreWrapper(marker: TagNode, tags: TagRegistry): TagNode {
 }
 
 /** What the marker has, and the file has no place for. */
-export function warnOfLostText({name, meta, attrs}: TagNode, file: TagFile, tags: TagRegistry, page: Page): void {
+export function warnOfLostText(
+  {name, meta, attrs, position}: TagNode,
+  file: TagFile,
+  tags: TagRegistry,
+  page: Page
+): void {
   const {titleAttr, baseAttrs = {}} = tags.get(name) ?? {}
   const lost = meta.args.join(' ') || (file.bodies > 0 ? '' : meta.innerRaw)
   if (lost && !titleAttr) page.warn(`\`${lost}\` does not show, as the file of \`!${name}\` has no \`titleAttr\``)
-  for (const key of file.hasWrapper ? [] : ['id', 'class']) {
-    if (attrs[key] && attrs[key] !== baseAttrs[key] && !(key in file.defaults) && !variableNamesIn(file.text).has(key))
-      page.warn(`No element gets the ${key} \`${attrs[key]}\`, as the file of \`!${name}\` has no \`htmlTag\``)
+  const swallowed = Object.keys(file.defaults).find((key) => titleAttr && attrs[titleAttr]?.includes(` ${key}=`))
+  if (swallowed && meta.innerRaw === undefined && !/["'“]/.test(meta.attrStr.split(` ${swallowed}=`, 1)[0] ?? ''))
+    page.warn(
+      `\`${swallowed}=\` stands before a loose word, so it is read as a part of \`${titleAttr}\`. Is that word misspelt?`
+    )
+  const given = Object.keys(attrs).filter((key) => !(key in file.defaults) && attrs[key] !== baseAttrs[key])
+  for (const key of file.hasWrapper ? [] : given.filter((one) => !variableNamesIn(file.text).has(one))) {
+    const reason = `The file of \`!${name}\` does not use \`${key}\`, and has no \`htmlTag\` whose element could take it`
+    // A part or a tag in the file may read any other.
+    const fatal = /^(?:id|class)$/.test(key) ? false : undefined
+    addMessage(page.file, Object.assign(createMessage('unused-attribute', reason, position), {fatal}))
   }
 }
 
@@ -106,8 +119,11 @@ function asLine(content: AnyNode[]): AnyNode[] {
 /** Alone on its line, a marker or an element is read as a block. */
 function lineOf(block: AnyNode): AnyNode[] | undefined {
   if (block.type === 'paragraph') return block.children
-  if (isNamed(block, 'body')) return [{...block, type: 'customTagInline'}]
   if (block.position?.start.line !== block.position?.end.line) return undefined
+  if (isTag(block)) {
+    const {innerRaw: value} = block.meta
+    return [Object.assign(block as AnyNode, {type: 'customTagInline', children: value ? [{type: 'text', value}] : []})]
+  }
   if (block.type === 'html') return [block]
   return /^mdx.*Flow/.test(block.type) ? [{...block, type: block.type.replace('Flow', 'Text')}] : undefined
 }
@@ -135,19 +151,6 @@ function splitAtBodies({value, position}: AnyNode, source: string): AnyNode[] {
     ...text(first),
     ...others.flatMap((after, index) => (areEscaped[index] ? text(`!body${after}`) : [marker(), ...text(after)]))
   ]
-}
-
-/** A URL that is the value of an attribute leads from the file in which the tag stands. */
-export function folderOfUrl(url: string, origin: Origin, origins: Origins): string {
-  const {use, from, folder} = origin
-  const values = Object.entries(use?.variables ?? {}).filter(
-    ([name, value]) => value && value !== use?.file.defaults[name]
-  )
-  const isGiven = values.some(
-    ([name, value]) =>
-      url.startsWith(value) && new RegExp(`(?:[(<"'=]|: )!var\\[${escapeRegex(name)}\\]`).test(use?.file.text ?? '')
-  )
-  return isGiven ? folderOfUrl(url, origins.at(from), origins) : folder
 }
 
 /** The tag that the file at `path` defines, if any. */

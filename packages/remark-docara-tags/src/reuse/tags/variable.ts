@@ -11,7 +11,8 @@ export const variable: Tag = defineTag({
   [standsInText]: true,
   expand({meta: {innerRaw: name, attrStr, openMatch}}, page) {
     const [, code] = /^`(.+)`$/.exec(name ?? '') ?? []
-    if (code) return {type: 'inlineCode', value: fillIn(code, page)}
+    // Markdown has no empty code span.
+    if (code) return [{type: 'inlineCode' as const, value: fillIn(code, page)}].filter(({value}) => value)
     if (name === undefined) page.warn(`A variable’s name goes in brackets. Write \`!var[${attrStr || 'name'}]\``)
     const value = name === undefined ? undefined : textOfVariable(name, page)
     return {type: 'text', value: value ?? openMatch[0] ?? ''}
