@@ -73,6 +73,7 @@ describe('with reuse', () => {
   const root = tempFolder({
     'docara.config.mjs': "export default {reuse: true, variables: {v: '*1*', ed: 'cloud'}}",
     'parts/b.md': '# A\n\n## B\n\n[e]: /e',
+    'parts/c.md': '!if ed=team\nb[^1]\n!endif\n\n[^1]: secret',
     'parts/a.md': '> [!TIP]\n> a_b !var[v] ![i](i.png)\n\n~~~\nopen'
   })
   const text = '!include parts/a.md\n\n!if ed=team\nhidden\n!endif\n!if output=markdown\nplain\n!else\nhtml\n!endif'
@@ -101,6 +102,9 @@ describe('with reuse', () => {
     expect(plain(`${hidden}[c]: /c\n[//]: # (own)\n\n!include parts/b.md`)).toBe(
       '[c]\n\n[c]: /c\n[//]: # (own)\n\n# A\n\n## B'
     )
+  })
+  test('also where another file has that label', () => {
+    expect(plain('a[^1]\n\n!include parts/c.md\n\n[^1]: open')).toBe('a[^1]\n\n[^1]: open')
   })
   test('`output` is `html` elsewhere', () => expect(run({expand: true})).toMatch(/\nhtml\n$/))
 })

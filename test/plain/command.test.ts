@@ -110,13 +110,18 @@ test('a page that is named keeps its links to the files that it leaves behind', 
   const {run, read} = commandIn({...files, 'docs/README.md': links('./'), 'docs/a b.png': '', 'docs/C.md': 'c'})
   expect(run('plain', 'docs/README.md', 'docs/C.md', '--out', '.').status).toBe(0)
   expect(read('README.md')).toBe(links('./docs/'))
+  expect(run('plain', 'docs/README.md', 'docs/guide/a.mdx', '--out', 'o').status).toBe(0)
+  expect(read('o/README.md')).toContain('[g](./a.md#x) [c](../docs/C.md)')
 })
 
 test('in llms-full.txt, each page keeps its own links and footnotes', () => {
-  const page = (name) => `# ${name}\n\n[a][1] [1] [1][] [^n] \`[1]\`\n\n[1]: /${name}\n[^n]: ${name}\n`
+  const page = (name) =>
+    `# ${name}\n\n<A>\n[j][1]\n</A>\n\n[a][1] [1] [1][] [^n] \`[1]\`\n\n[1]: /${name}\n[^n]: ${name}\n`
   const {run, read} = commandIn({'docs/a.md': page('a'), 'docs/b.md': page('b')})
   run('plain', 'docs', '--out', 'out', '--llms')
   expect(read('out/b.md')).toBe(page('b'))
   expect(read('out/llms-full.txt')).toContain('[a][1] [1] [1][] [^n] `[1]`\n\n[1]: /a\n[^n]: a\n')
-  expect(read('out/llms-full.txt')).toContain('[a][1~2] [1][1~2] [1][1~2] [^n~2] `[1]`\n\n[1~2]: /b\n[^n~2]: b\n')
+  expect(read('out/llms-full.txt')).toContain(
+    '[j][1~2]\n</A>\n\n[a][1~2] [1][1~2] [1][1~2] [^n~2] `[1]`\n\n[1~2]: /b\n[^n~2]: b\n'
+  )
 })

@@ -49,6 +49,7 @@ const files = {
   '_tags/since.md': '---\ntitleAttr: v\n---\n!kbd[Since !var[v]]',
   '_tags/name.md': '!var[name]',
   '_tags/shot.md': '---\nattributes: {src: {}}\n---\n![](!var[src])\n\n<img src="!var[src]">',
+  '_tags/icons.md': '---\nattributes: {name: {}}\n---\n![](!var[name].png) ![](arrow.png)',
   '_tags/home.md': '---\nhtmlTag: a\nbaseAttrs: {href: ../docs/index.md}\n---\nHome',
   '_tags/take.md': '---\nattributes: {file: {}}\n---\n!include !var[file]',
   '_tags/logo.md': '<img src="/logo.png">',
@@ -81,6 +82,7 @@ test.each([
   ['!option limit required\n!option size', '<p><strong>limit</strong></p><p>size</p>'],
   ['!option a required=true\n!option b required=false', '<p><strong>a</strong></p><p>b</p>'],
   ['a !name[] !since[2]', '<p>a page <kbd class="docara-kbd">Since 2</kbd></p>'],
+  ['!option a required=""\n!option !var[name] required', '<p>a</p><p><strong>page</strong></p>'],
   ['!term CLI\nnext', '<p><a href="../_tags/glossary.md#CLI">CLI</a></p><p>next</p>'],
   ['!button[*Go*]{href=a.md}', '<p><a href="a.md">*Go*</a></p>'],
   ['a !button href=a.md *Go* !endbutton', '<p>a <a href="a.md"><em>Go</em></a></p>'],
@@ -117,6 +119,7 @@ test('a file of one element works within a line, in Markdown and in MDX', async 
 test.each([
   ['!shot src="a b.png"', '![](<./sub/a b.png>)\n\n<img src="./sub/a&#32;b.png">'],
   ['!button[Go]{href=a.md}', '[Go](./sub/a.md)'],
+  ['!icons name=a', '![](./sub/a.png) ![](../_tags/arrow.png)'],
   ['!home', '[Home](./index.md)'],
   ['!take file=near.md', 'Near']
 ])('in a part, each path of %j leads from where it was written', (text, markdown) => {

@@ -105,10 +105,11 @@ test('a condition in front matter works where a variable does, or gets a warning
   const {run} = commandIn({
     'docara.config.mjs': `export default {reuse: true, variables: ${JSON.stringify(variables)}}`,
     'a.md': page,
+    'c.md': '---\ndescription: !if version=3 secret !endif\n---\n',
     'b.md': '---\ndescription: |\n  !if version=3\n  secret\n  !endif\n---\n'
   })
   expect(run('plain', 'a.md')).toMatchObject({stdout: '---\ntitle: Setup\n---\n', stderr: ''})
-  expect(run('plain', 'b.md').stderr).toContain('nothing is left out')
+  for (const name of ['b.md', 'c.md']) expect(run('plain', name).stderr).toContain('nothing is left out')
 })
 
 test('a condition in code with `vars` gets a hint', () => {
@@ -117,16 +118,32 @@ test('a condition in code with `vars` gets a hint', () => {
 })
 
 test('a value of the front matter is used as it shows', () => {
-  const matter = 'title: A !var[version] !if version=3 secret !endif\nagain: "!var[title]"\nloop: &a [*a]'
+  const matter = [
+    'again: "!var[title]"',
+    'title: A !var[version] !if plan=free open !else secret !endif',
+    'plan: "fr!var[end]"',
+    'end: ee',
+    'loop: &a [*a]'
+  ].join('\n')
   const {html} = withPart('').run(`---\n${matter}\n---\n!var[title]\n\n!var[again]`)
-  expect(html).toMatch(/^<p>A 2: x<\/p>/)
-  expect(html).not.toContain('secret')
+  expect(html).toBe('<p>A 2: x open</p>'.repeat(2))
 })
 
 test('a variable may give the kind of a tag, and a code span that is empty goes', () => {
   const {html} = project({}, {variables: {kind: 'warning', words: 'tip Hi', none: ''}})
   expect(html('!callout !var[kind] Mind\n!endcallout')).toBe(html('!callout warning Mind\n!endcallout'))
   expect(html('!callout !var[kind]\n!endcallout')).toBe(html('!callout warning\n!endcallout'))
+  for (const marker of ['@ title="T"', '@ "T"', 'id=a @ T'])
+    expect(html(`!callout ${marker.replace('@', '!var[kind]')}\n!endcallout`)).toBe(
+      html(`!callout ${marker.replace('@', 'warning')}\n!endcallout`)
+    )
   expect(html('!callout !var[words]\n!endcallout')).toBe(html('!callout "tip Hi"\n!endcallout'))
   expect(html('a (!var[`!var[none]`])')).toBe('<p>a ()</p>')
+})
+
+test('front matter whose values multiply each other is refused', () => {
+  const keys = Array.from({length: 12}, (_, index) => `k${index}: "${`!var[k${index + 1}]`.repeat(10)}"`)
+  expect(withPart('').error(`---\n${keys.join('\n')}\nk12: a\n---\n!var[k0]`)).toMatch(
+    /^docs\/page.md:\d+: .*characters/
+  )
 })

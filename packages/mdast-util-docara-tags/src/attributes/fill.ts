@@ -6,8 +6,6 @@ import {quote} from './quote.js'
 import {createReporter} from './reporter.js'
 import {resolveAttrs} from './resolve.js'
 
-const leadingVariable = /^(!var\[[^[\]]*\])(\s.*)?$/
-
 /** Reads a node's attributes again, with `fill` applied to each value before it is checked. A plugin's changes stay. */
 export function fillAttrs(
   node: TagNode,
@@ -27,15 +25,7 @@ export function fillAttrs(
   })
   const record = resolveAttrs(node, spec, allowDangerousAttrs, report, (text, fields) => {
     const {attrs, args, parts} = readAttrs(text, fields)
-    const filled = Object.entries(attrs).flatMap(([key, value]): [string, string][] => {
-      const [, first, rest = ''] = (key === spec.titleAttr && !attrs.kind && leadingVariable.exec(value)) || []
-      if (!first || !spec.kinds || !text.startsWith(first)) return [[key, fill(value)]]
-      // Where a kind may stand, so may a variable that holds one.
-      const [word, title] = [fill(first), fill(rest)]
-      return spec.kinds.includes(word)
-        ? [['kind', word], ...(title ? [[key, title.trimStart()] as [string, string]] : [])]
-        : [[key, word + title]]
-    })
+    const filled = Object.entries(attrs).map(([key, value]) => [key, fill(value)] as const)
     if (!spec.titleAttr) return {attrs: Object.fromEntries(filled), args: args.map(fill), parts}
     // A filter may read the marker again, and must not find the title there as it was.
     node.meta.attrStr = filled.map(([key, value]) => `${key}=${quote(value) ?? '""'}`).join(' ')

@@ -1,5 +1,5 @@
 // Turns one page into plain Markdown, for the command.
-import {dirname, join, posix} from 'node:path'
+import {basename, dirname, join, posix} from 'node:path'
 import {meansOff} from 'docara-tag-registry/internal'
 import type {Root} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
@@ -35,8 +35,8 @@ export interface Destination {
 /** A page that is named by itself, as a README is, moves on the disk and leaves its images behind. */
 interface Move {
   folder: string
-  /** Those that move too. */
-  pages: ReadonlySet<string>
+  /** For each page that moves, the path of its copy. */
+  copies: ReadonlyMap<string, string>
 }
 
 const hasScheme = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
@@ -61,7 +61,7 @@ export async function toPlainPage(
   const url = (base ?? '') + path
   const toCopy = (link: string): string =>
     isAmongCopies ? link.replace(/^([^/?#][^?#]*\.md)x(?=[?#]|$)/i, '$1') : link
-  changeLinks(tree, (link) => (move && toFileLeftBehind(link, dirname(pathOf(page)), move)) ?? toCopy(link))
+  changeLinks(tree, (link) => (move && afterMove(link, dirname(pathOf(page)), move)) ?? toCopy(link))
   if (base) changeLinks(tree, (link) => (link.startsWith('#') ? link : new URL(link, url).href))
   const markdown = processor.stringify(tree, page)
 
@@ -86,10 +86,15 @@ export async function toPlainPage(
   return {markdown, forLlms}
 }
 
-/** `link` as the copy needs it, if it leads to a file that stays where it is. */
-function toFileLeftBehind(link: string, from: string, {folder, pages}: Move): string | undefined {
-  const path = attempt(() => join(from, decodeURIComponent(link.replace(/[?#].*/s, ''))))
-  return path && statOf(path) && !pages.has(path) ? rebase(link, from, folder) : undefined
+/** `link` as the copy needs it, if it leads to a file. */
+function afterMove(link: string, from: string, {folder, copies}: Move): string | undefined {
+  const written = link.replace(/[?#].*/s, '')
+  const path = attempt(() => join(from, decodeURIComponent(written)))
+  if (!path || !statOf(path)) return undefined
+  const copy = copies.get(path)
+  return copy
+    ? rebase(encodeURIComponent(basename(copy)) + link.slice(written.length), dirname(copy), folder)
+    : rebase(link, from, folder)
 }
 
 /** Changes the links and images that stay on the site. */

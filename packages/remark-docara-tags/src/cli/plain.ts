@@ -48,7 +48,7 @@ export async function plain(paths: string[], {out, llms, variables, ...options}:
   if (pages.length === 0) throw new WrongCall(`There is no page in ${paths.join(', ')}`)
   const sources = new Set(found.map(({path}) => realPath(path)))
   const copies = copyNamesOf(pages, folder, sources)
-  const copied = new Set(pages.map(({path}) => path))
+  const copyPaths = new Map(Array.from(copies, ([name, {path}]) => [path, folder?.pathOf(name) ?? path]))
 
   const links = new Map<string, LlmsLink>()
   const labels = new Map<string, number>()
@@ -67,7 +67,7 @@ export async function plain(paths: string[], {out, llms, variables, ...options}:
         name,
         base,
         isAmongCopies: !isOnePage,
-        move: folder && isNamed && !base ? {folder: dirname(folder.pathOf(name)), pages: copied} : undefined
+        move: folder && isNamed && !base ? {folder: dirname(folder.pathOf(name)), copies: copyPaths} : undefined
       })
       for (const read of pageStateOf(page).reads.keys()) sources.add(read)
       if (folder && sources.has(realPath(folder.pathOf(name)))) throw new Error(overSource(folder.pathOf(name)))

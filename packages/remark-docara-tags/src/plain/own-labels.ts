@@ -14,7 +14,11 @@ const keyOf = ({type, identifier}: Labelled): string => (type.startsWith('footno
 /** `page` with a number after each label that an earlier page has had. `counts` has how often each was defined. */
 export function withOwnLabels(page: string, counts: Map<string, number>): string {
   if (!page.includes(']:')) return page
-  const tree = fromMarkdown(page, {extensions: [gfmFootnote()], mdastExtensions: [gfmFootnoteFromMarkdown()]})
+  // JSX looks like HTML, and holds Markdown.
+  const tree = fromMarkdown(page, {
+    extensions: [gfmFootnote(), {disable: {null: ['htmlFlow']}}],
+    mdastExtensions: [gfmFootnoteFromMarkdown()]
+  })
   const labelled = nodesIn(tree).filter((node): node is Labelled => 'identifier' in node)
   const defined = new Set(labelled.filter(isDefinition).map(keyOf))
   for (const key of defined) counts.set(key, (counts.get(key) ?? 0) + 1)

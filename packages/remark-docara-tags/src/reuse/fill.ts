@@ -7,12 +7,14 @@ import {addMessage} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
 import {resolveConditions} from './text-conditions.js'
 import {jsxAttributesOf, replaceHtmlAttributes} from './urls.js'
-import {fillIn} from './variables.js'
+import {fillIn, lookUp} from './variables.js'
 
 /** The fields that hold text outside a node's children, in links, images, definitions and code. */
 export type TextFields = AnyNode & Partial<Record<'url' | 'title' | 'alt' | 'lang' | 'meta', string | null>>
 
 const varsWord = /(?:^|\s+)vars(?=\s|$)(?=(?:[^"]*"[^"]*")*[^"]*$)/
+
+const firstLooseVariable = /^((?:(?:[.#]|[\w-]+=)(?:"[^"]*"|[^\s"]+)\s+)*)!var\[([^[\]]*)\](?!\S)/
 
 const literalHtml = /^\s*<(?:!--|(?:pre|code|script|style|textarea)\b)/i
 
@@ -132,7 +134,7 @@ export function mendAddresses({children = []}: AnyNode): void {
 function fillTag(
   node: TagNode,
   fill: (text: string) => string,
-  {file}: Page,
+  {file, variables}: Page,
   settings: Settings,
   hadConditions: boolean
 ): void {
@@ -141,6 +143,12 @@ function fillTag(
   const [text] = node.children
   // A filter may make an attribute of the text in brackets.
   const hasVariables = `${node.meta.attrStr}${node.meta.innerRaw}`.includes('!var[')
+  // Where a kind may stand, so may a variable that holds one.
+  const withKind = (whole: string, before: string, name: string): string => {
+    const kind = spec.kinds?.find((one) => one === lookUp(variables, name.trim()))
+    return kind ? before + kind : whole
+  }
+  if (spec.kinds) resolveInMarker(node, (written) => written.replace(firstLooseVariable, withKind))
   if (node.meta.innerRaw) node.meta.innerRaw = fill(node.meta.innerRaw)
   if (node.meta.innerRaw !== undefined && text?.type === 'text') text.value = node.meta.innerRaw
   if (hadConditions || hasVariables) {

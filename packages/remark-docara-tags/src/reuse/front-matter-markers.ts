@@ -8,13 +8,16 @@ import {addMessage} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
 import {pageStateOf} from '../core/page-state.js'
 import {pageAt} from '../core/tag-page.js'
+import {variableNamesIn} from '../core/variable-names.js'
 import {loadYaml} from '../files/load-yaml.js'
 import {literal, resolveConditions} from './text-conditions.js'
 import {fillIn, layered} from './variables.js'
 
 const firstLine = {start: {line: 1, column: 1}, end: {line: 1, column: 1}}
 const code = new RegExp(literal, 'g')
-const hasCondition = (text: string): boolean => /!if\s.*!endif/s.test(text.replace(code, ''))
+// At the start of a value that has no quotes, YAML has taken `!if` for a tag of its own.
+const hasCondition = (text: string): boolean =>
+  text.includes('!endif') && /(?:!if\s|^[^\s=]+=).*!endif/s.test(text.replace(code, ''))
 const hasMarker = (value: unknown): boolean =>
   typeof value === 'string' && (/(?<!\\)!var\[/.test(value) || hasCondition(value))
 
@@ -25,7 +28,8 @@ function withoutHidden(text: string, page: Page, node: AnyNode): string {
 function filled(text: string, node: AnyNode, file: VFile): string {
   const page = pageAt(node, file)
   const shown = withoutHidden(text, page, node)
-  if (hasCondition(shown)) page.warn('In front matter, `!if` must end on its line, so nothing is left out')
+  if (hasCondition(shown))
+    page.warn('In front matter, `!if` needs one line and a value in quotes, so nothing is left out')
   return fillIn(shown, page)
 }
 
@@ -68,13 +72,19 @@ export function filledFrontMatter<Data>(data: Data, file: VFile, line = 1): Data
 }
 
 /** The page's variables: its front matter as it will show, over `others`. A fault is told where that is filled in. */
-export function withFrontMatter(others: Page['variables'], matter: Page['variables']): Page['variables'] {
-  const quiet = (own: Page['variables']): Page => ({file: new VFile(), variables: layered(others, own), warn() {}})
-  const shown = changeMarked(matter, (text) => withoutHidden(text, quiet(matter), {type: 'yaml'}))
-  return layered(
-    others,
-    changeMarked(shown, (text) => fillIn(text, quiet(shown)))
-  )
+export function withFrontMatter(others: Page['variables'], matter: Page['variables'], file: VFile): Page['variables'] {
+  const settled = new Map(Object.entries(matter))
+  const waiting = new Set(settled.keys())
+  const all = (): Page['variables'] => layered(others, Object.fromEntries(settled))
+  const settle = (key: string): unknown => waiting.delete(key) && settled.set(key, changeMarked(matter[key], shown))
+  for (const key of waiting) settle(key)
+  return all()
+
+  function shown(text: string): string {
+    for (const name of variableNamesIn(text)) for (const key of [name, name.replace(/\..*/, '')]) settle(key)
+    const page = {file, variables: all(), warn() {}}
+    return fillIn(withoutHidden(text, {...page, file: new VFile()}, {type: 'yaml'}), page)
+  }
 }
 
 /** Applies `change` to each text in `data` that has a marker. An alias in YAML may lead in a circle. */

@@ -2,21 +2,28 @@
 // leaves such a one out, but Markdown would publish it.
 import {type AnyNode, isDefinition, nodesIn} from '../core/nodes.js'
 import {labelOf, labelsNamedIn} from './labels.js'
+import type {Origins} from './origins.js'
 
 /** Removes the definitions that only text which is gone has named. `bodies` is what stood in the expanded tags. */
-export function dropOrphans(tree: AnyNode, bodies: AnyNode[]): void {
+export function dropOrphans(tree: AnyNode, bodies: AnyNode[], origins: Origins): void {
   const nodes = nodesIn(tree)
   const byLabel = new Map<string | undefined, AnyNode[]>()
   for (const node of nodes.filter(isDefinition))
     byLabel.set(labelOf(node), [...(byLabel.get(labelOf(node)) ?? []), node])
   if (byLabel.size === 0) return
 
+  /** Each file's own win. */
+  const definitionsFor = ({position}: AnyNode, label: string | undefined): AnyNode[] => {
+    const all = byLabel.get(label) ?? []
+    const own = all.filter((definition) => origins.at(definition.position) === origins.at(position))
+    return own.length > 0 ? own : all
+  }
   /** The definitions that `from` names, and those that these name in turn. */
   const reached = (from: AnyNode[], labelsOf: (node: AnyNode) => (string | undefined)[]): Set<AnyNode> => {
     const found = new Set(from)
     // A set visits what is added to it.
     for (const node of found) {
-      const named = isDefinition(node) ? [] : labelsOf(node).flatMap((label) => byLabel.get(label) ?? [])
+      const named = isDefinition(node) ? [] : labelsOf(node).flatMap((label) => definitionsFor(node, label))
       for (const definition of named)
         if (!found.has(definition)) for (const inner of nodesIn(definition)) found.add(inner)
     }

@@ -21,6 +21,7 @@ import {fillNode, mayHoldVariables, mendAddresses, resolveConditionsIn} from './
 import {frontMatterOf} from './front-matter.js'
 import {settleFrontMatter, withFrontMatter} from './front-matter-markers.js'
 import {labelsDefinedIn, settleLabels} from './labels.js'
+import {warnOfLostText} from './lost-text.js'
 import {hoistModules} from './mdx.js'
 import {once} from './once.js'
 import type {ReuseSettings} from './options.js'
@@ -32,7 +33,7 @@ import type {Reparser} from './reparse.js'
 import {looksLikeRows, readAsRows} from './rows.js'
 import {mendSeams, passListStarts, type Seams} from './seams.js'
 import {Spacing} from './spacing.js'
-import {restoreWrapper, TagUse, tagFileAt, warnOfLostText} from './tag-files.js'
+import {restoreWrapper, TagUse, tagFileAt} from './tag-files.js'
 import {folderOfUrl, rebaseWrapper} from './tag-paths.js'
 import {reuseTags} from './tags/all.js'
 import {hasTextMarkers, reportUnreadMarkers} from './unread-markers.js'
@@ -71,7 +72,7 @@ export class PageReader implements Reader {
       draft,
       levels: 0,
       labels: pageStateOf(file).labels ?? (source.includes(']:') ? labelsDefinedIn(tree) : new Set()),
-      variables: once(() => withFrontMatter({output, ...variables}, frontMatterOf(file, source, tree)))
+      variables: once(() => withFrontMatter({output, ...variables}, frontMatterOf(file, source, tree), file))
     })
     this.origins = origins
     this.#expansion = expansion
@@ -190,8 +191,8 @@ export class PageReader implements Reader {
     reportUnusedAttributes(origins, file)
     if (this.#whole) dropRepeats(file.messages, this.#whole.messages)
     mendSeams(tree, this.#seams)
+    if (this.#bodies.length > 0) dropOrphans(tree, this.#bodies, origins)
     settleLabels(tree, origins)
-    if (this.#bodies.length > 0) dropOrphans(tree, this.#bodies)
     if (origins.all.length === 1) return
     followHeadings(tree, origins)
     hoistModules(this.#expansion, origins)

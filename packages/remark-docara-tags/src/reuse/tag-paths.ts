@@ -13,12 +13,15 @@ const beforePath = `(?:[(<"'=]|: |!(?:include|snippet)[ [])`
 
 /** A URL or path that starts with the value of an attribute leads from the file in which the tag stands. */
 export function folderOfUrl(url: string, {use, from, folder}: Origin, origins: Origins): string {
-  const isGiven = Object.entries(use?.variables ?? {}).some(
+  if (!use) return folder
+  const hasPath = (start: string): boolean => new RegExp(beforePath + escapeRegex(start)).test(use.file.text)
+  const isGiven = Object.entries(use.variables).some(
     ([name, value]) =>
       value &&
-      value !== use?.file.defaults[name] &&
+      value !== use.file.defaults[name] &&
       (url.startsWith(value) || url.startsWith(asHtml(value))) &&
-      new RegExp(`${beforePath}!var\\[${escapeRegex(name)}\\]`).test(use?.file.text ?? '')
+      hasPath(`!var[${name}]`) &&
+      (url === value || !hasPath(url))
   )
   return isGiven ? folderOfUrl(url, origins.at(from), origins) : folder
 }
