@@ -125,3 +125,12 @@ test('in llms-full.txt, each page keeps its own links and footnotes', () => {
     '[j][1~2]\n</A>\n\n[a][1~2] [1][1~2] [1][1~2] [^n~2] `[1]`\n\n[1~2]: /b\n[^n~2]: b\n'
   )
 })
+
+test('a link to a file that is left out as a part gets a warning', () => {
+  const {run} = commandIn({...files, 'docs/b.md': '# B\n\n[team](team.md#a) [a](guide/a.mdx)'})
+  const {status, stderr} = run('plain', 'docs', '--out', 'out')
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/b.md\n3:1 warning The link to `team.md#a`.*\n\n.*1 warning/)
+  ])
+})

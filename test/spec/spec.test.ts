@@ -8,7 +8,9 @@ test('every example of the spec is read', () => {
   expect(exampleCount).toBeGreaterThan(70)
 })
 
-const withReuse = [[reuse, {root: new URL('.', import.meta.url), variables: {version: 2, edition: 'cloud'}}]]
+const withReuse = [
+  [reuse, {root: new URL('.', import.meta.url), variables: {version: 2, edition: 'cloud', level: 'tip'}}]
+]
 
 describe.each([...examples, ...reuseExamples])('$name', ({name, markdown, html, warnings}) => {
   const before = name.startsWith('reuse-') ? withReuse : []

@@ -5,7 +5,8 @@ import type {Root} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import {VFile} from 'vfile'
 import {attempt} from '../core/attempt.js'
-import {nodesIn} from '../core/nodes.js'
+import {type AnyNode, nodesIn} from '../core/nodes.js'
+import {pageAt} from '../core/tag-page.js'
 import {findFrontMatter} from '../files/front-matter.js'
 import {statOf} from '../files/paths.js'
 import {rebase} from '../files/rebase.js'
@@ -30,6 +31,8 @@ export interface Destination {
   /** Whether the pages that it links to have copies too, which are all `.md`. */
   isAmongCopies: boolean
   move: Move | undefined
+  /** The paths of the files that get no copy, as they are parts. */
+  parts: ReadonlySet<string>
 }
 
 /** A page that is named by itself, as a README is, moves on the disk and leaves its images behind. */
@@ -54,11 +57,12 @@ export function isDraft(page: VFile): boolean {
 export async function toPlainPage(
   page: VFile,
   {processor}: Tools,
-  {name, base, isAmongCopies, move}: Destination
+  {name, base, isAmongCopies, move, parts}: Destination
 ): Promise<PlainPage> {
   const tree = await processor.run(processor.parse(page), page)
   const path = name.split('/').map(encodeURIComponent).join('/')
   const url = (base ?? '') + path
+  if (!move && parts.size > 0) warnOfLinksTo(parts, tree, page)
   const toCopy = (link: string): string =>
     isAmongCopies ? link.replace(/^([^/?#][^?#]*\.md)x(?=[?#]|$)/i, '$1') : link
   changeLinks(tree, (link) => (move && afterMove(link, dirname(pathOf(page)), move)) ?? toCopy(link))
@@ -86,14 +90,25 @@ export async function toPlainPage(
   return {markdown, forLlms}
 }
 
+function warnOfLinksTo(parts: ReadonlySet<string>, tree: Root, page: VFile): void {
+  for (const node of nodesIn(tree) as (AnyNode & {url?: string})[]) {
+    if (!node.url || !parts.has(pathOfLink(node.url, dirname(pathOf(page))) ?? '')) continue
+    const reason = `The link to \`${node.url}\` leads to a part, which gets no copy. Link to a page`
+    pageAt(node, page).warn(reason)
+  }
+}
+
+function pathOfLink(link: string, from: string): string | undefined {
+  return attempt(() => join(from, decodeURIComponent(link.replace(/[?#].*/s, ''))))
+}
+
 /** `link` as the copy needs it, if it leads to a file. */
 function afterMove(link: string, from: string, {folder, copies}: Move): string | undefined {
-  const written = link.replace(/[?#].*/s, '')
-  const path = attempt(() => join(from, decodeURIComponent(written)))
+  const path = pathOfLink(link, from)
   if (!path || !statOf(path)) return undefined
   const copy = copies.get(path)
   return copy
-    ? rebase(encodeURIComponent(basename(copy)) + link.slice(written.length), dirname(copy), folder)
+    ? rebase(encodeURIComponent(basename(copy)) + link.replace(/^[^?#]*/, ''), dirname(copy), folder)
     : rebase(link, from, folder)
 }
 

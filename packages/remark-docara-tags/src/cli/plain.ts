@@ -51,6 +51,7 @@ export async function plain(paths: string[], {out, llms, variables, ...options}:
   const copyPaths = new Map(Array.from(copies, ([name, {path}]) => [path, folder?.pathOf(name) ?? path]))
 
   const links = new Map<string, LlmsLink>()
+  const parts = new Set(found.map(({path}) => path).filter((path) => !copyPaths.has(path)))
   const labels = new Map<string, number>()
   const counts = {written: 0, drafts: 0}
   for (const [name, {path, isNamed}] of copies) {
@@ -67,6 +68,7 @@ export async function plain(paths: string[], {out, llms, variables, ...options}:
         name,
         base,
         isAmongCopies: !isOnePage,
+        parts,
         move: folder && isNamed && !base ? {folder: dirname(folder.pathOf(name)), copies: copyPaths} : undefined
       })
       for (const read of pageStateOf(page).reads.keys()) sources.add(read)
