@@ -23,7 +23,6 @@ test.each([
   ['!calout tip Hi', /^1 warning.*Write `!callout`/],
   ['!Callout tip Hi', /^1 warning.*Write `!callout`/],
   ['!detials More', /^1 warning.*Write `!details`/],
-  ['!include: ./a.md', /^1 info.*Put a space after the name/],
   ['Press !kbd(Esc).', /^1 info.*Write `!kbd\[…\]`/],
   ['Use !var{version}.', /^1 info.*Write `!var\[…\]`/],
   ['<table>\n<td>!kbd[A] !var[version] <code>!kbd[B]</code></td>', /^2 info.*`!kbd` stays text.*outside HTML/],

@@ -39,8 +39,7 @@ const anIndex = /^\[(?:\d+|[a-z])\]/
 /** The tag that a mark was meant to open, though no close marker says so. */
 export function plainlyMeant(mark: Mark, specs: () => TagSpec[]): Meant | undefined {
   const {spec, written, rest, before} = mark
-  if (mark.isClose) return undefined
-  if (mark.isExact) return startsLine(mark) && /^: \.*\//.test(rest) ? spec && {spec, isInDoubt: true} : undefined
+  if (mark.isExact || mark.isClose) return undefined
   const isOdd = /[ !]/.test(written.slice(1))
   if (isCompact(mark)) {
     if (/[A-Za-z\d]$/.test(before.slice(-1)) || isOdd) return undefined
