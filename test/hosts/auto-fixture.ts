@@ -200,6 +200,7 @@ export function expectTagFileFollowed(project, {folder, page, build, html, tags 
     if (text === '!fresh') rmSync(join(project.folder, folder, tags, 'fresh.md'), {force: true})
     else project.write({[join(folder, tags, 'fresh.md')]: text})
     build()
-    expect(project.read(html)).toContain(`<p>${text}</p>`)
+    // Vue puts comments around a slot.
+    expect(project.read(html).replace(/<!--[[\]]-->/g, '')).toContain(`<p>${text}</p>`)
   }
 }
