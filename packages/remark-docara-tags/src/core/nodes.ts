@@ -52,3 +52,8 @@ export function copy<Value>(value: Value): Value {
   const copies = Object.entries(value).map(([key, field]) => [key, (key === 'estree' ? structuredClone : copy)(field)])
   return Object.fromEntries(copies) as Value
 }
+
+/** What a definition and its references share. A footnote's starts with `^`. */
+export function labelKeyOf({type, identifier}: AnyNode & {identifier?: string}): string {
+  return type.startsWith('footnote') ? `^${identifier}` : `${identifier}`
+}

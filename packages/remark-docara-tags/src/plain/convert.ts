@@ -1,13 +1,12 @@
 // Gives each tag of an expanded page its form in plain Markdown. It waits only where a hook does.
 import type {TagSpec} from 'docara-tag-registry'
 import {isThenable, mayBeHelper, messageOf, writtenFor} from 'docara-tag-registry/internal'
-import type {Definition} from 'mdast'
 import {isTag, type TagNode, withCheckedAttrs} from 'mdast-util-docara-tags/internal'
 import {createMessage, maxDepthMessage} from 'micromark-extension-docara-tags/internal'
 import type {Expansion} from '../core/expansion-types.js'
 import {drive, fit, hookPageAt, nodesOf, type Steps} from '../core/hooks.js'
 import {addMessage, isOwnMessage} from '../core/messages.js'
-import {type AnyNode, isDefinition, nodesIn} from '../core/nodes.js'
+import {type AnyNode, isDefinition, labelKeyOf, nodesIn} from '../core/nodes.js'
 import {linkTree, pageStateOfTree} from '../core/page-state.js'
 import {asBlocks} from './blocks.js'
 import {defaultForm} from './default-form.js'
@@ -108,13 +107,12 @@ export function convertTags(expansion: Expansion): Promise<undefined> | undefine
 
 function firstNamed(definitions: ReadonlySet<AnyNode>, tree: AnyNode): AnyNode | undefined {
   if (definitions.size === 0) return undefined
-  const labelOf = (node: AnyNode): string => `${node.type.startsWith('footnote')} ${(node as Definition).identifier}`
   const named = new Set(
     nodesIn(tree)
       .filter(({type}) => type.endsWith('Reference'))
-      .map(labelOf)
+      .map(labelKeyOf)
   )
-  return [...definitions].find((definition) => named.has(labelOf(definition)))
+  return [...definitions].find((definition) => named.has(labelKeyOf(definition)))
 }
 
 /** The `import` and `export` lines of MDX. */

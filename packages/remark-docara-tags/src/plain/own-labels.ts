@@ -3,13 +3,12 @@ import type {Definition, LinkReference} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {gfmFootnoteFromMarkdown} from 'mdast-util-gfm-footnote'
 import {gfmFootnote} from 'micromark-extension-gfm-footnote'
-import {type AnyNode, isDefinition, nodesIn} from '../core/nodes.js'
+import {type AnyNode, isDefinition, labelKeyOf, nodesIn} from '../core/nodes.js'
 
 type Labelled = AnyNode & Pick<Definition, 'identifier'> & Partial<Pick<LinkReference, 'referenceType'>>
 type Insertion = [offset: number, text: string]
 
 const label = /\[(?:[^[\]\\]|\\.)*\]/s
-const keyOf = ({type, identifier}: Labelled): string => (type.startsWith('footnote') ? '^' : '') + identifier
 
 /** `page` with a number after each label that an earlier page has had. `counts` has how often each was defined. */
 export function withOwnLabels(page: string, counts: Map<string, number>): string {
@@ -20,11 +19,11 @@ export function withOwnLabels(page: string, counts: Map<string, number>): string
     mdastExtensions: [gfmFootnoteFromMarkdown()]
   })
   const labelled = nodesIn(tree).filter((node): node is Labelled => 'identifier' in node)
-  const defined = new Set(labelled.filter(isDefinition).map(keyOf))
+  const defined = new Set(labelled.filter(isDefinition).map(labelKeyOf))
   for (const key of defined) counts.set(key, (counts.get(key) ?? 0) + 1)
 
   const insertions = labelled.flatMap((node) => {
-    const count = counts.get(keyOf(node)) ?? 1
+    const count = counts.get(labelKeyOf(node)) ?? 1
     return count > 1 ? [insertionFor(node, page, `~${count}`)] : []
   })
   return insertions

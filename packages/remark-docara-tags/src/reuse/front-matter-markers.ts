@@ -10,14 +10,13 @@ import {pageStateOf} from '../core/page-state.js'
 import {pageAt} from '../core/tag-page.js'
 import {variableNamesIn} from '../core/variable-names.js'
 import {loadYaml} from '../files/load-yaml.js'
-import {literal, resolveConditions} from './text-conditions.js'
+import {resolveConditions, withoutLiterals} from './text-conditions.js'
 import {fillIn, layered} from './variables.js'
 
 const firstLine = {start: {line: 1, column: 1}, end: {line: 1, column: 1}}
-const code = new RegExp(literal, 'g')
 // At the start of a value that has no quotes, YAML has taken `!if` for a tag of its own.
 const hasCondition = (text: string): boolean =>
-  text.includes('!endif') && /(?:!if\s|^[^\s=]+=).*!endif/s.test(text.replace(code, ''))
+  text.includes('!endif') && /(?:!if\s|^[^\s=]+=).*!endif/s.test(withoutLiterals(text))
 const hasMarker = (value: unknown): boolean =>
   typeof value === 'string' && (/(?<!\\)!var\[/.test(value) || hasCondition(value))
 

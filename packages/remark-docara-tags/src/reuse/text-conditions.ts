@@ -5,12 +5,14 @@ import type {AnyNode} from '../core/nodes.js'
 import {allHold, warnOfTestInText} from './tags/condition.js'
 
 /** Code stays as it is written, and so does what is escaped. */
-export const literal: string = String.raw`(?<!\x60)(?<ticks>\x60+)(?!\x60).*?(?<!\x60)\k<ticks>(?!\x60)|<(?<element>pre|code)\b[^]*?(?:<\/\k<element>>|$)|\\!`
+const literal = String.raw`(?<!\x60)(?<ticks>\x60+)(?!\x60).*?(?<!\x60)\k<ticks>(?!\x60)|<(?<element>pre|code)\b[^]*?(?:<\/\k<element>>|$)|\\!`
 const tests = String.raw`(?:[\t ]+[^\s="'<>]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s"'<>]+))*`
 const piece = new RegExp(
   String.raw`${literal}|!if(?<tests>${tests})[\t ]+|[\t ]*!(?<word>elseif|else|endif)(?![\p{L}\d])|\n`,
   'gu'
 )
+
+const literals = new RegExp(literal, 'g')
 
 const maxDepth = 100
 
@@ -24,6 +26,11 @@ type Part = string | Condition
 /** `text` without what its conditions leave out. A marker that pairs with none stays as it is. */
 export function resolveConditions(text: string, page: Page, node: AnyNode): string {
   return text.includes('!endif') ? textOf(parse(text), page, node) : text
+}
+
+/** `text` without its code and escapes, in which a marker does not count. */
+export function withoutLiterals(text: string): string {
+  return text.replace(literals, '')
 }
 
 function parse(text: string): Part[] {

@@ -6,13 +6,12 @@ import {createMessage} from 'micromark-extension-docara-tags/internal'
 import {addMessage} from '../core/messages.js'
 import type {AnyNode} from '../core/nodes.js'
 import {mayHoldVariables, type TextFields} from './fill.js'
-import {literal} from './text-conditions.js'
+import {withoutLiterals} from './text-conditions.js'
 import {jsxAttributesOf} from './urls.js'
 import {lookUp} from './variables.js'
 
 /** A text without this has no marker of reuse. */
 export const anyMarker: RegExp = /!(?:if\s|endif|include|snippet|var\[)/
-const code = new RegExp(literal, 'g')
 // One that is alone on its line has its warning from the parser.
 const endWithinLine = /[^\\\s] *!endif|!endif *\S/
 const openCondition = /!if[\t ]+[^\s=]+=/
@@ -33,7 +32,7 @@ export function hasTextMarkers(node: AnyNode, tags: TagRegistry): boolean {
 export function reportUnreadMarkers(node: AnyNode, source: string, page: Page): void {
   const inform = (reason: string): unknown =>
     addMessage(page.file, createMessage('unread-marker', reason, node.position))
-  const text = textsOf(node).join('\n').replace(code, '')
+  const text = withoutLiterals(textsOf(node).join('\n'))
   // The parser has read the markers of prose, and those that start a line of HTML.
   const withinLines = node.type === 'text' ? '' : node.type === 'html' ? text.replace(/^\s*!/gm, '') : text
   const raw = isTag(node) ? (node.meta?.raw ?? '') : ''
